@@ -1,0 +1,55 @@
+package dev.typebridge.internal.bootstrap;
+
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.internal.builtin.container.ContainerFamily;
+import dev.typebridge.internal.builtin.convention.ConventionFamily;
+import dev.typebridge.internal.builtin.identity.Identity;
+import dev.typebridge.internal.builtin.number.NumberFamily;
+import dev.typebridge.internal.builtin.scalar.ScalarFamily;
+import dev.typebridge.internal.builtin.time.TimeFamily;
+import dev.typebridge.internal.engine.MisplacedAnnotation;
+import dev.typebridge.internal.engine.Registration;
+import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in factories, in the order in which they are asked. */
+final class BuiltIns {
+
+    private BuiltIns() {}
+
+    /**
+     * Lists them.
+     *
+     * @param classes where text may name a class, or null if it may not
+     * @param resources where text may name a resource, or null if it may not
+     */
+    static List<Registration> of(
+            Settings settings, @Nullable ClassLoader classes, @Nullable ClassLoader resources, Problems problems) {
+        List<Registration> all = new ArrayList<>();
+        Stream.of(NumberFamily.formats(settings), TimeFamily.formats(settings), ScalarFamily.formats(settings))
+                .flatMap(List::stream)
+                .forEach(format -> {
+                    all.add(Registration.Link.builtIn(Step.FORMAT, format));
+                    all.add(Registration.Link.builtIn(
+                            Step.MISPLACED, new MisplacedAnnotation(format.annotation(), format.supportedTypes())));
+                });
+        ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(Step.MISPLACED, check)));
+        Stream.<List<? extends ConverterFactory>>of(
+                        List.of(Identity.PLAIN),
+                        NumberFamily.converters(settings),
+                        TimeFamily.converters(settings, problems),
+                        ScalarFamily.converters(settings, classes, resources),
+                        ContainerFamily.converters(settings),
+                        List.of(Identity.GENERIC))
+                .<ConverterFactory>flatMap(List::stream)
+                .forEach(factory -> all.add(Registration.Link.builtIn(Step.BUILT_IN, factory)));
+        ConventionFamily.converters(settings)
+                .forEach(factory -> all.add(Registration.Link.builtIn(Step.CONVENTION, factory)));
+        return all;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.typebridge.internal.builtin.container;
+
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.internal.settings.Settings;
+import java.util.List;
+
+/** Arrays, collections, streams, maps and optionals. */
+public final class ContainerFamily {
+
+    private ContainerFamily() {}
+
+    /** Factories that make no converter, and refuse a container's annotation on another type. */
+    public static List<ConverterFactory> checks() {
+        return List.of();
+    }
+
+    public static List<ConverterFactory> converters(Settings settings) {
+        return List.of();
+    }
+}

@@ -1,0 +1,5 @@
+/** Numbers. */
+@NullMarked
+package dev.typebridge.internal.builtin.number;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package dev.typebridge.internal.engine;
+
+import dev.typebridge.DeclarationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes the answer of {@code explain}. */
+final class Explanation {
+
+    private Explanation() {}
+
+    static String of(Scope scope, Pair pair) {
+        List<String> lines = new ArrayList<>();
+        lines.add(pair.toString());
+        for (Registration.Overriding override : scope.chain().overrides()) {
+            lines.add("first asks the override " + override.origin().name() + " (priority "
+                    + override.origin().priority() + ")");
+        }
+        try {
+            if (scope.lookup(pair) instanceof Lookup.Missing missing) {
+                lines.add(String.valueOf(missing.toException().getMessage()));
+            } else {
+                List<Registration.Link> answering = answering(scope, pair);
+                answering.stream().limit(1).forEach(link -> lines.add("uses " + describe(link)));
+                answering.stream().skip(1).forEach(link -> lines.add("shadows " + describe(link)));
+            }
+        } catch (DeclarationException e) {
+            lines.add("is declared wrongly: " + e.getMessage());
+        }
+        return String.join("\n  ", lines);
+    }
+
+    private static List<Registration.Link> answering(Scope scope, Pair pair) {
+        List<Registration.Link> links = scope.chain().linksFor(pair);
+        return IntStream.range(0, links.size())
+                .filter(index -> answers(scope, pair, links, index))
+                .mapToObj(links::get)
+                .toList();
+    }
+
+    private static boolean answers(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+        try {
+            boolean repeats = links.get(index).step() == Step.ANNOTATION_THEN_CONVERTER
+                    && answersEarlier(scope, pair, links, index);
+            return !repeats && new Resolution(scope).answers(pair, links, index);
+        } catch (DeclarationException neverReached) {
+            return false;
+        }
+    }
+
+    /** An annotation formatter has two links, and does not shadow itself. */
+    private static boolean answersEarlier(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+        return IntStream.range(0, index)
+                .anyMatch(
+                        i -> links.get(i).origin().equals(links.get(index).origin()) && answers(scope, pair, links, i));
+    }
+
+    private static String describe(Registration.Link link) {
+        boolean ranked = link.step().isChosenByApplication() && link.step() != Step.FORMAT;
+        return link.origin().name() + ": " + link.step().description()
+                + (ranked ? ", priority " + link.origin().priority() : "");
+    }
+}

@@ -1,0 +1,33 @@
+package dev.typebridge.internal.engine;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.type.Types;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The outcome of resolving one pair of types. */
+sealed interface Lookup permits Resolved, Lookup.Missing {
+
+    /** Tells whether the outcome may differ for another locale or zone. */
+    boolean isLocalized();
+
+    /**
+     * No converter.
+     *
+     * @param trail the pair, followed by each pair that the one before it needed and lacked
+     */
+    record Missing(List<Pair> trail, boolean isLocalized) implements Lookup {
+
+        DeclarationException toException() {
+            Pair lacking = trail.get(trail.size() - 1);
+            String chain = trail.stream().map(Pair::toString).collect(Collectors.joining(", which needs "));
+            return new DeclarationException("There is no converter from " + chain
+                    + ". Write a method such as \"@Converts "
+                    + lacking.target() + " convert(" + lacking.source() + " value)\" on a bean"
+                    + (lacking.source().rawType() == String.class
+                                    && !Types.isJdk(lacking.target().rawType())
+                            ? ", or give " + lacking.target().rawType().getName() + " a public static valueOf(String)."
+                            : "."));
+        }
+    }
+}

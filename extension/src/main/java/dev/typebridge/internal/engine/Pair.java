@@ -1,0 +1,17 @@
+package dev.typebridge.internal.engine;
+
+import dev.typebridge.TypeRef;
+
+/** What a converter is resolved for: two types with their annotations. */
+public record Pair(TypeRef<?> source, TypeRef<?> target) {
+
+    /** Copies the types, since an anonymous {@code TypeRef} would keep the object around it alive in a cache. */
+    Pair detached() {
+        return new Pair(source.withAnnotations(source.annotations()), target.withAnnotations(target.annotations()));
+    }
+
+    @Override
+    public String toString() {
+        return source + " to " + target;
+    }
+}

@@ -1,0 +1,215 @@
+package dev.typebridge.internal.engine;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.Converter;
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.Converters;
+import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.text.Traits;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk down the chain, with the look-ups that it leads to. It belongs to one thread, and what it makes is published
+ * only when the whole walk has ended without an exception.
+ */
+final class Resolution {
+
+    private static final int DEEPEST = 64;
+
+    private final Scope scope;
+    private final Map<Pair, StandIn> pending = new HashMap<>();
+    private final List<Map.Entry<Pair, Lookup>> finished = new ArrayList<>();
+    private final Set<Pair> awaited = new HashSet<>();
+
+    Resolution(Scope scope) {
+        this.scope = scope;
+    }
+
+    Lookup run(Pair pair) {
+        Lookup outcome = resolve(pair);
+        // What was made while a stand-in was about is right only as part of this outcome.
+        finished.stream()
+                .filter(entry -> awaited.isEmpty() || entry.getKey().equals(pair))
+                .forEach(entry -> scope.publish(entry.getKey(), entry.getValue()));
+        return outcome;
+    }
+
+    /** Asks one link alone, as if those before it had declined. */
+    boolean answers(Pair pair, List<Registration.Link> links, int index) {
+        pending.put(pair, new StandIn(pair));
+        return new Attempt(pair, links).ask(index) != null;
+    }
+
+    private Lookup resolve(Pair pair) {
+        if (pending.size() >= DEEPEST) {
+            throw new DeclarationException(
+                    "The converter to " + pair.target().rawType().getName() + " needs ever deeper"
+                            + " types, without end. Write a converter for the type that contains itself.");
+        }
+        StandIn standIn = new StandIn(pair);
+        pending.put(pair, standIn);
+        int before = finished.size();
+        Lookup outcome = null;
+        try {
+            outcome = new Attempt(pair, scope.chain().linksFor(pair))
+                    .from(0, scope.chain().overrides());
+        } finally {
+            pending.remove(pair);
+            if (outcome instanceof Resolved converter) {
+                standIn.finish(converter);
+            } else if (awaited.contains(pair)) {
+                // Those converters hold a stand-in that will never be finished.
+                finished.subList(before, finished.size()).clear();
+            }
+        }
+        finished.add(Map.entry(pair, outcome));
+        return outcome;
+    }
+
+    /** The search for one pair's converter. */
+    private final class Attempt {
+
+        private final Pair pair;
+        private final List<Registration.Link> links;
+        private List<Pair> lacking = List.of();
+        private boolean localized;
+
+        Attempt(Pair pair, List<Registration.Link> links) {
+            this.pair = pair;
+            this.links = links;
+        }
+
+        Lookup from(int start, List<Registration.Overriding> overrides) {
+            for (int i = start; i < links.size(); i++) {
+                Answer answer = ask(i);
+                if (answer != null) {
+                    return new Resolved(
+                            pair,
+                            links.get(i).step(),
+                            answer.converter(),
+                            answer.traits(),
+                            overrides,
+                            scope.messages(),
+                            localized);
+                }
+            }
+            return new Lookup.Missing(
+                    Stream.concat(Stream.of(pair), lacking.stream()).toList(), localized);
+        }
+
+        @Nullable
+        Answer ask(int index) {
+            Registration.Link link = links.get(index);
+            Call call = new Call(this, index);
+            try {
+                Converter<?, ?> converter = link.factory().create(pair.source(), pair.target(), call);
+                if (converter == null) {
+                    return null;
+                }
+                boolean wraps = call.wrapped != null && !(converter instanceof Traits);
+                return new Answer(converter, wraps ? Objects.requireNonNull(call.wrapped) : Traits.of(converter));
+            } catch (IllegalArgumentException | DateTimeException | ConversionException e) {
+                // No input has been read yet, so this must not pass for bad input.
+                throw new DeclarationException(
+                        link.origin().name() + " cannot convert " + pair + ": " + e.getMessage(), e);
+            } finally {
+                call.open = false;
+            }
+        }
+    }
+
+    private record Answer(Converter<?, ?> converter, Traits traits) {}
+
+    /** What one factory sees while it is asked. */
+    private final class Call implements ConverterFactory.Context {
+
+        private final Attempt attempt;
+        private final int index;
+        private @Nullable Resolved wrapped;
+        private boolean open = true;
+
+        Call(Attempt attempt, int index) {
+            this.attempt = attempt;
+            this.index = index;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public <S, T> Optional<Converter<S, T>> find(TypeRef<S> source, TypeRef<T> target) {
+            requireOpen();
+            Pair pair = new Pair(source, target).detached();
+            StandIn standIn = pending.get(pair);
+            if (standIn != null) {
+                awaited.add(pair);
+                return Optional.of((Converter<S, T>) standIn);
+            }
+            Lookup outcome = known(pair).orElseGet(() -> resolve(pair));
+            attempt.localized |= outcome.isLocalized();
+            if (outcome instanceof Lookup.Missing missing) {
+                // A convention tries many pairs on the off chance, which would mislead as the cause.
+                if (attempt.links.get(index).step() != Step.CONVENTION) {
+                    attempt.lacking = missing.trail();
+                }
+                return Optional.empty();
+            }
+            return Optional.of((Converter<S, T>) outcome);
+        }
+
+        private Optional<Lookup> known(Pair pair) {
+            return Optional.ofNullable(scope.published(pair))
+                    .or(() -> finished.stream()
+                            .filter(entry -> entry.getKey().equals(pair))
+                            .map(Map.Entry::getValue)
+                            .findFirst());
+        }
+
+        @Override
+        public Optional<Converter<Object, Object>> next() {
+            requireOpen();
+            wrapped = attempt.from(index + 1, List.of()) instanceof Resolved next ? next : null;
+            return Optional.ofNullable(wrapped);
+        }
+
+        @Override
+        public Converters converters() {
+            return localized().view();
+        }
+
+        @Override
+        public Locale locale() {
+            return localized().viewpoint().locale();
+        }
+
+        @Override
+        public Optional<ZoneId> zone() {
+            return localized().viewpoint().zone();
+        }
+
+        private Scope localized() {
+            requireOpen();
+            attempt.localized = true;
+            return scope;
+        }
+
+        private void requireOpen() {
+            if (!open) {
+                throw new DeclarationException(
+                        attempt.links.get(index).origin().name() + " used its Context after create()"
+                                + " had returned. Ask the context inside create(), and keep what it gives.");
+            }
+        }
+    }
+}

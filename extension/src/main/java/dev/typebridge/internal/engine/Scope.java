@@ -1,0 +1,79 @@
+package dev.typebridge.internal.engine;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.message.ApplicationMessages;
+import dev.typebridge.internal.type.Types;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A snapshot as seen in one locale and zone. Reading its caches takes no lock. */
+final class Scope {
+
+    private final Snapshot snapshot;
+    private final Viewpoint viewpoint;
+    private final Map<Pair, Lookup> localized = new ConcurrentHashMap<>();
+
+    /** The commonest look-up, text to a class, needs no key object. */
+    private final Map<Class<?>, Lookup> fromText = new ConcurrentHashMap<>();
+
+    private final Map<Class<?>, TypeRef<?>> classes = new ConcurrentHashMap<>();
+
+    Scope(Snapshot snapshot, Viewpoint viewpoint) {
+        this.snapshot = snapshot;
+        this.viewpoint = viewpoint;
+    }
+
+    Lookup lookup(Pair pair) {
+        Lookup known = published(pair);
+        return known != null ? known : new Resolution(this).run(pair.detached());
+    }
+
+    Lookup lookup(Class<?> source, Class<?> target) {
+        if (source != String.class) {
+            return lookup(new Pair(typeOf(source), typeOf(target)));
+        }
+        Lookup known = fromText.get(target);
+        if (known == null) {
+            known = lookup(new Pair(Types.STRING, typeOf(target)));
+            fromText.put(target, known);
+        }
+        return known;
+    }
+
+    TypeRef<?> typeOf(Class<?> type) {
+        TypeRef<?> known = classes.get(type);
+        return known != null ? known : classes.computeIfAbsent(type, key -> TypeRef.of(key));
+    }
+
+    @Nullable
+    Lookup published(Pair pair) {
+        Lookup known = snapshot.shared().get(pair);
+        return known != null ? known : localized.get(pair);
+    }
+
+    void publish(Pair pair, Lookup outcome) {
+        (outcome.isLocalized() ? localized : snapshot.shared()).putIfAbsent(pair, outcome);
+    }
+
+    /** Gives converters that stay with this snapshot, so that one conversion never mixes two sets. */
+    View view() {
+        return new View(() -> snapshot, this);
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    Viewpoint viewpoint() {
+        return viewpoint;
+    }
+
+    Chain chain() {
+        return snapshot.chain();
+    }
+
+    ApplicationMessages messages() {
+        return snapshot.messages();
+    }
+}

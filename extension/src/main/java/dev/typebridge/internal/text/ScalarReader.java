@@ -1,0 +1,23 @@
+package dev.typebridge.internal.text;
+
+import dev.typebridge.Converter;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules that all built-in scalars share: text is limited in length, white space around it is dropped, and blank
+ * means absent. The parser sees only what is left.
+ */
+public record ScalarReader<T>(Limits limits, Commas commas, Converter<String, T> parser)
+        implements Converter<String, T>, Traits {
+
+    @Override
+    public @Nullable T convert(String source) {
+        if (source.length() > limits.text()) {
+            throw GeneralReason.TEXT_TOO_LONG.refuse(limits.text());
+        }
+        String text = Whitespace.strip(source);
+        return text.isEmpty() ? null : parser.convert(text);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.typebridge.internal.text;
+
+import dev.typebridge.Converter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a built-in converter tells the converters around it. The engine hands the traits on, through its own wrappers
+ * and through a factory that wraps the next converter.
+ */
+public interface Traits {
+
+    Traits NONE = new Traits() {};
+
+    static Traits of(Converter<?, ?> converter) {
+        return converter instanceof Traits traits ? traits : NONE;
+    }
+
+    default Commas commas() {
+        return Commas.UNKNOWN;
+    }
+
+    /** Not null for a converter from text to a container. */
+    default @Nullable ListReader listReader() {
+        return null;
+    }
+
+    /**
+     * True for the stand-in of a converter that is still being made. A factory that would pass it the very value that
+     * it was given must decline, or the conversion would never end.
+     */
+    default boolean isPending() {
+        return false;
+    }
+}

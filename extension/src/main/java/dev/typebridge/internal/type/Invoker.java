@@ -1,0 +1,69 @@
+package dev.typebridge.internal.type;
+
+import dev.typebridge.DeclarationException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.text.ParseException;
+import org.jspecify.annotations.Nullable;
+
+/** Calls an application's method or constructor, and lets its exceptions out as if it were called directly. */
+public final class Invoker {
+
+    private final Executable executable;
+
+    private Invoker(Executable executable) {
+        this.executable = executable;
+    }
+
+    /**
+     * Makes the member callable, also where its class is not public.
+     *
+     * @throws DeclarationException if the module system forbids it
+     */
+    public static Invoker of(Executable executable) {
+        return new Invoker(opened(executable));
+    }
+
+    /** Does the same for any member, such as a field. */
+    public static <M extends AccessibleObject & Member> M opened(M member) {
+        if (!member.trySetAccessible()) {
+            Class<?> owner = member.getDeclaringClass();
+            throw new DeclarationException(member + " cannot be reached. Add \"opens " + owner.getPackageName()
+                    + ";\" to " + owner.getModule() + ".");
+        }
+        return member;
+    }
+
+    /**
+     * Makes the call. Of checked exceptions a {@link ParseException} comes out as an {@link IllegalArgumentException},
+     * since both mean bad input, and any other as an {@link UndeclaredThrowableException}.
+     *
+     * @param receiver ignored for a constructor or a static method
+     */
+    public @Nullable Object invoke(@Nullable Object receiver, @Nullable Object... arguments) {
+        try {
+            return executable instanceof Method method
+                    ? method.invoke(receiver, arguments)
+                    : ((Constructor<?>) executable).newInstance(arguments);
+        } catch (InvocationTargetException e) {
+            Throwable cause = e.getTargetException();
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            if (cause instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            throw cause instanceof ParseException
+                    ? new IllegalArgumentException(cause)
+                    : new UndeclaredThrowableException(cause, executable + " failed");
+        } catch (ReflectiveOperationException | IllegalArgumentException e) {
+            // Reflection's own IllegalArgumentException must not pass for bad input.
+            throw new IllegalStateException("Cannot call " + executable, e);
+        }
+    }
+}

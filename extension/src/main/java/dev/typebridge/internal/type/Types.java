@@ -1,0 +1,153 @@
+package dev.typebridge.internal.type;
+
+import dev.typebridge.TypeRef;
+import io.leangen.geantyref.GenericTypeReflector;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Array;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.BaseStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about types that several packages ask. */
+public final class Types {
+
+    public static final TypeRef<String> STRING = TypeRef.of(String.class);
+
+    private Types() {}
+
+    /** Gives the class, with a primitive replaced by its wrapper. */
+    public static Class<?> boxed(TypeRef<?> type) {
+        Class<?> raw = type.rawType();
+        return raw.isPrimitive() ? (Class<?>) GenericTypeReflector.box(raw) : raw;
+    }
+
+    /** Tells whether a format annotation on this type is meant for its elements. */
+    public static boolean isContainer(Class<?> type) {
+        return type.isArray()
+                || type == Iterable.class
+                || Collection.class.isAssignableFrom(type)
+                || Map.class.isAssignableFrom(type)
+                || BaseStream.class.isAssignableFrom(type)
+                || emptyOptional(type) != null;
+    }
+
+    /** Gives the empty value of {@code Optional} or one of its primitive forms, and null for every other type. */
+    @SuppressWarnings("OptionalAssignedToNull")
+    public static @Nullable Object emptyOptional(Class<?> type) {
+        if (type == Optional.class) {
+            return Optional.empty();
+        }
+        if (type == OptionalInt.class) {
+            return OptionalInt.empty();
+        }
+        if (type == OptionalLong.class) {
+            return OptionalLong.empty();
+        }
+        return type == OptionalDouble.class ? OptionalDouble.empty() : null;
+    }
+
+    /** Gives the zero of a primitive type, and null for every other type. */
+    public static @Nullable Object zero(Class<?> type) {
+        return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
+    }
+
+    /** Tells whether a class is part of the JDK. */
+    public static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null
+                || loader.equals(ClassLoader.getPlatformClassLoader())
+                || (type.getModule().isNamed() && type.getModule().getName().startsWith("jdk."));
+    }
+
+    /** Tells whether every value of the second type is one of the first, type arguments considered. */
+    public static boolean isSubtype(TypeRef<?> supertype, TypeRef<?> type) {
+        Class<?> raw = boxed(supertype);
+        if (!raw.isAssignableFrom(boxed(type))) {
+            return false;
+        }
+        if (raw.isArray()) {
+            return isSubtype(supertype.componentType(), type.componentType());
+        }
+        return !(supertype.type() instanceof ParameterizedType)
+                || IntStream.range(0, raw.getTypeParameters().length)
+                        .allMatch(i -> isSubtype(supertype.typeArgument(raw, i), type.typeArgument(raw, i)));
+    }
+
+    /** Tells whether a type is free of type variables. */
+    public static boolean isConcrete(Type type) {
+        if (type instanceof ParameterizedType parameterized) {
+            return Stream.of(parameterized.getActualTypeArguments()).allMatch(Types::isConcrete);
+        }
+        if (type instanceof WildcardType wildcard) {
+            return Stream.concat(Stream.of(wildcard.getUpperBounds()), Stream.of(wildcard.getLowerBounds()))
+                    .allMatch(Types::isConcrete);
+        }
+        return type instanceof GenericArrayType array
+                ? isConcrete(array.getGenericComponentType())
+                : type instanceof Class<?>;
+    }
+
+    /** Gives a key that a method shares with those that it overrides or implements, as members of the given class. */
+    public static List<Object> signature(Method method, Class<?> owner) {
+        TypeRef<?> type = TypeRef.of(owner);
+        return List.of(
+                method.getName(),
+                Stream.of(method.getAnnotatedParameterTypes())
+                        .map(parameter -> type.resolve(parameter).rawType())
+                        .toList());
+    }
+
+    /** Adds annotations to a type. Of two of one annotation type, the one that the type has stays. */
+    public static <T> TypeRef<T> annotate(TypeRef<T> type, Collection<? extends Annotation> more) {
+        Map<Class<?>, Annotation> merged = new LinkedHashMap<>();
+        type.annotations().forEach(annotation -> merged.put(annotation.annotationType(), annotation));
+        more.forEach(annotation -> merged.putIfAbsent(annotation.annotationType(), annotation));
+        return type.withAnnotations(merged.values());
+    }
+
+    /** Gives a class and all its supertypes, the nearest first and {@code Object} last. */
+    public static List<Class<?>> hierarchy(Class<?> type) {
+        Set<Class<?>> found = new LinkedHashSet<>();
+        Queue<Class<?>> queue = new ArrayDeque<>(List.of(type));
+        while (!queue.isEmpty()) {
+            Class<?> next = queue.remove();
+            if (next != Object.class && found.add(next)) {
+                if (next.getSuperclass() != null) {
+                    queue.add(next.getSuperclass());
+                }
+                Collections.addAll(queue, next.getInterfaces());
+            }
+        }
+        found.add(Object.class);
+        return List.copyOf(found);
+    }
+
+    /** Tells whether a class can be loaded, as an optional API may not be. */
+    public static boolean isPresent(String className) {
+        try {
+            Class.forName(className, false, Types.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+module dev.typebridge {
+    exports dev.typebridge;
+    exports dev.typebridge.format;
+}
