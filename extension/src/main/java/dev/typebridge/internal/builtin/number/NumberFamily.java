@@ -15,6 +15,6 @@ public final class NumberFamily {
     }
 
     public static List<ConverterFactory> converters(Settings settings) {
-        return List.of();
+        return List.of(new Numbers(settings.limits()));
     }
 }

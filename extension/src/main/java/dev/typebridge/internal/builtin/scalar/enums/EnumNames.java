@@ -1,0 +1,92 @@
+package dev.typebridge.internal.builtin.scalar.enums;
+
+import dev.typebridge.Converter;
+import dev.typebridge.internal.builtin.number.Typography;
+import dev.typebridge.internal.message.Phrase;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.message.Suggestions;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds a constant by its name, or by a spelling that differs only in letter case and in what parts the words. */
+final class EnumNames implements Converter<String, Enum<?>> {
+
+    private static final int MOST_LISTED = 20;
+
+    private final List<String> names;
+    private final Map<String, Enum<?>> usual = new HashMap<>();
+    private final Map<String, List<Enum<?>>> loose;
+
+    EnumNames(List<Enum<?>> constants) {
+        this.names = constants.stream().map(Enum::name).toList();
+        this.loose = constants.stream().collect(Collectors.groupingBy(constant -> key(constant.name())));
+        // The spellings of URLs are worked out now, so that reading them is one look-up.
+        for (Enum<?> constant : constants) {
+            String lower = constant.name().toLowerCase(Locale.ROOT);
+            Stream.of(lower, lower.replace('_', '-'))
+                    .filter(spelling -> List.of(constant).equals(loose.get(key(spelling))))
+                    .forEach(spelling -> usual.put(spelling, constant));
+        }
+        constants.forEach(constant -> usual.put(constant.name(), constant));
+    }
+
+    @Override
+    public Enum<?> convert(String text) {
+        Enum<?> constant = usual.get(text);
+        if (constant != null) {
+            return constant;
+        }
+        List<Enum<?>> fitting = loose.getOrDefault(key(text), List.of());
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        throw fitting.isEmpty()
+                ? unknown(text)
+                : EnumReason.SEVERAL_FIT.refuse(
+                        listed(fitting.stream().map(Enum::name).toList()));
+    }
+
+    private Refusal unknown(String text) {
+        if (names.isEmpty()) {
+            return EnumReason.NONE_ALLOWED.refuse();
+        }
+        return Suggestions.nearest(text.replace('-', '_').replace(' ', '_'), names)
+                .map(nearest -> EnumReason.NEARLY_ALLOWED.refuse(listed(names), nearest))
+                .orElseGet(() -> EnumReason.NOT_ALLOWED.refuse(listed(names)));
+    }
+
+    private static Phrase listed(List<String> names) {
+        return names.size() <= MOST_LISTED
+                ? locale -> String.join(", ", names)
+                : EnumReason.AND_MORE.phrase(listed(names.subList(0, MOST_LISTED)), names.size() - MOST_LISTED);
+    }
+
+    /**
+     * Folds letter case and drops what parts words. A separator stays between digits, where V1_1 is not V11, and at
+     * either end, where "-name" asks for something other than NAME.
+     */
+    private static String key(String spelling) {
+        String text = Typography.plain(Normalizer.normalize(spelling, Normalizer.Form.NFC))
+                .toUpperCase(Locale.ROOT);
+        StringBuilder key = new StringBuilder(text.length());
+        boolean parted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!key.isEmpty() && (c == '_' || c == '-' || c == ' ' || c == '.')) {
+                parted = true;
+                continue;
+            }
+            if (parted && Character.isDigit(c) && Character.isDigit(key.charAt(key.length() - 1))) {
+                key.append('_');
+            }
+            key.append(Character.toLowerCase(c));
+            parted = false;
+        }
+        return parted ? key + "_" : key.toString();
+    }
+}
