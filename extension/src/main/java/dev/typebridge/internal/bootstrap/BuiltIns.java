@@ -48,8 +48,7 @@ final class BuiltIns {
                         List.of(Identity.GENERIC))
                 .<ConverterFactory>flatMap(List::stream)
                 .forEach(factory -> all.add(Registration.Link.builtIn(Step.BUILT_IN, factory)));
-        ConventionFamily.converters(settings)
-                .forEach(factory -> all.add(Registration.Link.builtIn(Step.CONVENTION, factory)));
+        ConventionFamily.converters().forEach(factory -> all.add(Registration.Link.builtIn(Step.CONVENTION, factory)));
         return all;
     }
 }

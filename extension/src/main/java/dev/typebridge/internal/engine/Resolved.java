@@ -101,11 +101,10 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         if (reader == null) {
             return concatenate(values);
         }
-        if (step.isChosenByApplication() && !values.isEmpty()) {
-            return convert(reader.join(values));
-        }
         try {
-            return reader.readAll(values);
+            return step.isChosenByApplication() && !values.isEmpty()
+                    ? convert(reader.join(values))
+                    : reader.readAll(values);
         } catch (Refusal refusal) {
             throw about(refusal, values);
         }

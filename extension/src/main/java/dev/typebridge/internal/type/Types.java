@@ -2,10 +2,13 @@ package dev.typebridge.internal.type;
 
 import dev.typebridge.TypeRef;
 import io.leangen.geantyref.GenericTypeReflector;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -76,6 +79,18 @@ public final class Types {
         return loader == null
                 || loader.equals(ClassLoader.getPlatformClassLoader())
                 || (type.getModule().isNamed() && type.getModule().getName().startsWith("jdk."));
+    }
+
+    /** Tells whether a declared type fits so many classes that only the value can tell how it converts. */
+    public static boolean saysNothing(Class<?> type) {
+        return type == Object.class || type == Serializable.class || type == Comparable.class;
+    }
+
+    /** Tells whether a member is meant for all who can see its class: public, or not private in a class that is not. */
+    public static boolean isOffered(Member member) {
+        int owner = member.getDeclaringClass().getModifiers();
+        return Modifier.isPublic(member.getModifiers())
+                || (!Modifier.isPublic(owner) && !Modifier.isPrivate(member.getModifiers()));
     }
 
     /** Tells whether every value of the second type is one of the first, type arguments considered. */

@@ -1,6 +1,7 @@
 package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.ConverterFactory;
+import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.settings.Settings;
 import java.util.List;
 
@@ -11,10 +12,16 @@ public final class ContainerFamily {
 
     /** Factories that make no converter, and refuse a container's annotation on another type. */
     public static List<ConverterFactory> checks() {
-        return List.of();
+        return List.of(new Delimiters());
     }
 
     public static List<ConverterFactory> converters(Settings settings) {
-        return List.of();
+        Limits limits = settings.limits();
+        return List.of(
+                new Optionals(limits),
+                new SequencesAsText(limits),
+                new Sequences(limits),
+                new Maps(limits),
+                new SingleValues(limits));
     }
 }

@@ -1,0 +1,106 @@
+package dev.typebridge.internal.builtin.container;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.Whitespace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * How items are written in one text: between delimiters, and in double quotes where they hold something that would be
+ * misread. A quote inside quotes is doubled; any other quote is an ordinary character.
+ *
+ * @param quotedOnly whether the delimiter ordinarily occurs within an item, and so separates only quoted items
+ */
+record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
+
+    private static final char QUOTE = '"';
+
+    static ListSyntax of(TypeRef<?> sequence, Commas element, Limits limits) {
+        Optional<String> declared = Delimiters.of(sequence);
+        return new ListSyntax(declared.orElse(","), declared.isEmpty() && element == Commas.BELONG, limits.items());
+    }
+
+    /** Gives the items, without their quotes, the white space around them, and the blank ones that had no quotes. */
+    List<String> split(String text) {
+        int start = skipSpace(text, 0);
+        if (quotedOnly && !isQuote(text, start)) {
+            return Whitespace.isBlank(text) ? List.of() : List.of(Whitespace.strip(text));
+        }
+        List<String> items = new ArrayList<>();
+        while (start < text.length()) {
+            int end = isQuote(text, start) ? readQuoted(text, start, items) : readPlain(text, start, items);
+            if (items.size() > mostItems) {
+                throw GeneralReason.TOO_MANY_ITEMS.refuse(mostItems);
+            }
+            start = skipSpace(text, end + delimiter.length());
+        }
+        return items;
+    }
+
+    private int readPlain(String text, int start, List<String> items) {
+        int found = text.indexOf(delimiter, start);
+        int end = found < 0 ? text.length() : found;
+        String item = Whitespace.strip(text.substring(start, end));
+        if (!item.isEmpty()) {
+            if (quotedOnly) {
+                throw ContainerReason.PARTLY_QUOTED.refuse();
+            }
+            items.add(item);
+        }
+        return end;
+    }
+
+    private int readQuoted(String text, int start, List<String> items) {
+        int close = text.indexOf(QUOTE, start + 1);
+        while (close >= 0 && isQuote(text, close + 1)) {
+            close = text.indexOf(QUOTE, close + 2);
+        }
+        if (close < 0) {
+            throw ContainerReason.UNCLOSED_QUOTE.refuse();
+        }
+        String quoted = text.substring(start + 1, close);
+        int end = skipSpace(text, close + 1);
+        if (end == text.length() || text.startsWith(delimiter, end)) {
+            items.add(quoted.replace("\"\"", "\""));
+            return end;
+        }
+        if (quoted.contains(delimiter)) {
+            throw ContainerReason.TEXT_AFTER_QUOTE.refuse();
+        }
+        // The quotes protect nothing and are part of the item, as in: "Buzz" Aldrin
+        return readPlain(text, start, items);
+    }
+
+    private static boolean isQuote(String text, int index) {
+        return index < text.length() && text.charAt(index) == QUOTE;
+    }
+
+    /** Stops at a delimiter, which may itself be white space. */
+    private int skipSpace(String text, int from) {
+        int index = from;
+        while (index < text.length() && Whitespace.is(text.charAt(index)) && !text.startsWith(delimiter, index)) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Writes the text that {@link #split} reads as these items. */
+    String join(List<String> items) {
+        return items.stream()
+                .map(item -> needsQuotes(item, items.size()) ? QUOTE + item.replace("\"", "\"\"") + QUOTE : item)
+                .collect(Collectors.joining(delimiter));
+    }
+
+    private boolean needsQuotes(String item, int count) {
+        if (item.isEmpty() || isQuote(item, 0) || Whitespace.strip(item).length() < item.length()) {
+            return true;
+        }
+        // A longer delimiter may begin within the item and end after it.
+        return quotedOnly ? count > 1 : (item + delimiter).indexOf(delimiter) < item.length();
+    }
+}

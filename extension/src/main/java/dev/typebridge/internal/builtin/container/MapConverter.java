@@ -1,0 +1,100 @@
+package dev.typebridge.internal.builtin.container;
+
+import dev.typebridge.Converter;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.type.Types;
+import java.util.HashSet;
+import java.util.Hashtable;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the keys and values of a map, in its order. */
+final class MapConverter implements Converter<Map<?, ?>, Object> {
+
+    private final Class<?> wanted;
+    private final Supplier<Object> empty;
+    private final Part keys;
+    private final Part values;
+    private final Limits limits;
+    private final boolean sorted;
+    private final boolean takesNullKey;
+    private final boolean takesNullValue;
+
+    MapConverter(Class<?> wanted, Supplier<Object> empty, Part keys, Part values, Limits limits) {
+        this.wanted = wanted;
+        this.empty = empty;
+        this.keys = keys;
+        this.values = values;
+        this.limits = limits;
+        this.sorted = Implementations.isSorted(wanted);
+        this.takesNullKey = Implementations.takesNull(wanted);
+        this.takesNullValue =
+                !ConcurrentMap.class.isAssignableFrom(wanted) && !Hashtable.class.isAssignableFrom(wanted);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Object convert(Map<?, ?> source) {
+        if (source.size() > limits.items()) {
+            throw GeneralReason.TOO_MANY_ITEMS.refuse(limits.items());
+        }
+        Map<@Nullable Object, @Nullable Object> result = (Map<@Nullable Object, @Nullable Object>) empty.get();
+        // A subclass may come with entries of its own, which the source may replace.
+        Set<@Nullable Object> preset = result.isEmpty() ? null : new HashSet<>(result.keySet());
+        Failures failures = new Failures(limits);
+        boolean changed = false;
+        int index = 0;
+        for (Map.Entry<?, ?> entry : source.entrySet()) {
+            try {
+                changed |= put(entry, result, preset);
+            } catch (Refusal refusal) {
+                failures.add(refusal, position(entry.getKey(), index));
+            }
+            index++;
+        }
+        failures.throwIfAny();
+        // A copy would lose what only the original knows, such as its comparator.
+        return !changed && wanted.isInstance(source) ? source : result;
+    }
+
+    /** Tells whether converting changed the entry. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean put(
+            Map.Entry<?, ?> entry,
+            Map<@Nullable Object, @Nullable Object> result,
+            @Nullable Set<@Nullable Object> preset) {
+        Object key = keys.convert(entry.getKey());
+        if (key == null && (entry.getKey() != null || !takesNullKey)) {
+            throw GeneralReason.REQUIRED.refuse();
+        }
+        Object value = values.convert(entry.getValue());
+        if (value == null && !takesNullValue) {
+            throw GeneralReason.REQUIRED.refuse();
+        }
+        int before = result.size();
+        try {
+            result.put(key, value);
+        } catch (ClassCastException e) {
+            throw sorted ? ContainerReason.NOT_SORTABLE.refuse() : e;
+        }
+        boolean replacesPreset = preset != null && preset.remove(key);
+        if (result.size() == before && !replacesPreset) {
+            throw ContainerReason.KEYS_COLLIDE.refuse();
+        }
+        return key != entry.getKey() || value != entry.getValue();
+    }
+
+    /** The text of a key that is a container may have no end. */
+    private Object position(@Nullable Object key, int index) {
+        if (key != null && Types.isContainer(key.getClass())) {
+            return index;
+        }
+        String text = String.valueOf(key);
+        return text.length() > limits.name() ? text.substring(0, limits.name()) : text;
+    }
+}

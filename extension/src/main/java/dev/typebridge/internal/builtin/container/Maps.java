@@ -1,0 +1,33 @@
+package dev.typebridge.internal.builtin.container;
+
+import dev.typebridge.Converter;
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.settings.Limits;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Maps to each other. An annotation on a map applies to its values; a key has only its own. */
+record Maps(Limits limits) implements ConverterFactory {
+
+    @Override
+    public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+        Class<?> wanted = target.rawType();
+        if (!Map.class.isAssignableFrom(source.rawType()) || !Map.class.isAssignableFrom(wanted)) {
+            return null;
+        }
+        TypeRef<?> keyType = target.typeArgument(Map.class, 0);
+        Supplier<Object> empty = Implementations.of(wanted, keyType.rawType());
+        if (empty == null) {
+            return null;
+        }
+        Part keys = Elements.converter(source.typeArgument(Map.class, 0), keyType, context, limits);
+        Part values = keys == null ? null : Elements.converter(valueOf(source), valueOf(target), context, limits);
+        return keys == null || values == null ? null : new MapConverter(wanted, empty, keys, values, limits);
+    }
+
+    private static TypeRef<?> valueOf(TypeRef<?> map) {
+        return Elements.inheriting(map.typeArgument(Map.class, 1), map.annotations());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.typebridge.internal.builtin.convention;
+
+import dev.typebridge.Converter;
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.type.Types;
+import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a type that a convention reads back: by its own {@code toString}, or as the only component of a record. */
+final class Printing implements ConverterFactory {
+
+    @Override
+    public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+        Class<?> raw = source.rawType();
+        if (target.rawType() != String.class || Types.isJdk(raw) || !isReadBack(source, context)) {
+            return null;
+        }
+        if (hasOwnToString(raw)) {
+            return Object::toString;
+        }
+        return raw.isRecord() && raw.getRecordComponents().length == 1 ? component(source, context) : null;
+    }
+
+    /** An interface or an abstract class may read all its subtypes. What a finder reads is an id, not the entity's text. */
+    private static boolean isReadBack(TypeRef<?> type, Context context) {
+        Stream<TypeRef<?>> supertypes = Types.hierarchy(type.rawType()).stream()
+                .filter(supertype -> Modifier.isAbstract(supertype.getModifiers()))
+                .map(supertype -> TypeRef.of(supertype));
+        return Stream.concat(Stream.of(type), supertypes)
+                .map(reader -> Factories.choose(Types.STRING, reader, context))
+                .anyMatch(creation -> creation != null && !creation.finds());
+    }
+
+    /** The one that the compiler writes for a record is final, which is all that reflection shows of it. */
+    private static boolean hasOwnToString(Class<?> type) {
+        return Stream.of(type.getMethods())
+                .filter(method -> method.getName().equals("toString") && method.getParameterCount() == 0)
+                .anyMatch(method -> !Types.isJdk(method.getDeclaringClass())
+                        && !(type.isRecord() && Modifier.isFinal(method.getModifiers())));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static @Nullable Converter<?, ?> component(TypeRef<?> record, Context context) {
+        // The constructor's parameter has the component's annotations, and may have more.
+        TypeRef<?> component = Creator.of(record).stream()
+                .filter(Creator::isCanonical)
+                .map(Creator::parameter)
+                .findFirst()
+                .orElse(null);
+        Converter<Object, String> printer = component == null
+                ? null
+                : (Converter<Object, String>)
+                        context.find(component, Types.STRING).orElse(null);
+        if (printer == null) {
+            return null;
+        }
+        Invoker accessor = Invoker.of(record.rawType().getRecordComponents()[0].getAccessor());
+        return value -> {
+            Object content = accessor.invoke(value);
+            return content == null ? null : printer.convert(content);
+        };
+    }
+}
