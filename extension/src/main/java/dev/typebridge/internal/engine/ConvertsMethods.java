@@ -40,7 +40,7 @@ public final class ConvertsMethods {
             throw new DeclarationException("a @Converts method cannot be private, since a bean's proxy would not pass"
                     + " the call on. Remove the modifier.");
         }
-        Type declaring = GenericTypeReflector.addWildcardParameters(owner);
+        Type declaring = Types.withOwnVariables(owner);
         Type source = GenericTypeReflector.resolveType(method.getGenericParameterTypes()[0], declaring);
         Type target = GenericTypeReflector.resolveType(method.getGenericReturnType(), declaring);
         if (!Types.isConcrete(source) || !Types.isConcrete(target)) {

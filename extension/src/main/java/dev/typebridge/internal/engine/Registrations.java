@@ -175,7 +175,7 @@ public final class Registrations {
         if (!kind.isAssignableFrom(GenericTypeReflector.erase(type))) {
             return Optional.empty();
         }
-        Type owner = type instanceof Class<?> raw ? GenericTypeReflector.addWildcardParameters(raw) : type;
+        Type owner = type instanceof Class<?> raw ? Types.withOwnVariables(raw) : type;
         if (GenericTypeReflector.getExactSuperType(owner, kind) instanceof ParameterizedType declared
                 && Types.isConcrete(declared)) {
             Type[] arguments = declared.getActualTypeArguments();

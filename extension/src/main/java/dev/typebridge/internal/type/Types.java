@@ -2,6 +2,7 @@ package dev.typebridge.internal.type;
 
 import dev.typebridge.TypeRef;
 import io.leangen.geantyref.GenericTypeReflector;
+import io.leangen.geantyref.TypeFactory;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
@@ -119,6 +120,13 @@ public final class Types {
         return type instanceof GenericArrayType array
                 ? isConcrete(array.getGenericComponentType())
                 : type instanceof Class<?>;
+    }
+
+    /** Gives a generic class as it declares itself, so that what depends on a variable shows as not concrete. */
+    public static Type withOwnVariables(Class<?> type) {
+        return type.getTypeParameters().length == 0
+                ? GenericTypeReflector.addWildcardParameters(type)
+                : TypeFactory.parameterizedClass(type, type.getTypeParameters());
     }
 
     /** Gives a key that a method shares with those that it overrides or implements, as members of the given class. */
