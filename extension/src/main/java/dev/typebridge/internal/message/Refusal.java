@@ -23,6 +23,7 @@ public final class Refusal extends ConversionException {
 
     private final transient Phrase phrase;
     private final transient List<Refusal> others = new ArrayList<>(0);
+    private final transient List<Class<?>> types = new ArrayList<>(1);
     private transient @Nullable String ownMessage;
     private transient @Nullable Subject subject;
     private transient ApplicationMessages messages = ApplicationMessages.NONE;
@@ -55,11 +56,17 @@ public final class Refusal extends ConversionException {
                 || exception instanceof ParseException;
     }
 
-    /** Names the value and its types. The innermost converter knows them best, so later calls change nothing. */
+    /**
+     * Names the value and its types. The innermost converter knows them best, so later calls only add their
+     * target to those under which the application may have a text: an id that is no number is also no order id.
+     */
     public Refusal about(@Nullable Object value, TypeRef<?> source, TypeRef<?> target, ApplicationMessages texts) {
         if (subject == null) {
             subject = new Subject(value, source, target);
             messages = texts;
+        }
+        if (path.isEmpty() || types.isEmpty()) {
+            types.add(0, target.rawType());
         }
         return this;
     }
@@ -129,8 +136,7 @@ public final class Refusal extends ConversionException {
         }
         List<String> keys = new ArrayList<>();
         names.forEach(name -> keys.add(code() + "." + name));
-        if (subject != null) {
-            Class<?> type = subject.target().rawType();
+        for (Class<?> type : types) {
             Class<?> boxed = MethodType.methodType(type).wrap().returnType();
             Stream.of(type.getName(), type.getSimpleName(), boxed.getName(), boxed.getSimpleName())
                     .forEach(name -> keys.add(code() + "." + name));
