@@ -7,14 +7,11 @@ import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.Concatenation;
 import dev.typebridge.internal.text.ListReader;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.type.Types;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +24,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     private final Step step;
     private final Converter<Object, ?> converter;
     private final Traits traits;
+    private final @Nullable ListReader reader;
     private final List<Registration.Overriding> overrides;
     private final ApplicationMessages messages;
     private final boolean localized;
@@ -45,6 +43,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         this.step = step;
         this.converter = (Converter<Object, ?>) converter;
         this.traits = traits;
+        this.reader = traits.listReader();
         this.overrides = overrides;
         this.messages = messages;
         this.localized = localized;
@@ -59,18 +58,26 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
                 throw GeneralReason.REQUIRED.refuse();
             }
             return result != null ? result : empty;
-        } catch (ConversionException e) {
-            throw about(Refusal.of(e), value);
         } catch (Exception e) {
             // Not only unchecked ones: code in another JVM language throws a ParseException undeclared.
-            if (Refusal.meansBadInput(e)) {
-                throw about(Refusal.because(e), value);
-            }
+            refuseIfBadInput(e, value);
             throw e;
         }
     }
 
+    private void refuseIfBadInput(Exception e, @Nullable Object value) {
+        if (e instanceof ConversionException || Refusal.meansBadInput(e)) {
+            Refusal refusal = e instanceof ConversionException refused ? Refusal.of(refused) : Refusal.because(e);
+            throw refusal.about(value, pair.source(), pair.target(), messages);
+        }
+    }
+
     private @Nullable Object convertPresent(Object value) {
+        Object answer = override(value);
+        return answer != null ? answer : converter.convert(value);
+    }
+
+    private @Nullable Object override(Object value) {
         for (int i = 0; i < overrides.size(); i++) {
             Object answer = overrides.get(i).override().convert(value, pair.target());
             if (answer != null) {
@@ -82,46 +89,34 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
                 return answer;
             }
         }
-        return converter.convert(value);
-    }
-
-    private Refusal about(Refusal refusal, @Nullable Object value) {
-        return refusal.about(value, pair.source(), pair.target(), messages);
+        return null;
     }
 
     /** Tells whether the target is filled from all values of a repeated parameter, rather than from one. */
     public boolean takesRepeatedValues() {
-        Class<?> target = pair.target().rawType();
-        return traits.listReader() != null || target == List.class || target == Set.class || target == Collection.class;
+        return reader != null || Concatenation.fills(pair.target().rawType());
     }
 
     /** Converts the values of a repeated parameter, of which there may be none; see {@link #takesRepeatedValues}. */
     public @Nullable Object convertRepeated(List<String> values) {
-        ListReader reader = traits.listReader();
-        if (reader == null) {
-            return concatenate(values);
-        }
         try {
-            return step.isChosenByApplication() && !values.isEmpty()
-                    ? convert(reader.join(values))
-                    : reader.readAll(values);
-        } catch (Refusal refusal) {
-            throw about(refusal, values);
-        }
-    }
-
-    /** The application reads a whole collection from one text, and none of the texts may be lost. */
-    private Collection<?> concatenate(List<String> values) {
-        Collection<Object> all = pair.target().rawType() == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
-        for (String value : values) {
-            if (convert(value) instanceof Collection<?> part) {
-                if (values.size() == 1) {
-                    return part;
-                }
-                all.addAll(part);
+            if (reader == null) {
+                return new Concatenation(pair.target().rawType(), this).readAll(values);
             }
+            // One value may stand for the whole container, as a reference does.
+            Object answer = values.size() == 1 ? override(values.get(0)) : null;
+            if (answer != null) {
+                return answer;
+            }
+            if (step.isChosenByApplication() && !values.isEmpty()) {
+                Object result = converter.convert(reader.join(values));
+                return result != null ? result : empty;
+            }
+            return reader.readAll(values);
+        } catch (RuntimeException e) {
+            refuseIfBadInput(e, values);
+            throw e;
         }
-        return all;
     }
 
     public Step step() {
@@ -138,8 +133,23 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         return traits.commas();
     }
 
+    /** An optional reads its list through this, so it must not lead past the application's wrappers and overrides. */
     @Override
     public @Nullable ListReader listReader() {
-        return traits.listReader();
+        ListReader inner = reader;
+        if (inner == null) {
+            return null;
+        }
+        return new ListReader() {
+            @Override
+            public @Nullable Object readAll(List<String> values) {
+                return convertRepeated(values);
+            }
+
+            @Override
+            public String join(List<String> values) {
+                return inner.join(values);
+            }
+        };
     }
 }

@@ -2,6 +2,7 @@ package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.Concatenation;
 import dev.typebridge.internal.text.ListReader;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.Whitespace;
@@ -20,11 +21,14 @@ final class OptionalWrapper implements Converter<Object, Object>, Traits {
     private final Commas commas;
     private final @Nullable ListReader values;
 
-    OptionalWrapper(Class<?> type, Converter<?, ?> content) {
+    OptionalWrapper(Class<?> type, Class<?> contentType, Converter<?, ?> content) {
         this.type = type;
         this.content = Part.of(content);
         this.commas = Traits.of(content).commas();
         ListReader reader = Traits.of(content).listReader();
+        if (reader == null && Concatenation.fills(contentType)) {
+            reader = new Concatenation(contentType, this.content::convert);
+        }
         this.values = reader == null ? null : new Values(reader);
     }
 

@@ -22,8 +22,9 @@ record Optionals(Limits limits) implements ConverterFactory {
         if (!isOptional(target)) {
             return null;
         }
-        Converter<?, ?> content = Elements.forWhole(source, content(target), context);
-        return content == null ? null : new OptionalWrapper(target.rawType(), content);
+        TypeRef<?> type = content(target);
+        Converter<?, ?> content = Elements.forWhole(source, type, context);
+        return content == null ? null : new OptionalWrapper(target.rawType(), type.rawType(), content);
     }
 
     private @Nullable Converter<?, ?> unwrap(TypeRef<?> source, TypeRef<?> target, Context context) {

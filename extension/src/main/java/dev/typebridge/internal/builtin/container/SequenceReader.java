@@ -64,16 +64,21 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         }
         List<String> texts = new ArrayList<>();
         for (String value : values) {
-            // Only a built-in element is read here, which nobody can tell from its being read once.
-            texts.addAll(
-                    !delimited && elementCommas == Commas.SEPARATE
-                            ? split(value).stream().map(Item::text).toList()
-                            : syntax.split(value));
+            texts.addAll(isOneItem(value) ? List.of(Whitespace.strip(value)) : syntax.split(value));
             if (texts.size() > limits.items()) {
                 throw GeneralReason.TOO_MANY_ITEMS.refuse(limits.items());
             }
         }
         return syntax.join(texts);
+    }
+
+    /** Only a built-in element is read on trial, which nobody can tell from its being read once. */
+    private boolean isOneItem(String value) {
+        if (delimited || elementCommas != Commas.SEPARATE) {
+            return false;
+        }
+        List<Item> items = split(value);
+        return items.size() == 1 && items.get(0).text().equals(Whitespace.strip(value));
     }
 
     /** Without Typebridge a string or an application's type gets each value whole, so it does with it. */
