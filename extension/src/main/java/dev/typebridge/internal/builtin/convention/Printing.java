@@ -1,11 +1,14 @@
 package dev.typebridge.internal.builtin.convention;
 
+import dev.typebridge.ConversionException;
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.Modifier;
+import java.time.DateTimeException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,8 @@ final class Printing implements ConverterFactory {
         if (target.rawType() != String.class || Types.isJdk(raw) || !isReadBack(source, context)) {
             return null;
         }
-        if (hasOwnToString(raw)) {
+        // An enum gets here only if its fromString reads its toString, which each constant may define for itself.
+        if (raw.isEnum() || hasOwnToString(raw)) {
             return Object::toString;
         }
         return raw.isRecord() && raw.getRecordComponents().length == 1 ? component(source, context) : null;
@@ -54,13 +58,33 @@ final class Printing implements ConverterFactory {
                 ? null
                 : (Converter<Object, String>)
                         context.find(component, Types.STRING).orElse(null);
-        if (printer == null) {
+        if (component == null || printer == null) {
             return null;
         }
         Invoker accessor = Invoker.of(record.rawType().getRecordComponents()[0].getAccessor());
+        Creation reader = component.rawType() == String.class ? null : ownReader(record, context);
         return value -> {
             Object content = accessor.invoke(value);
-            return content == null ? null : printer.convert(content);
+            String text = content == null ? null : printer.convert(content);
+            if (text != null && reader != null && !readsBack(reader, text, value)) {
+                throw new DeclarationException(record.rawType().getName() + " does not read back the text of its"
+                        + " component. Give it a toString() that writes what it reads.");
+            }
+            return text;
         };
+    }
+
+    /** A record that parses text itself may spell its component in another way, as cents that are read from 12.34. */
+    private static @Nullable Creation ownReader(TypeRef<?> record, Context context) {
+        boolean parses = Creator.of(record).stream().anyMatch(creator -> creator.takes(String.class));
+        return parses ? Factories.choose(Types.STRING, record, context) : null;
+    }
+
+    private static boolean readsBack(Creation reader, String text, Object value) {
+        try {
+            return value.equals(reader.convert(text));
+        } catch (ConversionException | IllegalArgumentException | DateTimeException refused) {
+            return false;
+        }
     }
 }
