@@ -2,6 +2,8 @@ package dev.typebridge.internal.engine;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.type.Types;
+import java.io.InputStream;
+import java.io.Reader;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,7 +29,18 @@ sealed interface Lookup permits Resolved, Lookup.Missing {
                     + (lacking.source().rawType() == String.class
                                     && !Types.isJdk(lacking.target().rawType())
                             ? ", or give " + lacking.target().rawType().getName() + " a public static valueOf(String)."
-                            : "."));
+                            : ".")
+                    + switchFor(lacking.target().rawType()));
+        }
+
+        /** These conversions exist, but text from a client must not reach them unless the application says so. */
+        private static String switchFor(Class<?> target) {
+            if (target == Class.class) {
+                return " To let text name a class, call allowClassNames() on Converters.builder().";
+            }
+            return target == InputStream.class || target == Reader.class
+                    ? " To open classpath: locations, call allowClasspathResources() on Converters.builder()."
+                    : "";
         }
     }
 }
