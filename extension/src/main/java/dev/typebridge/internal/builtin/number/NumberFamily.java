@@ -11,7 +11,7 @@ public final class NumberFamily {
     private NumberFamily() {}
 
     public static List<FormatFactory> formats(Settings settings) {
-        return List.of();
+        return List.of(new NumberFormats(settings.limits()));
     }
 
     public static List<ConverterFactory> converters(Settings settings) {

@@ -36,6 +36,9 @@ public final class Typography {
         return switch (c) {
             case 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212, 0xFE63 -> '-';
             case 0xFE62 -> '+';
+            case 0xFFE1 -> 0xA3;
+            case 0xFFE5 -> 0xA5;
+            case 0xFFE6 -> 0x20A9;
             case 0x066A, 0xFE6A -> '%';
             case 0x02BC, 0x2018, 0x2019 -> '\'';
             default -> Character.isSpaceChar(c) ? ' ' : c;
