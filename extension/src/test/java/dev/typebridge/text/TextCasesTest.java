@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs every table in {@code src/test/resources/text}; {@code -Dtable=cases} runs one. */
 class TextCasesTest {
 
-    private static final Converters CONVERTERS =
-            Converters.builder().zone(ZoneOffset.UTC).build();
+    private static final Converters CONVERTERS = Converters.builder().build();
+    private static final TimeZone JVM_ZONE = TimeZone.getDefault();
     private static Map<String, TypeRef<?>> types;
 
     static List<TextCase> cases() throws IOException {
@@ -49,6 +50,17 @@ class TextCasesTest {
     static void compileDeclarations(@TempDir Path folder) throws Exception {
         types = Declarations.compile(
                 cases().stream().map(TextCase::declaration).distinct().toList(), folder);
+    }
+
+    /** The tables' zone is the JVM's. One that is set explicitly would also give an Instant its missing offset. */
+    @BeforeAll
+    static void moveToUtc() {
+        TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+    }
+
+    @AfterAll
+    static void moveBack() {
+        TimeZone.setDefault(JVM_ZONE);
     }
 
     @ParameterizedTest(name = "{0}")
