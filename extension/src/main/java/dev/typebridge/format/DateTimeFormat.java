@@ -57,7 +57,7 @@ public @interface DateTimeFormat {
     String style() default "";
 
     /**
-     * Reads and prints a whole number that counts from the start of 1970 in UTC.
+     * Reads and prints a number that counts from the start of 1970 in UTC, for the years 0 to 9999.
      *
      * @return what the number counts
      */
@@ -71,8 +71,8 @@ public @interface DateTimeFormat {
     String regex() default "";
 
     /**
-     * The zone, such as {@code Europe/Berlin}, of text that names none, and in which a moment is printed. It takes the
-     * place of the configured zone.
+     * The zone, such as {@code Europe/Berlin}, of text that names none, and in which a moment is printed unless its
+     * own offset is. It takes the place of the configured zone.
      *
      * @return the zone's identifier
      */

@@ -1,0 +1,5 @@
+/** Amounts of time: {@code Duration} and {@code Period}. */
+@NullMarked
+package dev.typebridge.internal.builtin.time.amount;
+
+import org.jspecify.annotations.NullMarked;

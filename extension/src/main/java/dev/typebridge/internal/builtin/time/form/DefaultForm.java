@@ -1,0 +1,67 @@
+package dev.typebridge.internal.builtin.time.form;
+
+import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.spelling.IsoPrinter;
+import dev.typebridge.internal.builtin.time.spelling.Spellings;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.text.Commas;
+import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form of a value without a format annotation: the pattern of a {@code format.*} setting if there is one, and every
+ * spelling that has one meaning.
+ *
+ * @param pattern reads and prints, if there is one
+ * @param dayPattern the date's pattern, for a {@code Date} and its kin, which often stand for a day
+ */
+record DefaultForm(
+        Kind kind,
+        @Nullable ZoneId zone,
+        @Nullable PatternForm pattern,
+        @Nullable PatternForm dayPattern) implements Form {
+
+    @Override
+    public Object read(String text) {
+        if (pattern == null && dayPattern == null) {
+            return Spellings.read(kind, text, zone);
+        }
+        // Text in the pattern's form is the pattern's to judge: under dd/MM/yyyy, 12/31/2024 is a mistake.
+        Object value = pattern == null ? null : pattern.readIfItFits(text);
+        value = value == null && dayPattern != null ? dayPattern.readIfItFits(text) : value;
+        if (value != null) {
+            return value;
+        }
+        try {
+            return Spellings.read(kind, text, zone);
+        } catch (Refusal refusal) {
+            boolean saysOnlyIso =
+                    refusal.reason(Locale.ENGLISH).equals(kind.unreadable().reason(Locale.ENGLISH));
+            throw saysOnlyIso ? mismatch() : refusal;
+        }
+    }
+
+    @Override
+    public String print(Object value) {
+        if (pattern != null) {
+            return pattern.print(value);
+        }
+        boolean isDay = dayPattern != null && Views.wallClock(value, zone).getLong(ChronoField.NANO_OF_DAY) == 0;
+        return dayPattern != null && isDay ? dayPattern.print(value) : IsoPrinter.print(kind, value);
+    }
+
+    @Override
+    public Refusal mismatch() {
+        Form shown = pattern != null ? pattern : dayPattern;
+        return shown != null ? shown.mismatch() : kind.unreadable();
+    }
+
+    @Override
+    public Commas commas() {
+        Form printing = pattern != null ? pattern : dayPattern;
+        return printing != null ? printing.commas() : Commas.SEPARATE;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.typebridge.internal.builtin.time.form;
+
+import dev.typebridge.Converter;
+import dev.typebridge.ConverterFactory;
+import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.Part;
+import dev.typebridge.internal.builtin.time.pattern.Coverage;
+import dev.typebridge.internal.builtin.time.pattern.DatePattern;
+import dev.typebridge.internal.builtin.time.pattern.Layout;
+import dev.typebridge.internal.builtin.time.scan.Folding;
+import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.settings.Settings;
+import dev.typebridge.internal.text.ScalarReader;
+import dev.typebridge.internal.type.Types;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and times from and to text where there is no format annotation, under the {@code format.*} settings. */
+public final class DefaultForms implements ConverterFactory {
+
+    private static final List<String> ISO_SAMPLES = List.of("2024-03-09", "2024-03-09T10:20", "2024-03-09T10:20:30");
+
+    private final Settings settings;
+    private final Optional<DatePattern> date;
+    private final Optional<DatePattern> time;
+    private final Optional<DatePattern> dateTime;
+
+    /** Reports a bad pattern, and goes on without it. */
+    public DefaultForms(Settings settings, Problems problems) {
+        this.settings = settings;
+        this.date = settings.dateFormat().flatMap(source -> check("date", source, Kind.LOCAL_DATE, problems));
+        this.time = settings.timeFormat().flatMap(source -> check("time", source, Kind.LOCAL_TIME, problems));
+        this.dateTime = settings.dateTimeFormat()
+                .flatMap(source -> check("date-time", source, Kind.OFFSET_DATE_TIME, problems));
+    }
+
+    private static Optional<DatePattern> check(String name, String source, Kind usual, Problems problems) {
+        // Spring Boot's word for the default.
+        if (source.equalsIgnoreCase("iso")) {
+            return Optional.empty();
+        }
+        try {
+            DatePattern pattern = DatePattern.of(source);
+            Coverage coverage = pattern.coverage();
+            Kind kind = usual == Kind.LOCAL_TIME && coverage.possible().contains(Part.ZONE) ? Kind.OFFSET_TIME : usual;
+            coverage.misfit(kind, true, Coverage.Use.READ)
+                    .or(() -> clash(pattern, kind))
+                    .ifPresent(problem -> {
+                        throw new DeclarationException("The pattern \"" + source + "\" " + problem);
+                    });
+            return Optional.of(pattern);
+        } catch (DeclarationException e) {
+            problems.add("The setting " + Settings.PREFIX + "format." + name, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** ISO text is always read as well, so a pattern must not give it another meaning. */
+    private static Optional<String> clash(DatePattern pattern, Kind kind) {
+        Layout layout = new Layout(pattern, kind, Locale.ROOT, ZoneOffset.UTC);
+        return ISO_SAMPLES.stream()
+                .filter(sample -> {
+                    Object value = layout.read(Folding.fold(sample));
+                    return value != null && !value.toString().startsWith(sample);
+                })
+                .findFirst()
+                .map(sample -> "would misread ISO text such as " + sample + ". Put the month before the day.");
+    }
+
+    @Override
+    public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+        boolean reads = source.rawType() == String.class;
+        // An application's subclass of Date may have a text of its own, which the conventions find.
+        boolean prints = target.rawType() == String.class && Types.isJdk(source.rawType());
+        Kind kind = reads ? Kind.ofTarget(target) : prints ? Kind.ofSource(source) : null;
+        if (kind == null || kind == Kind.EPOCH_MILLIS) {
+            return null;
+        }
+        Form form = of(kind, kind.zoneFrom(context));
+        return reads ? new ScalarReader<>(settings.limits(), form.commas(), form::read) : form::print;
+    }
+
+    Form of(Kind kind, @Nullable ZoneId zone) {
+        Optional<DatePattern> pattern = !kind.holds(Part.TIME) ? date : kind.holds(Part.DAY) ? dateTime : time;
+        return new DefaultForm(
+                kind,
+                zone,
+                form(pattern, kind, zone),
+                kind.isLegacy() && kind.isMoment() ? form(date, kind, zone) : null);
+    }
+
+    /** A type that the pattern does not suit stays with ISO, as an Instant does where neither has a zone. */
+    private @Nullable PatternForm form(Optional<DatePattern> setting, Kind kind, @Nullable ZoneId zone) {
+        return setting.filter(pattern -> pattern.coverage()
+                        .misfit(kind, zone != null || pattern.saysUtc(), Coverage.Use.READ)
+                        .isEmpty())
+                .map(pattern -> new PatternForm(List.of(pattern), kind, settings.locale(), zone, true))
+                .orElse(null);
+    }
+}
