@@ -81,9 +81,14 @@ public final class Refusal extends ConversionException {
 
     /** Places this refusal, and those that travel with it, at a position such as {@code [1]} of a container. */
     public Refusal at(String position) {
-        path = position + path;
-        others.forEach(other -> other.path = position + other.path);
+        prepend(position);
+        others.forEach(other -> other.prepend(position));
         return this;
+    }
+
+    /** A path that starts with a member's name needs a dot before it. */
+    private void prepend(String position) {
+        path = position.isEmpty() || path.isEmpty() || path.startsWith("[") ? position + path : position + "." + path;
     }
 
     /** Lets the refusal of another element of the same container travel with this one. */
