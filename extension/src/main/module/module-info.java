@@ -1,4 +1,5 @@
 module dev.typebridge {
     exports dev.typebridge;
+    exports dev.typebridge.bind;
     exports dev.typebridge.format;
 }

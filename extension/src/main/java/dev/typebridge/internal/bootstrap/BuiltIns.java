@@ -1,6 +1,7 @@
 package dev.typebridge.internal.bootstrap;
 
 import dev.typebridge.ConverterFactory;
+import dev.typebridge.internal.binding.MapToObject;
 import dev.typebridge.internal.builtin.container.ContainerFamily;
 import dev.typebridge.internal.builtin.convention.ConventionFamily;
 import dev.typebridge.internal.builtin.identity.Identity;
@@ -45,7 +46,7 @@ final class BuiltIns {
                         TimeFamily.converters(settings, problems),
                         ScalarFamily.converters(settings, classes, resources),
                         ContainerFamily.converters(settings),
-                        List.of(Identity.GENERIC))
+                        List.of(Identity.GENERIC, new MapToObject()))
                 .<ConverterFactory>flatMap(List::stream)
                 .forEach(factory -> all.add(Registration.Link.builtIn(Step.BUILT_IN, factory)));
         ConventionFamily.converters().forEach(factory -> all.add(Registration.Link.builtIn(Step.CONVENTION, factory)));

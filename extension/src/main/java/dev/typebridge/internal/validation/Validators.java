@@ -10,6 +10,7 @@ import jakarta.validation.NoProviderFoundException;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,6 +57,12 @@ public final class Validators {
         return factory.usingContext()
                 .messageInterpolator(new InLanguage(factory.getMessageInterpolator(), known))
                 .getValidator();
+    }
+
+    /** Tells whether a class has any constraint, or any member that validation cascades into. */
+    public boolean constrains(Class<?> type) {
+        BeanDescriptor bean = factory.getValidator().getConstraintsForClass(type);
+        return bean.isBeanConstrained() || !bean.getConstrainedConstructors().isEmpty();
     }
 
     /** Gives the code under which a violation is reported, such as {@code Max}. */

@@ -1,0 +1,54 @@
+package dev.typebridge.internal.binding;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.run.Reading;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How a target is bound.
+ *
+ * @param only the members that may be written; empty for all
+ */
+public record BindOptions(Reading reading, List<String> only, Validation validation, List<Class<?>> groups) {
+
+    /** When Bean Validation's constraints are checked. */
+    public enum Validation {
+        NEVER,
+        ALWAYS,
+        /** Only to complete a list of errors: the REST runtime checks an argument that is otherwise good. */
+        WITH_OTHER_ERRORS
+    }
+
+    /** Reads members that name no source from these. The path wins over the others, which are peers. */
+    public static BindOptions from(Source... defaults) {
+        return new BindOptions(
+                new Reading("", false, List.of(defaults), Set.of()), List.of(), Validation.NEVER, List.of());
+    }
+
+    public BindOptions withPrefix(String prefix) {
+        String bare = prefix.endsWith(".") ? prefix.substring(0, prefix.length() - 1) : prefix;
+        return with(new Reading(bare, reading.strict(), reading.defaults(), reading.foreign()));
+    }
+
+    public BindOptions withStrict(boolean strict) {
+        return with(new Reading(reading.prefix(), strict, reading.defaults(), reading.foreign()));
+    }
+
+    /** Names what a method's other parameters read, which a strict binding then does not call unknown. */
+    public BindOptions withForeign(Set<String> names) {
+        return with(new Reading(reading.prefix(), reading.strict(), reading.defaults(), Set.copyOf(names)));
+    }
+
+    private BindOptions with(Reading replacement) {
+        return new BindOptions(replacement, only, validation, groups);
+    }
+
+    public BindOptions withOnly(List<String> paths) {
+        return new BindOptions(reading, List.copyOf(paths), validation, groups);
+    }
+
+    public BindOptions withValidation(Validation when, List<Class<?>> chosen) {
+        return new BindOptions(reading, only, when, List.copyOf(chosen));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.typebridge.internal.binding;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.Sources;
+import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.binding.run.Binding;
+import dev.typebridge.internal.engine.View;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** A target that is known to be bindable, ready for any number of requests and threads. */
+public final class PreparedBinding {
+
+    private final View view;
+    private final Target.Key key;
+    private final BindOptions options;
+    private final List<Rule> rules;
+    private final Set<Source> sources;
+    private final boolean files;
+
+    PreparedBinding(View view, Target.Key key, BindOptions options, List<Rule> rules) {
+        this.view = view;
+        this.key = key;
+        this.options = options;
+        this.rules = rules;
+        Plan plan = key.in(view.pinned()).plan();
+        Set<Source> read = EnumSet.noneOf(Source.class);
+        read.addAll(options.reading().defaults());
+        read.addAll(plan.sources());
+        this.sources = Collections.unmodifiableSet(read);
+        this.files = plan.hasFiles();
+    }
+
+    /** Gives the sources that a binding may ask for. */
+    public Set<Source> sources() {
+        return sources;
+    }
+
+    /** Tells whether any member takes an {@code EntityPart}. */
+    public boolean hasFiles() {
+        return files;
+    }
+
+    /**
+     * Binds one request, with the converters that there are now.
+     *
+     * @param likeliest the source to name for a value that is missing, or for an error of the whole
+     */
+    public Outcome<Object> bind(Sources values, Locale locale, Source likeliest) {
+        View pinned = (locale.equals(view.locale()) ? view : view.withLocale(locale)).pinned();
+        Target target = key.in(pinned);
+        return new Outcome<>(Binding.ofRequest(
+                target.plan(), pinned, options.reading(), values, likeliest, target.checks(options, rules)));
+    }
+}

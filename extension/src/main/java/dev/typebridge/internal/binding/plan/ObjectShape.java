@@ -1,0 +1,118 @@
+package dev.typebridge.internal.binding.plan;
+
+import dev.typebridge.internal.binding.input.PathReader;
+import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.Property;
+import dev.typebridge.internal.type.Invoker;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A record or bean. */
+public final class ObjectShape extends Shape {
+
+    /**
+     * A parameter of the constructor.
+     *
+     * @param member null if binding leaves it alone
+     * @param absent gives what it gets when nothing was sent
+     */
+    public record Argument(Property property, @Nullable Member member, Supplier<@Nullable Object> absent) {}
+
+    private final Constructor<?> constructor;
+    private final Invoker invoker;
+    private final List<Property> state;
+
+    // Set once, after construction, because a member's shape may be this one.
+    private List<Argument> arguments = List.of();
+    private List<Member> members = List.of();
+    private List<Member> oddlyNamed = List.of();
+    private @Nullable Member[] table = new Member[1];
+
+    ObjectShape(Basis basis, Anatomy anatomy) {
+        super(basis);
+        this.constructor = anatomy.constructor();
+        this.state = anatomy.state();
+        this.invoker = Invoker.of(constructor);
+    }
+
+    void complete(List<Argument> allArguments, List<Member> allMembers) {
+        arguments = List.copyOf(allArguments);
+        members = List.copyOf(allMembers);
+        oddlyNamed = members.stream()
+                .filter(member -> member.name().contains(".") || member.name().contains("["))
+                .sorted((a, b) -> b.name().length() - a.name().length())
+                .toList();
+        table = new Member[Integer.highestOneBit(members.size() + 1) * 4];
+        members.stream().filter(member -> !member.hasFixedName()).forEach(this::enter);
+        members.stream().filter(Member::hasFixedName).forEach(this::enter);
+    }
+
+    private void enter(Member member) {
+        int at = PathReader.hash(member.name(), 0, member.name().length());
+        while (table[at & (table.length - 1)] != null) {
+            at++;
+        }
+        table[at & (table.length - 1)] = member;
+    }
+
+    public List<Argument> arguments() {
+        return arguments;
+    }
+
+    /** Gives what can be written: the constructor's members, then the others. */
+    public List<Member> members() {
+        return members;
+    }
+
+    /** Gives {@link Anatomy#state}. */
+    public List<Property> state() {
+        return state;
+    }
+
+    public Constructor<?> constructor() {
+        return constructor;
+    }
+
+    public Object construct(@Nullable Object[] values) {
+        return Objects.requireNonNull(invoker.invoke(null, values));
+    }
+
+    /** Moves the reader past a member's name that is more than one segment, or is in another case, if one follows. */
+    public @Nullable Member skipName(PathReader reader, boolean ignoreCase) {
+        List<Member> candidates = ignoreCase ? members : oddlyNamed;
+        for (int i = 0; i < candidates.size(); i++) {
+            if (reader.skip(candidates.get(i).name(), ignoreCase)) {
+                return candidates.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Gives the member that the reader's segment names. */
+    public @Nullable Member member(PathReader reader) {
+        for (int at = reader.segmentHash(); ; at++) {
+            Member member = table[at & (table.length - 1)];
+            if (member == null || reader.segmentIs(member.name())) {
+                return member;
+            }
+        }
+    }
+
+    /** Gives a member by its Java name, which a validation provider may take from a field in another letter case. */
+    public @Nullable Member property(String name) {
+        Member near = null;
+        for (Member member : members) {
+            String own = member.property().name();
+            if (own.equals(name)) {
+                return member;
+            }
+            if (own.equalsIgnoreCase(name) || name.equalsIgnoreCase("is" + own)) {
+                near = member;
+            }
+        }
+        return near;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.typebridge.internal.binding.plan;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.engine.View;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The shape of a target, and what holds for all shapes within it.
+ *
+ * @param sources those that members ask for by annotation
+ * @param objects the classes of all records and beans
+ */
+public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, boolean hasFiles) {
+
+    /**
+     * Plans a target whose members must all be readable from text.
+     *
+     * @param only the members that may be written; empty for all
+     * @throws dev.typebridge.DeclarationException with every problem of the type
+     */
+    public static Plan forText(TypeRef<?> target, List<String> only, View view) {
+        return of(new Planner(view, true).plan(target, Selection.of(only)));
+    }
+
+    /** Plans a target that may also have members which only an already typed value can fill. */
+    public static Plan forValues(TypeRef<?> target, View view) {
+        return of(new Planner(view, false).plan(target, Selection.ALL));
+    }
+
+    /** Tells whether any member is read from a header, a cookie or the URI's path by annotation. */
+    public boolean hasFixedNames() {
+        return !sources.isEmpty() && sources.stream().anyMatch(Source::hasFixedNames);
+    }
+
+    private static Plan of(Shape root) {
+        Set<Source> sources = EnumSet.noneOf(Source.class);
+        Set<Class<?>> objects = new HashSet<>();
+        boolean files = false;
+        Set<Shape> seen = new HashSet<>(Set.of(root));
+        Queue<Shape> queue = new ArrayDeque<>(seen);
+        while (!queue.isEmpty()) {
+            Shape shape = queue.remove();
+            files |= shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+            if (shape instanceof ObjectShape object) {
+                objects.add(object.boxed());
+                object.members().stream()
+                        .flatMap(member -> Stream.ofNullable(member.source()))
+                        .forEach(sources::add);
+            }
+            partsOf(shape).filter(seen::add).forEach(queue::add);
+        }
+        return new Plan(root, Collections.unmodifiableSet(sources), Set.copyOf(objects), files);
+    }
+
+    private static Stream<Shape> partsOf(Shape shape) {
+        if (shape instanceof ObjectShape object) {
+            return object.members().stream().map(Member::shape);
+        }
+        if (shape instanceof ListShape list) {
+            return Stream.of(list.element());
+        }
+        return shape instanceof MapShape map ? Stream.of(map.value()) : Stream.empty();
+    }
+}

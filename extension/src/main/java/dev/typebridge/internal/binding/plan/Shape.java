@@ -1,0 +1,71 @@
+package dev.typebridge.internal.binding.plan;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Types;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How the values of one type are put together from names. Shapes are immutable once their plan is made. */
+public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, MapShape, UntypedShape {
+
+    /**
+     * What all shapes have.
+     *
+     * @param type without the {@code Optional} around it, if there is one
+     * @param text null if the type cannot be read from one text
+     */
+    record Basis(
+            TypeRef<?> type, boolean optional, @Nullable TextConverter text) {}
+
+    private final Basis basis;
+    private final Class<?> boxed;
+    private final @Nullable Object nothing;
+
+    Shape(Basis basis) {
+        this.basis = basis;
+        Class<?> raw = basis.type().rawType();
+        this.boxed = Types.boxed(basis.type());
+        this.nothing =
+                raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(basis.optional() ? Optional.class : raw);
+    }
+
+    public final TypeRef<?> type() {
+        return basis.type();
+    }
+
+    public final Class<?> boxed() {
+        return boxed;
+    }
+
+    public final boolean isOptional() {
+        return basis.optional();
+    }
+
+    public final boolean isPrimitive() {
+        return basis.type().rawType().isPrimitive();
+    }
+
+    public final @Nullable TextConverter text() {
+        return basis.text();
+    }
+
+    /** Gives a value as its member declares it. */
+    public final Object wrap(Object value) {
+        return basis.optional() ? Optional.of(value) : value;
+    }
+
+    /** Gives what a member holds, without the {@code Optional} around it. */
+    public final @Nullable Object unwrap(@Nullable Object value) {
+        return basis.optional() && value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+
+    /** Gives what stands for no value: null, zero, an empty {@code Optional}, or a new empty container. */
+    public @Nullable Object absent() {
+        return nothing;
+    }
+
+    /** Tells whether {@link #absent} is something other than what Java puts in a new field. */
+    public boolean hasEmptyValue() {
+        return nothing != null && !isPrimitive();
+    }
+}

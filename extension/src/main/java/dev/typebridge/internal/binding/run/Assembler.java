@@ -1,0 +1,110 @@
+package dev.typebridge.internal.binding.run;
+
+import static dev.typebridge.internal.binding.run.Slot.ABSENT;
+import static dev.typebridge.internal.binding.run.Slot.FAILED;
+
+import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.TextConverter;
+import dev.typebridge.internal.binding.plan.UntypedShape;
+import dev.typebridge.internal.binding.storage.MapStorage;
+import dev.typebridge.internal.engine.View;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes values from slots, from the inside out. It goes on after an error, so that all errors are found. */
+final class Assembler {
+
+    final View view;
+    final Errors errors;
+    final Leaves leaves;
+    private final ObjectAssembler objects;
+
+    /** Takes the changes to an existing object, if that is what is bound. */
+    Assembler(View view, Errors errors, @Nullable Changes changes) {
+        this.view = view;
+        this.errors = errors;
+        this.leaves = new Leaves(view, errors);
+        this.objects = new ObjectAssembler(this, changes);
+    }
+
+    /**
+     * Gives the slot's value as its member declares it, {@link Slot#ABSENT} or {@link Slot#FAILED}.
+     *
+     * @param base the object that is there already, whose other members are to stay
+     */
+    Object assemble(Slot slot, @Nullable Object base) {
+        Object value = content(slot, base);
+        if (slot.broken) {
+            value = FAILED;
+        } else if (value != ABSENT && value != FAILED) {
+            value = slot.shape.wrap(value);
+        }
+        slot.result = value;
+        return value;
+    }
+
+    private Object content(Slot slot, @Nullable Object base) {
+        if (!slot.branch) {
+            return slot.broken ? FAILED : slot.count > 0 ? whole(slot) : standIn(slot);
+        }
+        Object value;
+        if (slot.shape instanceof ObjectShape object) {
+            value = objects.assemble(slot, object, base);
+        } else {
+            value = new ContainerAssembler(this, slot).fromParts();
+        }
+        return Leaves.isAllBlank(slot)
+                ? value
+                : errors.refuse(slot, BindingReason.WHOLE_AND_PARTS.refuse(), slot.value(0));
+    }
+
+    private Object whole(Slot slot) {
+        Shape shape = slot.shape;
+        if (shape instanceof UntypedShape || (shape instanceof ListShape && !isReadAtOnce(slot))) {
+            return new ContainerAssembler(this, slot).fromValues();
+        }
+        return leaves.read(slot);
+    }
+
+    /** Tells whether a list has a converter for what was sent, or must be made of one element for each value. */
+    private boolean isReadAtOnce(Slot slot) {
+        TextConverter text = slot.shape.text();
+        if (Leaves.isAllText(slot)) {
+            return text != null && (text.takesRepeatedValues() || text.isChosenByApplication());
+        }
+        Object value = slot.value(0);
+        return slot.count == 1
+                && (value instanceof Iterable<?> || value.getClass().isArray());
+    }
+
+    /** Gives what the markers of a form say, where the field itself was not sent. */
+    private Object standIn(Slot slot) {
+        if (slot.fallback != null) {
+            return content(slot.fallback, null);
+        }
+        if (!slot.marked) {
+            return ABSENT;
+        }
+        if (slot.shape.boxed() == Boolean.class) {
+            return false;
+        }
+        boolean container = slot.shape instanceof ListShape || slot.shape instanceof MapShape;
+        if (container && !slot.shape.isOptional()) {
+            return new ContainerAssembler(this, slot).fromParts();
+        }
+        slot.nulled = true;
+        return ABSENT;
+    }
+
+    /** Gives what stands for no value. */
+    @Nullable
+    Object absent(Shape shape) {
+        return shape instanceof UntypedShape untyped && untyped.isStorage() && !shape.isOptional()
+                ? MapStorage.of(new LinkedHashMap<>(), view)
+                : shape.absent();
+    }
+}

@@ -1,0 +1,156 @@
+package dev.typebridge.internal.binding.run;
+
+import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.PathReader;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.binding.input.Sources;
+import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.Validators;
+import dev.typebridge.internal.validation.Violation;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One binding, from names to a checked value. One thread makes it; after that it is only read. */
+public final class Binding {
+
+    private final View view;
+    private final Reading reading;
+    private final Errors errors;
+    private final Slot root;
+    private boolean addressed;
+    private @Nullable Object value;
+
+    /** The view must be pinned, and be the one that the plan was made from. */
+    private Binding(Plan plan, View view, Reading reading, Source likeliest) {
+        this.view = view;
+        this.reading = reading;
+        this.errors = new Errors(view);
+        this.root = new Slot(null, plan.root(), null, likeliest).named(reading.prefix(), likeliest);
+    }
+
+    /** Binds one map, which stands for every source. The result is an object even if no name addressed it. */
+    public static Binding ofMap(
+            Plan plan, View view, Reading reading, Map<?, ?> values, @Nullable Object existing, Checks checks) {
+        Binding binding = new Binding(plan, view, reading, Source.FORM);
+        Router router = new Router(reading, view, binding.errors, true);
+        if (router.admit(values.size())) {
+            for (Map.Entry<?, ?> entry : values.entrySet()) {
+                String key = String.valueOf(entry.getKey());
+                router.accept(binding.root, reading.prefix(), key, entry.getValue(), Source.FORM);
+            }
+        }
+        binding.addressed = binding.root.live;
+        binding.finish(router, existing, checks);
+        return binding;
+    }
+
+    /** Binds the sources of a request. Under a prefix that no name has, the result is absent. */
+    public static Binding ofRequest(
+            Plan plan, View view, Reading reading, Sources sources, Source likeliest, Checks checks) {
+        Binding binding = new Binding(plan, view, reading, likeliest);
+        Router router = new Router(reading, view, binding.errors, false);
+        Request request = new Request(sources, router);
+        request.routePaths(binding.root, plan, reading);
+        binding.addressed = binding.root.live;
+        if (router.admit(0)) {
+            if (!binding.addressed && !reading.prefix().isEmpty()) {
+                binding.value = new Assembler(view, binding.errors, null).absent(plan.root());
+                return binding;
+            }
+            if (plan.hasFixedNames()) {
+                request.routeFixedNames(binding.root);
+            }
+        }
+        binding.finish(router, null, checks);
+        return binding;
+    }
+
+    private void finish(Router router, @Nullable Object existing, Checks checks) {
+        if (!router.admit(0)) {
+            errors.clear();
+            errors.refuse(
+                    root,
+                    BindingReason.TOO_MANY_KEYS.refuse(view.settings().limits().keys()),
+                    null);
+            return;
+        }
+        Changes changes = existing == null ? null : new Changes();
+        Assembler assembler = new Assembler(view, errors, changes);
+        boolean bare = root.count == 0 && !root.marked && root.fallback == null;
+        // Only an Optional can say that nothing was sent.
+        root.branch |= bare && !root.shape.isOptional();
+        Object made = assembler.assemble(root, existing);
+        value = made == Slot.ABSENT ? assembler.absent(root.shape) : made;
+        if (changes == null) {
+            check(checks);
+            return;
+        }
+        boolean kept = false;
+        try {
+            if (errors.isEmpty()) {
+                changes.apply(errors);
+            }
+            check(checks);
+            kept = errors.isEmpty();
+        } finally {
+            if (!kept) {
+                changes.undo();
+            }
+        }
+    }
+
+    private void check(Checks checks) {
+        List<SourcedError> rejected = checks.rules() == null ? List.of() : RuleCheck.run(root, checks.rules(), view);
+        if (!checks.onlyAfterErrors() || !errors.isEmpty() || !rejected.isEmpty()) {
+            Validators validators = checks.validators().get();
+            if (validators != null) {
+                new ConstraintCheck(new Inspector(validators, view.locale())).run(root, checks.groups(), errors);
+            }
+        }
+        rejected.forEach(errors::add);
+    }
+
+    public Errors errors() {
+        return errors;
+    }
+
+    public boolean isAddressed() {
+        return addressed;
+    }
+
+    /** Gives what was made, which means nothing if there are errors. */
+    public @Nullable Object value() {
+        return value;
+    }
+
+    /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
+    public SourcedError locate(Violation violation) {
+        return Place.of(root).along(violation).error(violation.code(), violation.message(), violation.value());
+    }
+
+    /** Gives the texts that were sent for a name, however the client spelt it. */
+    public List<String> texts(String path) {
+        PathReader reader = new PathReader().reset(path, 0);
+        if (!reading.prefix().isEmpty()) {
+            reader.skip(reading.prefix(), false);
+        }
+        Slot slot = root;
+        while (slot != null && reader.hasNext()) {
+            slot = slot.liveChild(Selector.next(slot.shape, reader, false));
+        }
+        return slot == null ? List.of() : textsOf(slot);
+    }
+
+    private static List<String> textsOf(Slot slot) {
+        Slot appended = slot.liveChild(Slot.APPEND);
+        return Stream.concat(slot.values().stream(), appended == null ? Stream.empty() : appended.values().stream())
+                .filter(value -> value instanceof CharSequence || value instanceof Number || value instanceof Boolean)
+                .map(Object::toString)
+                .toList();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.typebridge.internal.binding.run;
+
+import static dev.typebridge.internal.binding.run.Slot.ABSENT;
+import static dev.typebridge.internal.binding.run.Slot.FAILED;
+
+import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.validation.Cascade;
+import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.Violation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks constraints. The provider checks each object that is complete. One that is not is checked member by member,
+ * without the members that failed and without the constraints on the whole, which would judge a value nobody sent.
+ */
+final class ConstraintCheck {
+
+    private record Finding(Place place, Violation violation) {}
+
+    private static final Comparator<Finding> ORDER = Comparator.<Finding, Integer[]>comparing(
+                    finding -> finding.place().order().toArray(Integer[]::new), Arrays::compare)
+            .thenComparing(finding -> finding.place().name())
+            .thenComparing(finding -> finding.violation().code())
+            .thenComparing(finding -> finding.violation().message());
+
+    private final Inspector inspector;
+    private final List<Finding> findings = new ArrayList<>();
+
+    ConstraintCheck(Inspector inspector) {
+        this.inspector = inspector;
+    }
+
+    void run(Slot root, List<Class<?>> groups, Errors errors) {
+        slot(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
+        constructors(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
+        findings.sort(ORDER);
+        Set<List<Object>> seen = new HashSet<>();
+        for (Finding finding : findings) {
+            Violation violation = finding.violation();
+            SourcedError error = finding.place().error(violation.code(), violation.message(), violation.value());
+            if (seen.add(
+                    List.of(finding.place().order(), error.error().path(), violation.code(), violation.message()))) {
+                errors.add(error);
+            }
+        }
+    }
+
+    private void slot(Place place, Slot slot, Cascade declared, List<Class<?>> groups) {
+        if (slot.isSound()) {
+            value(place, slot.result == ABSENT ? null : slot.result, declared, groups);
+            return;
+        }
+        Cascade cascade = slot.shape.isOptional() ? declared.inside() : declared;
+        if (!(slot.shape instanceof ObjectShape object)) {
+            slot.parts.forEach((selector, part) -> slot(place.element(selector), part, cascade.inside(), groups));
+        } else if (cascade.here() && slot.branch) {
+            members(place, slot, object, cascade.convert(groups));
+        }
+    }
+
+    private void members(Place place, Slot slot, ObjectShape shape, List<Class<?>> groups) {
+        inspector.properties(shape.boxed()).forEach((name, cascade) -> {
+            Member member = shape.property(name);
+            if (member == null) {
+                return;
+            }
+            Slot sent = slot.liveChild(member);
+            Object value = sent != null && sent.result != ABSENT ? sent.result : unsent(slot, shape, member);
+            if (value != FAILED && value != ABSENT) {
+                note(place, inspector.check(shape.boxed(), name, value, groups));
+            }
+            if (sent != null && sent.result != ABSENT) {
+                slot(place.property(name), sent, cascade, groups);
+            } else if (value != ABSENT) {
+                value(place.property(name), value, cascade, groups);
+            }
+        });
+    }
+
+    /** Gives what a member that was not sent would hold, or {@link Slot#ABSENT} if there is no telling. */
+    private static @Nullable Object unsent(Slot slot, ObjectShape shape, Member member) {
+        List<ObjectShape.Argument> parameters = shape.arguments();
+        for (int i = 0; slot.arguments != null && i < parameters.size(); i++) {
+            if (member.equals(parameters.get(i).member())) {
+                return slot.arguments[i];
+            }
+        }
+        return slot.instance != null && member.property().reader() != null
+                ? member.property().read(slot.instance)
+                : ABSENT;
+    }
+
+    private void value(Place place, @Nullable Object value, Cascade cascade, List<Class<?>> groups) {
+        if (value == null || !cascade.leadsAnywhere()) {
+            return;
+        }
+        if (value instanceof Optional<?> optional) {
+            value(place, optional.orElse(null), cascade.inside(), groups);
+        } else if (place.shape() instanceof ObjectShape || !elements(place, value, cascade.inside(), groups)) {
+            note(place, cascade.here() ? inspector.check(value, cascade.convert(groups)) : List.of());
+        }
+    }
+
+    /** Checks the elements of a container, or answers false if the value is none. */
+    private boolean elements(Place place, Object value, Cascade cascade, List<Class<?>> groups) {
+        Object elements = value instanceof Object[] array ? Arrays.asList(array) : value;
+        if (elements instanceof Map<?, ?> map) {
+            map.forEach((key, element) -> value(place.element(key), element, cascade, groups));
+        } else if (elements instanceof List<?> list) {
+            int index = 0;
+            for (Object element : list) {
+                value(place.element(index++), element, cascade, groups);
+            }
+        } else if (elements instanceof Collection<?> collection) {
+            collection.forEach(element -> value(place.elementWith(element, element), element, cascade, groups));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Checks the constraints on the parameters of constructors, which checking an object does not reach. */
+    private void constructors(Place place, Slot slot, Cascade declared, List<Class<?>> outer) {
+        Cascade cascade = slot.shape.isOptional() ? declared.inside() : declared;
+        if (!(slot.shape instanceof ObjectShape shape)) {
+            if (cascade.leadsAnywhere()) {
+                slot.parts.forEach((key, part) -> constructors(place.element(key), part, cascade.inside(), outer));
+            }
+            return;
+        }
+        if (!cascade.here()) {
+            return;
+        }
+        List<Class<?>> groups = cascade.convert(outer);
+        // Java copies the annotations of a record's components to its fields, where they have been checked.
+        if (slot.arguments != null
+                && slot.arguments.length > 0
+                && !shape.boxed().isRecord()) {
+            arguments(place, slot.arguments, shape, groups);
+        }
+        inspector.properties(shape.boxed()).forEach((name, inner) -> {
+            Member member = inner.leadsAnywhere() ? shape.property(name) : null;
+            Slot sent = member == null ? null : slot.liveChild(member);
+            if (sent != null) {
+                constructors(place.property(name), sent, inner, groups);
+            }
+        });
+    }
+
+    private void arguments(Place place, @Nullable Object[] given, ObjectShape shape, List<Class<?>> groups) {
+        List<ObjectShape.Argument> parameters = shape.arguments();
+        @Nullable Object[] arguments = given.clone();
+        Arrays.setAll(
+                arguments, i -> given[i] == FAILED ? parameters.get(i).absent().get() : given[i]);
+        boolean complete = Arrays.stream(given).noneMatch(argument -> argument == FAILED);
+        inspector.check(shape.constructor(), arguments, groups, (violation, index) -> {
+            if (index < 0 ? complete : given[index] != FAILED) {
+                note(
+                        index < 0
+                                ? place
+                                : place.property(
+                                        parameters.get(index).property().name()),
+                        List.of(violation));
+            }
+        });
+    }
+
+    private void note(Place place, List<Violation> violations) {
+        violations.forEach(violation -> findings.add(new Finding(place.along(violation), violation)));
+    }
+}

@@ -1,0 +1,184 @@
+package dev.typebridge.internal.binding.run;
+
+import static dev.typebridge.internal.binding.run.Slot.ABSENT;
+import static dev.typebridge.internal.binding.run.Slot.FAILED;
+
+import dev.typebridge.bind.Storage;
+import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.PathReader;
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.UntypedShape;
+import dev.typebridge.internal.binding.storage.MapStorage;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Refusal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the list, map or untyped value of one slot. */
+final class ContainerAssembler {
+
+    private final Assembler assembler;
+    private final Slot slot;
+    private boolean failed;
+
+    ContainerAssembler(Assembler assembler, Slot slot) {
+        this.assembler = assembler;
+        this.slot = slot;
+    }
+
+    /** Makes it from what was sent under indices or keys. */
+    Object fromParts() {
+        Map<Object, Slot> entries = slot.liveEntries();
+        if (slot.shape instanceof MapShape map) {
+            return map(entries, map, map.make(slot.source == Source.HEADER));
+        }
+        if (slot.shape instanceof ListShape || (!isStorage() && isNumbered(entries))) {
+            return list(inOrder(entries));
+        }
+        Slot appended = entries.get(Slot.APPEND);
+        if (appended != null) {
+            return assembler.errors.refuse(appended, BindingReason.MALFORMED_NAME.refuse(), null);
+        }
+        Object map = map(entries, null, new LinkedHashMap<>());
+        return isStorage() && map instanceof Map<?, ?> values ? MapStorage.of(values, assembler.view) : map;
+    }
+
+    /** Makes it from the values that were sent under its own name. */
+    Object fromValues() {
+        if (slot.shape instanceof ListShape) {
+            List<Slot> elements = new ArrayList<>();
+            String name = slot.name();
+            for (Object value : slot.values()) {
+                elements.add(elementWith(value, PathText.index(name, elements.size()), slot.source));
+            }
+            return Leaves.isAllBlank(slot) ? ABSENT : list(elements);
+        }
+        Object value = slot.count == 1 ? slot.value(0) : new ArrayList<>(slot.values());
+        if (!isStorage() || value instanceof Storage) {
+            return value;
+        }
+        if (value instanceof Map<?, ?> map) {
+            return MapStorage.of(map, assembler.view);
+        }
+        return Leaves.isAllBlank(slot)
+                ? ABSENT
+                : assembler.errors.refuse(slot, BindingReason.NEEDS_PARTS.refuse(), value);
+    }
+
+    private boolean isStorage() {
+        return slot.shape instanceof UntypedShape untyped && untyped.isStorage();
+    }
+
+    /** With no type to say that it is a list, numbers with gaps stay keys: they may be years, or identifiers. */
+    private static boolean isNumbered(Map<Object, Slot> entries) {
+        int numbered = entries.size() - (entries.containsKey(Slot.APPEND) ? 1 : 0);
+        return LongStream.range(0, numbered).allMatch(index -> entries.containsKey(Long.toString(index)));
+    }
+
+    private List<Slot> inOrder(Map<Object, Slot> entries) {
+        List<Map.Entry<Object, Slot>> sorted = new ArrayList<>(entries.entrySet());
+        sorted.sort((a, b) -> Long.compare(indexOf(a.getKey()), indexOf(b.getKey())));
+        List<Slot> elements = new ArrayList<>(sorted.size());
+        for (Map.Entry<Object, Slot> entry : sorted) {
+            Slot element = entry.getValue();
+            if (element.count > 1 && !element.branch && Slot.APPEND.equals(entry.getKey())) {
+                failed |= element.broken;
+                element.values().forEach(value -> elements.add(elementWith(value, element.name(), element.source)));
+            } else {
+                elements.add(element);
+            }
+        }
+        return elements;
+    }
+
+    private static long indexOf(Object selector) {
+        return selector instanceof Long index ? index : PathReader.index((String) selector);
+    }
+
+    private Slot elementWith(Object value, String name, Source source) {
+        Slot element = slot.element().named(name, source);
+        element.live = true;
+        element.defaulted = slot.defaulted;
+        element.add(value);
+        return element;
+    }
+
+    private Object list(List<Slot> elements) {
+        if (isTooMany(elements.size())) {
+            return FAILED;
+        }
+        List<@Nullable Object> values = new ArrayList<>(elements.size());
+        slot.parts = new LinkedHashMap<>();
+        for (Slot element : elements) {
+            Object value = valueOf(element);
+            if (value != ABSENT) {
+                slot.parts.put(values.size(), element);
+                values.add(value);
+            }
+        }
+        if (failed) {
+            return FAILED;
+        }
+        try {
+            return slot.shape instanceof ListShape list ? list.make(values) : values;
+        } catch (IllegalArgumentException refused) {
+            return assembler.errors.refuse(slot, Refusal.because(refused), null);
+        }
+    }
+
+    private Object map(Map<Object, Slot> entries, @Nullable MapShape shape, Map<Object, @Nullable Object> map) {
+        if (isTooMany(entries.size())) {
+            return FAILED;
+        }
+        slot.parts = new LinkedHashMap<>();
+        entries.forEach((sent, entry) -> {
+            Object key = shape == null ? sent : keyOf(sent, entry, shape);
+            Object value = valueOf(entry);
+            if (key == FAILED) {
+                failed = true;
+            } else if (value != ABSENT) {
+                if (slot.parts.putIfAbsent(key, entry) != null || map.containsKey(key)) {
+                    failed = true;
+                    assembler.errors.refuse(entry, BindingReason.SAME_KEY.refuse(), sent);
+                } else if (value != FAILED && (value != null || map instanceof HashMap)) {
+                    map.put(key, value);
+                }
+            }
+        });
+        return failed ? FAILED : map;
+    }
+
+    private Object keyOf(Object sent, Slot entry, MapShape shape) {
+        Object key = assembler.leaves.convert(entry, shape.key(), sent);
+        return key == ABSENT ? assembler.errors.refuse(entry, GeneralReason.REQUIRED.refuse(), sent) : key;
+    }
+
+    /** A blank element is left out, as a gap is. One that was sent as null keeps its place. */
+    private @Nullable Object valueOf(Slot element) {
+        Object value = assembler.assemble(element, null);
+        if (value == ABSENT && element.nulled) {
+            value = element.shape.isPrimitive()
+                    ? assembler.errors.refuse(element, GeneralReason.REQUIRED.refuse(), null)
+                    : assembler.absent(element.shape);
+            element.result = value;
+        }
+        failed |= value == FAILED;
+        return value;
+    }
+
+    private boolean isTooMany(int size) {
+        int limit = assembler.view.settings().limits().items();
+        if (size > limit) {
+            assembler.errors.refuse(slot, GeneralReason.TOO_MANY_ITEMS.refuse(limit), null);
+        }
+        return size > limit;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.typebridge.internal.binding.run;
+
+import dev.typebridge.bind.FieldError;
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The errors of one binding. Those beyond {@code limits.errors} are only counted. */
+public final class Errors {
+
+    private final View view;
+    private final List<SourcedError> listed = new ArrayList<>(0);
+    private @Nullable Refusal refusals;
+    private int total;
+
+    Errors(View view) {
+        this.view = view;
+    }
+
+    /** Reports a slot's value, and gives {@link Slot#FAILED}. */
+    Object refuse(Slot slot, Refusal refusal, @Nullable Object value) {
+        refuse(slot, slot.name(), slot.source, refusal, value);
+        return Slot.FAILED;
+    }
+
+    void refuse(Slot slot, String name, Source source, Refusal refusal, @Nullable Object value) {
+        refusal.about(value, Types.STRING, slot.shape.type(), view.messages()).at(name);
+        boolean room = hasRoom();
+        for (Refusal each : refusal.all()) {
+            if (hasRoom()) {
+                String message = each.reason(view.locale(), PathText.messageNames(each.path()));
+                add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value())));
+            } else {
+                total++;
+            }
+        }
+        if (room) {
+            refusals = refusals == null ? refusal : refusals.and(refusal);
+        }
+    }
+
+    void add(SourcedError error) {
+        if (hasRoom()) {
+            listed.add(error);
+        }
+        total++;
+    }
+
+    /** The first error is listed whatever the limit, or a failure would have nothing to show. */
+    boolean hasRoom() {
+        return total == 0 || total < view.settings().limits().errors();
+    }
+
+    void clear() {
+        listed.clear();
+        refusals = null;
+        total = 0;
+    }
+
+    public boolean isEmpty() {
+        return total == 0;
+    }
+
+    public List<SourcedError> listed() {
+        return List.copyOf(listed);
+    }
+
+    public int unlisted() {
+        return total - listed.size();
+    }
+
+    /** Gives the errors of conversion as one exception, or null if there are none. */
+    public @Nullable Refusal asRefusal() {
+        return refusals;
+    }
+}

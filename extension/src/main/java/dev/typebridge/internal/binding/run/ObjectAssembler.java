@@ -1,0 +1,184 @@
+package dev.typebridge.internal.binding.run;
+
+import static dev.typebridge.internal.binding.run.Slot.ABSENT;
+import static dev.typebridge.internal.binding.run.Slot.FAILED;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes records and beans. */
+final class ObjectAssembler {
+
+    private final Assembler assembler;
+    private final @Nullable Changes changes;
+
+    ObjectAssembler(Assembler assembler, @Nullable Changes changes) {
+        this.assembler = assembler;
+        this.changes = changes;
+    }
+
+    Object assemble(Slot slot, ObjectShape shape, @Nullable Object base) {
+        boolean inPlace = base != null && !needsConstructor(slot, shape);
+        Object made = base != null && inPlace ? base : construct(slot, shape, base);
+        boolean failed = made == FAILED;
+        Object instance = failed ? null : made;
+        Object holder = base != null ? base : instance;
+        slot.instance = holder;
+        List<Member> members = shape.members();
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            if (member.isSetByConstructor()) {
+                continue;
+            }
+            Object value = valueOf(slot, member, holder, base != null);
+            if (value == ABSENT && base != null && !inPlace && member.property().reader() != null) {
+                value = member.property().read(base);
+            }
+            if (value == FAILED) {
+                failed = true;
+            } else if (value != ABSENT && instance != null) {
+                if (changes != null && inPlace) {
+                    changes.defer(slot, member, instance, value);
+                } else {
+                    failed |= !write(slot, member, instance, value, assembler.errors);
+                }
+            }
+        }
+        return failed ? FAILED : made;
+    }
+
+    private static boolean needsConstructor(Slot slot, ObjectShape shape) {
+        return !shape.arguments().isEmpty()
+                && shape.members().stream()
+                        .anyMatch(member -> member.isSetByConstructor() && slot.liveChild(member) != null);
+    }
+
+    private Object construct(Slot slot, ObjectShape shape, @Nullable Object base) {
+        List<ObjectShape.Argument> parameters = shape.arguments();
+        @Nullable Object[] arguments = new Object[parameters.size()];
+        boolean failed = false;
+        for (int i = 0; i < arguments.length; i++) {
+            ObjectShape.Argument parameter = parameters.get(i);
+            Member member = parameter.member();
+            Object value = member == null ? ABSENT : valueOf(slot, member, base, base != null);
+            if (value == ABSENT && base != null && parameter.property().reader() != null) {
+                value = parameter.property().read(base);
+            } else if (value == ABSENT) {
+                value = member == null ? parameter.absent().get() : assembler.absent(member.shape());
+            }
+            failed |= value == FAILED;
+            arguments[i] = value;
+        }
+        slot.arguments = arguments;
+        if (failed || slot.broken) {
+            return FAILED;
+        }
+        try {
+            return shape.construct(arguments);
+        } catch (RuntimeException e) {
+            // Objects.requireNonNull in a constructor is the usual way to say that a value must be sent.
+            boolean missing = e instanceof NullPointerException
+                    && Arrays.asList(arguments).contains(null);
+            return assembler.errors.refuse(slot, missing ? BindingReason.INCOMPLETE.refuse() : refusalOf(e), null);
+        }
+    }
+
+    /**
+     * Gives a member's new value, {@link Slot#FAILED}, or {@link Slot#ABSENT} if it is to stay as it is.
+     *
+     * @param holder the object that has the member's present value, if there is one
+     * @param existed whether that object was there before this binding came to it
+     */
+    private @Nullable Object valueOf(Slot owner, Member member, @Nullable Object holder, boolean existed) {
+        boolean updating = existed && changes != null;
+        Shape shape = member.shape();
+        Slot slot = owner.liveChild(member);
+        Object value = ABSENT;
+        if (slot != null) {
+            boolean nested = holder != null && slot.branch && shape instanceof ObjectShape;
+            value = assembler.assemble(slot, nested ? shape.unwrap(read(member, holder)) : null);
+        }
+        if (value != ABSENT || (slot == null && updating)) {
+            return value;
+        }
+        if (member.defaultText() != null && (slot == null || !slot.marked || shape.isPrimitive())) {
+            value = byDefault(owner, member, member.defaultText());
+            if (value != ABSENT) {
+                return value;
+            }
+        }
+        if (slot != null && (updating || slot.nulled || (shape.isPrimitive() && !hasInitialValue(member, holder)))) {
+            slot.result = shape.isPrimitive()
+                    ? assembler.errors.refuse(
+                            slot, GeneralReason.REQUIRED.refuse(), slot.count > 0 ? slot.value(0) : null)
+                    : assembler.absent(shape);
+            return slot.result;
+        }
+        boolean unset = shape.hasEmptyValue()
+                && holder != null
+                && member.property().reader() != null
+                && read(member, holder) == null;
+        return unset ? assembler.absent(shape) : ABSENT;
+    }
+
+    private Object byDefault(Slot owner, Member member, String text) {
+        Slot sent = owner.child(member);
+        if (!sent.live) {
+            String name = member.hasFixedName() ? member.name() : PathText.join(owner.name(), member.name());
+            sent.named(name, Objects.requireNonNullElse(sent.exclusive, owner.source));
+        }
+        Slot standIn = new Slot(owner, member.shape(), sent.exclusive, sent.source).named(sent.name(), sent.source);
+        standIn.defaulted = true;
+        standIn.add(text);
+        Object value = assembler.assemble(standIn, null);
+        if (value != ABSENT) {
+            sent.live = true;
+            sent.result = value;
+        }
+        return value;
+    }
+
+    /** A zero that nobody chose must not stand in for a field that was left blank. */
+    private static boolean hasInitialValue(Member member, @Nullable Object holder) {
+        Object initial = read(member, holder);
+        return initial != null && !initial.equals(member.shape().absent());
+    }
+
+    private static @Nullable Object read(Member member, @Nullable Object holder) {
+        return holder == null ? null : member.property().read(holder);
+    }
+
+    /** Sets a member, and tells whether its setter accepted the value. */
+    static boolean write(Slot owner, Member member, Object instance, @Nullable Object value, Errors errors) {
+        try {
+            member.property().write(instance, value);
+            return true;
+        } catch (RuntimeException e) {
+            Slot slot = Objects.requireNonNullElse(owner.liveChild(member), owner);
+            boolean missing = e instanceof NullPointerException && value == null;
+            slot.result = errors.refuse(slot, missing ? GeneralReason.REQUIRED.refuse() : refusalOf(e), value);
+            return false;
+        }
+    }
+
+    /** Takes an exception from a constructor or setter for a refusal, or else throws it on. */
+    private static Refusal refusalOf(RuntimeException exception) {
+        if (exception instanceof ConversionException own) {
+            return Refusal.of(own);
+        }
+        if (Refusal.meansBadInput(exception)) {
+            return Refusal.because(exception);
+        }
+        throw exception;
+    }
+}

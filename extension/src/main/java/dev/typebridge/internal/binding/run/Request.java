@@ -1,0 +1,66 @@
+package dev.typebridge.internal.binding.run;
+
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.Sources;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Plan;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Routes the sources of a request, each to the members that may be read from it. */
+final class Request {
+
+    private final Sources sources;
+    private final Router router;
+    private final Map<Source, Map<String, ? extends List<?>>> fetched = new EnumMap<>(Source.class);
+
+    Request(Sources sources, Router router) {
+        this.sources = sources;
+        this.router = router;
+    }
+
+    /** Routes the names that are paths in the target. The URI's path comes first, since it wins. */
+    void routePaths(Slot root, Plan plan, Reading reading) {
+        for (Source source : Source.values()) {
+            if (reading.defaults().contains(source)
+                    || (!source.hasFixedNames() && plan.sources().contains(source))) {
+                if (!router.admit(fetch(source).size())) {
+                    return;
+                }
+                route(root, reading.prefix(), source);
+            }
+        }
+    }
+
+    /** Gives each member with a fixed name its value, in the objects that exist and in those that it would make. */
+    void routeFixedNames(Slot slot) {
+        if (!(slot.shape instanceof ObjectShape object)) {
+            slot.liveEntries().values().forEach(this::routeFixedNames);
+            return;
+        }
+        boolean exists = slot.live || slot.parent == null;
+        if (slot.count > 0) {
+            return;
+        }
+        for (Member member : object.members()) {
+            Source source = member.source();
+            if (source != null && member.hasFixedName()) {
+                route(slot.child(member).named(member.name(), source), member.name(), source);
+            } else if (exists) {
+                Slot child = slot.child(member);
+                routeFixedNames(child.named(PathText.join(slot.name(), member.name()), slot.source));
+            }
+        }
+    }
+
+    private void route(Slot slot, String prefix, Source source) {
+        fetch(source).forEach((key, values) -> router.accept(slot, prefix, key, values, source));
+    }
+
+    private Map<String, ? extends List<?>> fetch(Source source) {
+        return fetched.computeIfAbsent(source, sources::get);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.typebridge.internal.binding.run;
+
+import dev.typebridge.bind.BindingValidator;
+import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.engine.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Shows each complete object to its {@link BindingValidator}s, the inner ones first. */
+final class RuleCheck {
+
+    private final Function<Object, List<BindingValidator<Object>>> rules;
+    private final View view;
+    private final List<SourcedError> found = new ArrayList<>();
+
+    private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, View view) {
+        this.rules = rules;
+        this.view = view;
+    }
+
+    static List<SourcedError> run(Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view) {
+        RuleCheck check = new RuleCheck(rules, view);
+        check.visit(root);
+        return check.found;
+    }
+
+    private void visit(Slot slot) {
+        slot.madeOf().forEach(this::visit);
+        Object value = slot.shape instanceof ObjectShape && slot.isSound() ? slot.made() : null;
+        if (value != null) {
+            for (BindingValidator<Object> validator : rules.apply(value)) {
+                validator.validate(value, new Findings(slot));
+            }
+        }
+    }
+
+    private final class Findings implements BindingValidator.Errors {
+
+        private final Slot slot;
+
+        Findings(Slot slot) {
+            this.slot = slot;
+        }
+
+        @Override
+        public void reject(String path, String code, String message) {
+            Place place = Place.of(slot).along(path);
+            Slot sent = place.slot();
+            found.add(place.error(code, view.messages().expand(message, locale()), sent == null ? null : sent.made()));
+        }
+
+        @Override
+        public Locale locale() {
+            return view.locale();
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package dev.typebridge.internal.binding.run;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.UntypedShape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A place in the target that names have led to: first what was sent for it, later what was made of that. */
+final class Slot {
+
+    /** The result where nothing usable was sent. */
+    static final Object ABSENT = new Object();
+
+    /** The result where an error has been reported, here or further in. */
+    static final Object FAILED = new Object();
+
+    /** Selects the element {@code []}, which sorts after every index. */
+    static final Long APPEND = Long.MAX_VALUE;
+
+    final @Nullable Slot parent;
+    final Shape shape;
+    final int depth;
+
+    /** The only source that may fill this slot, if a member on the way to it names one. */
+    final @Nullable Source exclusive;
+
+    Source source;
+    private String key = "";
+    private int nameLength;
+
+    /** A name that turns out to be unknown leaves slots behind. They never come alive, and count for nothing. */
+    boolean live;
+
+    /** Whether it was sent in parts. */
+    boolean branch;
+
+    boolean unnumbered;
+    boolean broken;
+    boolean marked;
+    boolean nulled;
+    boolean defaulted;
+
+    /** Whether an existing object, here or further in, has yet to be changed. */
+    boolean pending;
+
+    int count;
+    private @Nullable Object first;
+    private @Nullable List<Object> all;
+
+    /** What a {@code !name} offers in case nothing else is sent. */
+    @Nullable
+    Slot fallback;
+
+    private @Nullable Slot @Nullable [] members;
+    private @Nullable Map<Object, Slot> entries;
+
+    /** What was made, as its member declares it; or {@link #ABSENT} or {@link #FAILED}. */
+    @Nullable
+    Object result = ABSENT;
+
+    /** The object that holds the values of the members that were not sent, even if others failed. */
+    @Nullable
+    Object instance;
+
+    /** What its constructor was given, or would have been. */
+    @Nullable
+    Object @Nullable [] arguments;
+
+    /** The parts by their position in the list that was made, or by their converted key. */
+    Map<Object, Slot> parts = Map.of();
+
+    private @Nullable IdentityHashMap<Object, Object> positions;
+
+    Slot(@Nullable Slot parent, Shape shape, @Nullable Source exclusive, Source source) {
+        this.parent = parent;
+        this.shape = shape;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.exclusive = exclusive;
+        this.source = source;
+        this.unnumbered = parent != null && parent.unnumbered;
+    }
+
+    /** Names it by the start of a key, unless an earlier key that counts has done so. */
+    Slot named(String sent, int length, Source from) {
+        if (!live) {
+            key = sent;
+            nameLength = length;
+            source = from;
+        }
+        return this;
+    }
+
+    Slot named(String name, Source from) {
+        return named(name, name.length(), from);
+    }
+
+    String name() {
+        return key.substring(0, nameLength);
+    }
+
+    void enliven() {
+        for (Slot slot = this; slot != null && !slot.live; slot = slot.parent) {
+            slot.live = true;
+            if (slot.parent != null) {
+                slot.parent.branch = true;
+            }
+        }
+    }
+
+    void add(Object value) {
+        if (count++ == 0) {
+            first = value;
+            return;
+        }
+        if (all == null) {
+            all = new ArrayList<>(values());
+        }
+        all.add(value);
+    }
+
+    Object value(int index) {
+        return all != null ? all.get(index) : Objects.requireNonNull(first);
+    }
+
+    List<Object> values() {
+        return all != null ? all : first == null ? List.of() : Collections.singletonList(first);
+    }
+
+    /** Gives the slot for a {@link Member}, an index or a key, and makes it if need be. */
+    Slot child(Object selector) {
+        if (selector instanceof Member member) {
+            if (members == null) {
+                members = new Slot[((ObjectShape) shape).members().size()];
+            }
+            Slot child = members[member.index()];
+            if (child == null) {
+                child = new Slot(this, member.shape(), member.source() != null ? member.source() : exclusive, source);
+                members[member.index()] = child;
+            }
+            return child;
+        }
+        if (entries == null) {
+            entries = new LinkedHashMap<>();
+        }
+        Slot child = entries.get(selector);
+        if (child == null) {
+            child = element();
+            child.unnumbered |= APPEND.equals(selector);
+            entries.put(selector, child);
+        }
+        return child;
+    }
+
+    /** Makes a slot for an element of this container, without entering it. */
+    Slot element() {
+        return new Slot(this, elementOf(shape), exclusive, source);
+    }
+
+    static Shape elementOf(Shape container) {
+        if (container instanceof ListShape list) {
+            return list.element();
+        }
+        return container instanceof MapShape map ? map.value() : UntypedShape.PART;
+    }
+
+    @Nullable
+    Slot liveChild(Object selector) {
+        Slot child;
+        if (selector instanceof Member member) {
+            child = members == null ? null : members[member.index()];
+        } else {
+            child = entries == null ? null : entries.get(selector);
+        }
+        return child != null && child.live ? child : null;
+    }
+
+    /** Gives the live elements of a container by their selectors, in the order in which they came. */
+    Map<Object, Slot> liveEntries() {
+        if (entries == null) {
+            return Map.of();
+        }
+        entries.values().removeIf(child -> !child.live);
+        return entries;
+    }
+
+    /** Gives the slots that the result was made of. */
+    List<Slot> madeOf() {
+        return members == null
+                ? List.copyOf(parts.values())
+                : Stream.of(members)
+                        .filter(child -> child != null && child.live)
+                        .toList();
+    }
+
+    /** Finds the element of a set that is, or holds, a bean; or else the one that is a value. */
+    @Nullable
+    synchronized Object positionOf(@Nullable Object bean, @Nullable Object value) {
+        if (positions == null) {
+            IdentityHashMap<Object, Object> found = new IdentityHashMap<>();
+            parts.forEach((position, element) -> element.index(position, found));
+            positions = found;
+        }
+        Object position = positions.get(bean);
+        return position != null ? position : positions.get(value);
+    }
+
+    private void index(Object position, IdentityHashMap<Object, Object> found) {
+        Object made = made();
+        if (made != null) {
+            found.putIfAbsent(made, position);
+        }
+        madeOf().forEach(part -> part.index(position, found));
+    }
+
+    /** Gives the result without its {@code Optional}, or null if there is none. */
+    @Nullable
+    Object made() {
+        return result == ABSENT || result == FAILED ? null : shape.unwrap(result);
+    }
+
+    /** Tells whether the result is all that it was meant to be. */
+    boolean isSound() {
+        return result != FAILED && !pending;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.typebridge.internal.validation;
+
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Path;
+import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.ContainerDescriptor;
+import jakarta.validation.metadata.ContainerElementTypeDescriptor;
+import jakarta.validation.metadata.GroupConversionDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.reflect.Constructor;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks objects, and the members of objects that could not be built. No type of the API shows in its signatures. */
+public final class Inspector {
+
+    private final Validator validator;
+
+    public Inspector(Validators validators, Locale locale) {
+        this.validator = validators.in(locale);
+    }
+
+    /** Names the default group where none is named, so that it can be converted like any other. */
+    public List<Class<?>> explicit(List<Class<?>> groups) {
+        return groups.isEmpty() ? List.of(Default.class) : groups;
+    }
+
+    public List<Violation> check(Object bean, List<Class<?>> groups) {
+        return violations(validator.validate(bean, array(groups)));
+    }
+
+    /** Checks what a property would hold, without cascading. */
+    public List<Violation> check(Class<?> type, String property, @Nullable Object value, List<Class<?>> groups) {
+        return violations(validator.validateValue(type, property, value, array(groups)));
+    }
+
+    /** Checks a constructor's arguments. Each violation comes with its parameter's index, or -1 if it spans several. */
+    public void check(
+            Constructor<?> constructor,
+            @Nullable Object[] arguments,
+            List<Class<?>> groups,
+            ObjIntConsumer<Violation> out) {
+        for (ConstraintViolation<?> violation :
+                validator.forExecutables().validateConstructorParameters(constructor, arguments, array(groups))) {
+            Iterator<Path.Node> nodes = violation.getPropertyPath().iterator();
+            nodes.next();
+            Path.Node parameter = nodes.next();
+            int index = switch (parameter.getKind()) {
+                case PARAMETER -> parameter.as(Path.ParameterNode.class).getParameterIndex();
+                default -> -1;
+            };
+            out.accept(Violation.of(violation, 2), index);
+        }
+    }
+
+    /** Gives each property that has a constraint or a cascade. */
+    public Map<String, Cascade> properties(Class<?> type) {
+        Map<String, Cascade> all = new HashMap<>();
+        for (PropertyDescriptor property :
+                validator.getConstraintsForClass(type).getConstrainedProperties()) {
+            all.put(property.getPropertyName(), cascade(property));
+        }
+        return all;
+    }
+
+    private static <D extends CascadableDescriptor & ContainerDescriptor> Cascade cascade(D descriptor) {
+        Map<Class<?>, Class<?>> conversions = new HashMap<>();
+        for (GroupConversionDescriptor conversion : descriptor.getGroupConversions()) {
+            conversions.put(conversion.getFrom(), conversion.getTo());
+        }
+        Cascade element = null;
+        for (ContainerElementTypeDescriptor inner : descriptor.getConstrainedContainerElementTypes()) {
+            boolean key = Map.class.isAssignableFrom(inner.getContainerClass())
+                    && Integer.valueOf(0).equals(inner.getTypeArgumentIndex());
+            if (!key && (element == null || !element.leadsAnywhere())) {
+                element = cascade(inner);
+            }
+        }
+        return new Cascade(descriptor.isCascaded(), conversions, element);
+    }
+
+    private static Class<?>[] array(List<Class<?>> groups) {
+        return groups.toArray(Class<?>[]::new);
+    }
+
+    private static List<Violation> violations(Set<? extends ConstraintViolation<?>> found) {
+        return found.stream().map(violation -> Violation.of(violation, 0)).toList();
+    }
+}
