@@ -60,7 +60,7 @@ class AnyTextTest {
             ZonedDateTime.class, ZonedDateTime::parse,
             Instant.class, Instant::parse,
             YearMonth.class, YearMonth::parse,
-            MonthDay.class, MonthDay::parse,
+            Period.class, Period::parse,
             Duration.class, Duration::parse);
 
     private static final List<TypeRef<?>> TYPES = Stream.<TypeRef<?>>concat(
@@ -70,7 +70,7 @@ class AnyTextTest {
                                             Year.class,
                                             Month.class,
                                             DayOfWeek.class,
-                                            Period.class,
+                                            MonthDay.class,
                                             ZoneId.class,
                                             ZoneOffset.class,
                                             TimeZone.class,
@@ -106,6 +106,7 @@ class AnyTextTest {
                                 moment.getZone(),
                                 moment.toEpochSecond(),
                                 Duration.ofSeconds(moment.toEpochSecond() % 100_000, moment.getNano()),
+                                Period.between(LocalDate.EPOCH, moment.toLocalDate()),
                                 DateTimeFormatter.ofPattern("EEE MMM dd HH:mm:ss 'CET' yyyy", Locale.US)
                                         .format(moment),
                                 DateTimeFormatter.ofPattern("MMMM d, yyyy h:mm a", Locale.US)

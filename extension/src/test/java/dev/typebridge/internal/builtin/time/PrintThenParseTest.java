@@ -175,6 +175,24 @@ class PrintThenParseTest {
         assertThat(converters.print(date, DAY)).isEqualTo(text);
     }
 
+    @Test
+    void theTextOfDateToStringIsReadInTheZoneThatPrintedIt() {
+        SimpleDateFormat toString = new SimpleDateFormat("EEE MMM dd HH:mm:ss zzz yyyy", Locale.US);
+        for (String id : ZoneId.getAvailableZoneIds()) {
+            toString.setTimeZone(TimeZone.getTimeZone(id));
+            for (String instant : List.of("2024-01-15T10:00:00Z", "2024-07-15T10:00:00Z")) {
+                String text = toString.format(Date.from(Instant.parse(instant)));
+                // A zone without a name is printed as today's offset, even where the date had another.
+                if (text.matches(".*GMT[+-].*")) {
+                    continue;
+                }
+                assertThat(CONVERTERS.withZone(ZoneId.of(id)).tryConvert(text, Date.class))
+                        .as("%s in %s", text, id)
+                        .contains(Date.from(Instant.parse(instant)));
+            }
+        }
+    }
+
     @Property(seed = "7", tries = 300)
     void amountsReadWhatTheyPrint(@ForAll long seconds, @ForAll int first, @ForAll int second, @ForAll int third) {
         assertComesBack(CONVERTERS, Period.of(first, second, third), TypeRef.of(Period.class));

@@ -13,38 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class Durations {
 
     private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(AmountUnit.SECONDS.nanos());
-    private static final int LONGEST_FAST_TEXT = 15;
     private static final Set<AmountUnit> PRINTED = EnumSet.range(AmountUnit.DAYS, AmountUnit.NANOS);
 
     private Durations() {}
 
     static Duration read(String text, @Nullable AmountUnit defaultUnit) {
-        Duration plain = wholeSeconds(text);
-        return plain != null ? plain : sum(Terms.read(text, false, defaultUnit));
-    }
-
-    /** The fast path, for PT1H30M and 1h30m. The text is too short to overflow. */
-    private static @Nullable Duration wholeSeconds(String text) {
-        boolean iso = text.startsWith("PT");
-        String units = iso ? "HMS" : "hms";
-        long seconds = 0;
-        long number = -1;
-        int lastUnit = -1;
-        for (int i = iso ? 2 : 0; i < text.length() && text.length() <= LONGEST_FAST_TEXT; i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                number = Math.max(number, 0) * 10 + (c - '0');
-                continue;
-            }
-            int unit = units.indexOf(c);
-            if (unit <= lastUnit || number < 0) {
-                return null;
-            }
-            seconds += number * (unit == 0 ? 3_600 : unit == 1 ? 60 : 1);
-            number = -1;
-            lastUnit = unit;
+        long plain = text.startsWith("PT") ? PlainAmounts.read(text, 2, "HMS") : PlainAmounts.read(text, 0, "hms");
+        if (plain == PlainAmounts.NONE) {
+            return sum(Terms.read(text, false, defaultUnit));
         }
-        return lastUnit >= 0 && number < 0 ? Duration.ofSeconds(seconds) : null;
+        long minutes = PlainAmounts.number(plain, 0) * 60L + PlainAmounts.number(plain, 1);
+        return Duration.ofSeconds(minutes * 60 + PlainAmounts.number(plain, 2));
     }
 
     private static Duration sum(Map<AmountUnit, BigDecimal> amounts) {

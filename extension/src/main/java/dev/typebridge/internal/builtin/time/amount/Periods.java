@@ -14,7 +14,14 @@ final class Periods {
     private Periods() {}
 
     static Period read(String text) {
-        Map<AmountUnit, BigDecimal> amounts = Terms.read(text, true, null);
+        long plain = text.startsWith("P") ? PlainAmounts.read(text, 1, "YMD") : PlainAmounts.NONE;
+        return plain == PlainAmounts.NONE
+                ? sum(Terms.read(text, true, null))
+                : Period.of(
+                        PlainAmounts.number(plain, 0), PlainAmounts.number(plain, 1), PlainAmounts.number(plain, 2));
+    }
+
+    private static Period sum(Map<AmountUnit, BigDecimal> amounts) {
         amounts.forEach((unit, amount) -> {
             boolean partOfDay = unit.compareTo(AmountUnit.DAYS) > 0 && amount.signum() != 0;
             if (partOfDay || amount.stripTrailingZeros().scale() > 0) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits the text of an amount of time into a number for each unit. */
 final class Terms {
 
-    private static final String NUMBER = "(\\d++(?:[.,]\\d*+)?|\\.\\d++)";
+    private static final String NUMBER = "(\\d++(?:[.,]\\d*+)?|(?<!\\p{L})\\.\\d++)";
     private static final Pattern ISO_TERM = Pattern.compile("([+-]?)" + NUMBER + "([ymwdhs])");
     private static final Pattern TERM =
             Pattern.compile(NUMBER + "[ -]?(\\p{IsLatin}++|[\\p{L}&&\\P{IsLatin}]++s?)\\.?(?!(?<=\\.)\\d)");

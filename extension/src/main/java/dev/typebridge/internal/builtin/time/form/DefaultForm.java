@@ -38,6 +38,7 @@ record DefaultForm(
         try {
             return Spellings.read(kind, text, zone);
         } catch (Refusal refusal) {
+            // A refusal that names a cause stands; one that only shows ISO should show the pattern.
             boolean saysOnlyIso =
                     refusal.reason(Locale.ENGLISH).equals(kind.unreadable().reason(Locale.ENGLISH));
             throw saysOnlyIso ? mismatch() : refusal;

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
@@ -13,22 +14,29 @@ import java.util.Locale;
 
 /**
  * The wall clock as {@link Date} and JDBC see it. Before 1901 that differs from {@code java.time}: days before October
- * 1582 are Julian, and local mean time is unknown. Going by the instant would turn one day into another.
+ * 1582 are Julian, and local mean time is unknown. After 2036 it does in a few zones, whose rules it carries on in
+ * its own way. Going by the instant would turn one day into another.
  */
 final class LegacyClock {
 
     private static final int FIRST_SHARED_YEAR = 1901;
+    private static final int LAST_SHARED_YEAR = 2036;
     private static final int NANOS_PER_MILLI = 1_000_000;
 
     private LegacyClock() {}
 
-    static boolean differsAt(LocalDateTime local) {
-        return local.getYear() < FIRST_SHARED_YEAR;
+    static boolean differsAt(LocalDateTime local, ZoneId zone) {
+        if (local.getYear() <= LAST_SHARED_YEAR) {
+            return local.getYear() < FIRST_SHARED_YEAR;
+        }
+        ZonedDateTime moment = local.atZone(zone);
+        int offset = TimeZones.of(zone).getOffset(moment.toInstant().toEpochMilli());
+        return offset != moment.getOffset().getTotalSeconds() * 1_000;
     }
 
     /** Gives the instant at which a {@code Date} in the zone shows this day and time. */
     static Instant instant(LocalDateTime local, ZoneId zone) {
-        if (!differsAt(local)) {
+        if (!differsAt(local, zone)) {
             return local.atZone(zone).toInstant();
         }
         GregorianCalendar calendar = new GregorianCalendar(TimeZones.of(zone), Locale.ROOT);
@@ -54,7 +62,7 @@ final class LegacyClock {
     /** Gives the day and time that a {@code Date} in the zone shows at an instant. */
     static LocalDateTime wallClock(Instant instant, ZoneId zone) {
         LocalDateTime local = LocalDateTime.ofInstant(instant, zone);
-        if (!differsAt(local)) {
+        if (!differsAt(local, zone)) {
             return local;
         }
         GregorianCalendar calendar = new GregorianCalendar(TimeZones.of(zone), Locale.ROOT);

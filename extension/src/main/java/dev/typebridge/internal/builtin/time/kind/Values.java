@@ -120,7 +120,7 @@ public final class Values {
 
     private static Object moment(Kind kind, Parts parts, @Nullable ZoneId home) {
         LocalDateTime local = parts.dateTime();
-        if (kind.isLegacy() && home != null && !parts.has(Part.ZONE) && LegacyClock.differsAt(local)) {
+        if (kind.isLegacy() && home != null && !parts.has(Part.ZONE) && LegacyClock.differsAt(local, home)) {
             return byLegacyClock(kind, local, home);
         }
         ZonedDateTime moment = parts.place().moment(local, !parts.has(Part.TIME), home);

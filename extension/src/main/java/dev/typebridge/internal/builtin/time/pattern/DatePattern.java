@@ -22,9 +22,11 @@ public final class DatePattern {
 
     private final String source;
     private final List<Token> tokens;
+    private final boolean ofLocale;
 
-    private DatePattern(String source) {
+    private DatePattern(String source, boolean ofLocale) {
         this.source = source;
+        this.ofLocale = ofLocale;
         // SimpleDateFormat takes any number of these.
         this.tokens = Token.split(source).stream()
                 .map(token -> token.symbol() == 'a' ? Token.of('a', 1) : token)
@@ -34,7 +36,7 @@ public final class DatePattern {
     /** Takes a pattern that a developer wrote, or throws a {@link DeclarationException} with its correction. */
     public static DatePattern of(String source) {
         Mistakes.check(source);
-        DatePattern pattern = new DatePattern(source);
+        DatePattern pattern = new DatePattern(source, false);
         pattern.requireSound();
         return pattern;
     }
@@ -42,7 +44,7 @@ public final class DatePattern {
     /** Takes the pattern of a locale, in which either style may be absent. */
     public static DatePattern of(@Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
         return new DatePattern(
-                DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale));
+                DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale), true);
     }
 
     private void requireSound() {
@@ -69,6 +71,11 @@ public final class DatePattern {
 
     private DeclarationException mistake(String what) {
         return new DeclarationException("The pattern \"" + source + "\" " + what);
+    }
+
+    /** Tells whether the JDK chose the pattern. Its versions differ in where they put a comma. */
+    boolean isOfLocale() {
+        return ofLocale;
     }
 
     List<Token> tokens() {

@@ -19,15 +19,17 @@ final class Elements {
 
     private final List<Token> tokens;
     private final Locale locale;
+    private final boolean commasAreFree;
     private int next;
 
-    private Elements(List<Token> tokens, Locale locale) {
-        this.tokens = tokens;
+    private Elements(DatePattern pattern, Locale locale) {
+        this.tokens = pattern.tokens();
+        this.commasAreFree = pattern.isOfLocale();
         this.locale = locale;
     }
 
-    static Element compile(List<Token> tokens, Locale locale) {
-        return new Elements(tokens, locale).section();
+    static Element compile(DatePattern pattern, Locale locale) {
+        return new Elements(pattern, locale).section();
     }
 
     private Element section() {
@@ -75,6 +77,9 @@ final class Elements {
         boolean last = index == tokens.size() - 1;
         text = index == 0 ? text.stripLeading() : text;
         String expected = last || following(index).isOneOf("aB") ? text.stripTrailing() : text;
+        if (commasAreFree && (expected.equals(" ") || expected.equals(", "))) {
+            return reading -> reading.cursor.take(", ") || reading.cursor.take(" ");
+        }
         return reading -> reading.cursor.take(expected);
     }
 

@@ -47,7 +47,7 @@ public final class Layout {
         this.kind = kind;
         this.zone = pattern.saysUtc() ? ZoneOffset.UTC : zone;
         this.weeks = WeekFields.of(locale);
-        this.reader = Elements.compile(pattern.tokens(), locale);
+        this.reader = Elements.compile(pattern, locale);
         this.printsZone = kind.holds(Part.ZONE) && pattern.coverage().possible().contains(Part.ZONE);
         this.printsZoneName = printsZone && pattern.has("zv");
         this.shortYear = pattern.tokens().stream()

@@ -22,7 +22,7 @@ final class DateSpelling {
     private static final Pattern CJK =
             Pattern.compile("(?:(\\d{1,4}) ?[年년] ?)?(?:(\\d{1,2}) ?[月월] ?(?:(\\d{1,2}) ?[日号號일]?)?)?");
     private static final Pattern TOKEN = Pattern.compile(
-            "(?:(\\d{1,9}+)(st|nd|rd|th|er|º|°)?(?!\\d)|'(\\d\\d)|([a-z]{2,12}+))[.,]{0,2} ?(?:[-/] ?(?=.))?");
+            "(?:(\\d{1,9}+)(st|nd|rd|th|er|º|°)?(?!\\d)|'(\\d\\d)|([a-z]{2,12}+))\\.?(?: ?,)? ?(?:[-/] ?(?=.))?");
 
     private final Parts parts;
     private final Kind kind;

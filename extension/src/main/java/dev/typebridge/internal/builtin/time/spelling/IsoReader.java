@@ -89,8 +89,12 @@ final class IsoReader {
             return moment == null ? null : moment.toZonedDateTime();
         }
         ZoneId region = Zones.exactly(text.substring(bracket + 1, text.length() - 1));
-        ZonedDateTime zoned = region == null ? null : moment.atZoneSameInstant(region);
-        return zoned != null && zoned.getOffset().equals(moment.getOffset()) ? zoned : null;
+        ZonedDateTime zoned =
+                region == null ? null : ZonedDateTime.ofLocal(moment.toLocalDateTime(), region, moment.getOffset());
+        boolean asWritten = zoned != null
+                && zoned.getOffset().equals(moment.getOffset())
+                && zoned.toLocalDateTime().equals(moment.toLocalDateTime());
+        return asWritten ? zoned : null;
     }
 
     static @Nullable Instant instant(String text) {

@@ -93,7 +93,7 @@ public final class Spellings {
         String text = markTime(folded, kind);
         Matcher time = TimeSpelling.find(text, parts);
         if (time == null) {
-            DateSpelling.read(text, parts, kind);
+            readDate(text, parts, kind);
             return parts;
         }
         String before = text.substring(0, time.start()).stripTrailing();
@@ -108,9 +108,14 @@ public final class Spellings {
         }
         String date = (JOINT.matcher(before).replaceFirst("") + after).strip();
         if (!date.isEmpty()) {
-            DateSpelling.read(date, parts, kind);
+            readDate(date, parts, kind);
         }
         return parts;
+    }
+
+    private static void readDate(String text, Parts parts, Kind kind) {
+        String date = parts.has(Part.ZONE) ? text : ZoneSpelling.cutAfterYear(text, parts.place());
+        DateSpelling.read(date, parts, kind);
     }
 
     /** Puts ISO's T before a time that has no colons to be known by. */

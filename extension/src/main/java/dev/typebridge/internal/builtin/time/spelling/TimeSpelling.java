@@ -22,7 +22,7 @@ final class TimeSpelling {
     private static final List<Pattern> FORMS = Stream.of(
                     // 15:30, 3:30:15.5 pm, 下午3:30
                     HALF_BEFORE + "(?<![\\d+])(?<hour>\\d{1,2}):(?<minute>\\d\\d|\\d(?=:))(?::(?<second>\\d{1,2})"
-                            + FRACTION + ")?(?![\\d:])(?:" + HALF_AFTER + "| ?(?:uhr|hrs|h)(?![a-z]))?",
+                            + FRACTION + ")?(?![\\d:])(?:" + HALF_AFTER + "| ?(?:uhr|hrs|h)(?![a-z])|(?<=12:00) noon)?",
                     // T15, T153015
                     "(?<!\\D)t(?<hour>\\d\\d)(?:(?<minute>\\d\\d)(?:(?<second>\\d\\d)" + FRACTION + ")?)?(?![\\d:])",
                     // 3pm, 15.30 Uhr

@@ -20,7 +20,28 @@ final class ZoneSpelling {
     private static final Pattern WORD = Pattern.compile(" ?([a-z]{2,5})(?![a-z\\d./])");
     private static final Pattern REMARK = Pattern.compile(" ?\\(([^()]{1,80})\\)");
 
+    private static final Pattern AFTER_YEAR =
+            Pattern.compile("(?<=\\d{4}) (?:([a-z]{2,4})|(?:utc|gmt)?[+-][\\d:]{1,5})$");
+
     private ZoneSpelling() {}
+
+    /** Takes a zone that follows the year, as in Git's dates, and gives the text before it. */
+    static String cutAfterYear(String text, Place place) {
+        Matcher zone = AFTER_YEAR.matcher(text);
+        if (!zone.find()) {
+            return text;
+        }
+        Cursor cursor = new Cursor(text, zone.start());
+        ZoneOffset offset = Offsets.take(cursor, false);
+        if (offset != null && cursor.atEnd()) {
+            place.setOffset(offset);
+        } else if (zone.group(1) != null && Abbreviation.isKnown(zone.group(1))) {
+            place.setName(new Abbreviation(zone.group(1), false));
+        } else {
+            return text;
+        }
+        return text.substring(0, zone.start());
+    }
 
     static void take(Cursor cursor, Place place, boolean plusMayBeLost, boolean inMailDate) {
         ZoneOffset offset = Offsets.take(cursor, plusMayBeLost);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,14 +22,19 @@ public final class Zones {
 
     private static final Map<String, String> IDS = ZoneId.getAvailableZoneIds().stream()
             .collect(Collectors.toUnmodifiableMap(id -> id.toLowerCase(Locale.ROOT), id -> id));
-    private static final Set<String> EXACT_IDS = Set.copyOf(IDS.values());
+    private static final Set<String> EXACT_IDS = ZoneId.getAvailableZoneIds();
+
+    /** The regions that were asked for. Making all six hundred at the start would load the rules of each. */
+    private static final Map<String, ZoneId> REGIONS = new ConcurrentHashMap<>();
+
     private static final Pattern PREFIX = Pattern.compile("utc|gmt|ut");
 
     private Zones() {}
 
     /** Gives the region whose identifier is spelt exactly so, or null. */
     public static @Nullable ZoneId exactly(String id) {
-        return EXACT_IDS.contains(id) ? ZoneId.of(id) : null;
+        ZoneId known = REGIONS.get(id);
+        return known != null || !EXACT_IDS.contains(id) ? known : REGIONS.computeIfAbsent(id, ZoneId::of);
     }
 
     /** Reads text that is a zone and nothing else. */
