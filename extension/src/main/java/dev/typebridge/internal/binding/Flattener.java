@@ -12,7 +12,6 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Excerpt;
-import dev.typebridge.internal.type.Types;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,12 +29,17 @@ final class Flattener {
     private final View view;
     private final Map<String, String> out = new LinkedHashMap<>();
 
-    private Flattener(View view) {
+    /** A map with no prefix takes every name for a key, so it has no markers. */
+    private final boolean marking;
+
+    private Flattener(View view, boolean marking) {
         this.view = view;
+        this.marking = marking;
     }
 
     static Map<String, String> flatten(Object value, Shape shape, String prefix, View view) {
-        Flattener flattener = new Flattener(view);
+        Flattener flattener =
+                new Flattener(view, !prefix.isEmpty() || shape instanceof ObjectShape || shape instanceof ListShape);
         flattener.write(prefix, value, shape, 0);
         return flattener.out;
     }
@@ -43,7 +47,7 @@ final class Flattener {
     /** Tells whether anything was written. */
     private boolean write(String path, @Nullable Object declared, Shape shape, int depth) {
         Object value = shape.unwrap(declared);
-        if (value == null || value.equals(Types.emptyOptional(shape.boxed()))) {
+        if (value == null || shape.isEmptyOptional(value)) {
             return false;
         }
         int before = out.size();
@@ -79,7 +83,7 @@ final class Flattener {
     private void members(String path, Object owner, ObjectShape shape, int depth) {
         int before = out.size();
         Object fresh = shape.arguments().isEmpty() ? shape.construct(new Object[0]) : null;
-        String spare = null;
+        Member spare = null;
         for (Member member : shape.members()) {
             if (member.property().reader() == null) {
                 continue;
@@ -87,15 +91,15 @@ final class Flattener {
             String name = PathText.join(path, member.name());
             if (!write(name, member.property().read(owner), member.shape(), depth)) {
                 if (wouldBeFilled(member, fresh)) {
-                    mark(name);
+                    mark(name, member.shape());
                 } else if (spare == null) {
-                    spare = name;
+                    spare = member;
                 }
             }
         }
         // An object with no names at all would be read back as null.
         if (out.size() == before && spare != null && depth > 1) {
-            mark(spare);
+            mark(PathText.join(path, spare.name()), spare.shape());
         }
     }
 
@@ -129,11 +133,19 @@ final class Flattener {
 
     private void element(String path, @Nullable Object value, Shape shape, int depth) {
         if (!write(path, value, shape, depth)) {
-            mark(path);
+            mark(path, shape);
         }
     }
 
-    private void mark(String name) {
-        out.put("_" + name, "on");
+    private void mark(String name, Shape shape) {
+        if (!marking) {
+            return;
+        }
+        // For a Boolean, _name means false. A blank fallback is null.
+        if (shape.boxed() == Boolean.class) {
+            out.put("!" + name, "");
+        } else {
+            out.put("_" + name, "on");
+        }
     }
 }

@@ -13,7 +13,10 @@ public final class PathText {
 
     /** Appends a name, or a further path. */
     public static String join(String path, String rest) {
-        return path.isEmpty() || rest.isEmpty() || rest.startsWith("[") ? path + rest : path + "." + rest;
+        if (path.isEmpty()) {
+            return rest;
+        }
+        return rest.isEmpty() || rest.startsWith("[") ? path + rest : path + "." + rest;
     }
 
     public static String index(String path, long index) {

@@ -112,8 +112,9 @@ final class Declarations {
         String wanted = name.replace("_", "");
         return bare.equalsIgnoreCase(wanted)
                 || Stream.of(prefixes)
-                        .anyMatch(prefix -> bare.equalsIgnoreCase(prefix + wanted)
-                                && !Character.isLowerCase(declared.charAt(prefix.length() % declared.length())));
+                        .filter(prefix -> declared.length() > prefix.length())
+                        .filter(prefix -> !Character.isLowerCase(declared.charAt(prefix.length())))
+                        .anyMatch(prefix -> bare.equalsIgnoreCase(prefix + wanted));
     }
 
     static boolean withholds(AnnotatedElement element) {

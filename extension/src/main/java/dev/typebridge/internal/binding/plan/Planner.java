@@ -42,7 +42,7 @@ final class Planner {
     Shape plan(TypeRef<?> target, Selection selection) {
         Shape root = null;
         try {
-            Basis basis = basis(target);
+            Basis basis = basis(target, selection);
             root = Targets.isApplicationClass(basis.type().rawType())
                     ? object(basis, selection)
                     : shape(target, selection);
@@ -66,7 +66,7 @@ final class Planner {
         problems.add(place, problem);
     }
 
-    private Basis basis(TypeRef<?> declared) {
+    private Basis basis(TypeRef<?> declared, Selection selection) {
         if (endless
                 || declared.toString().chars().filter(c -> c == '<' || c == '[').count() > MOST_TYPE_ARGUMENTS) {
             endless = true;
@@ -75,11 +75,12 @@ final class Planner {
         }
         boolean optional = declared.rawType() == Optional.class;
         TypeRef<?> type = optional ? Targets.elementOf(declared) : declared;
-        return new Basis(type, optional, TextConverter.find(type, view));
+        // One text could set the members that a selection leaves out.
+        return new Basis(type, optional, selection.isAll() ? TextConverter.find(type, view) : null);
     }
 
     Shape shape(TypeRef<?> declared, Selection selection) {
-        Basis basis = basis(declared);
+        Basis basis = basis(declared, selection);
         Class<?> raw = basis.type().rawType();
         if (ForeignTypes.isFile(raw)) {
             return new ValueShape(new Basis(basis.type(), basis.optional(), null), Kind.FILE);
@@ -162,7 +163,7 @@ final class Planner {
         problems = new Problems();
         try {
             ObjectShape shape = object(basis, Selection.ALL);
-            if (problems.isEmpty() || text == null) {
+            if (problems.isEmpty() || (text == null && basis.type().rawType().isRecord())) {
                 before.addAll(problems);
                 return shape;
             }

@@ -19,11 +19,13 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
 
     private final Basis basis;
     private final Class<?> boxed;
+    private final boolean primitive;
     private final @Nullable Object nothing;
 
     Shape(Basis basis) {
         this.basis = basis;
         Class<?> raw = basis.type().rawType();
+        this.primitive = raw.isPrimitive();
         this.boxed = Types.boxed(basis.type());
         this.nothing =
                 raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(basis.optional() ? Optional.class : raw);
@@ -42,7 +44,7 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
     }
 
     public final boolean isPrimitive() {
-        return basis.type().rawType().isPrimitive();
+        return primitive;
     }
 
     public final @Nullable TextConverter text() {
@@ -57,6 +59,11 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
     /** Gives what a member holds, without the {@code Optional} around it. */
     public final @Nullable Object unwrap(@Nullable Object value) {
         return basis.optional() && value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+
+    /** Tells whether a value is the empty one of {@code OptionalInt} or its like, which are leaves. */
+    public final boolean isEmptyOptional(Object value) {
+        return nothing != null && !isPrimitive() && nothing.equals(value);
     }
 
     /** Gives what stands for no value: null, zero, an empty {@code Optional}, or a new empty container. */

@@ -23,7 +23,7 @@ public final class Targets {
             return false;
         }
         TextConverter text = TextConverter.find(type, view);
-        return text == null || (isMap(core(type).rawType()) && !text.isChosenByApplication());
+        return text == null;
     }
 
     /** Tells whether names could lead into a type, or into the elements of it. */
@@ -71,12 +71,14 @@ public final class Targets {
         return inside(container, raw.isArray() ? container.componentType() : container.typeArgument(Iterable.class, 0));
     }
 
-    /** Hands a container's annotations down, except the one that is about the container itself. */
+    /** Hands a container's annotations down, except the one about the container itself. The part's own win. */
     static TypeRef<?> inside(TypeRef<?> container, TypeRef<?> part) {
         return Types.annotate(
                 part,
                 container.annotations().stream()
                         .filter(annotation -> !(annotation instanceof Delimiter))
+                        .filter(annotation ->
+                                part.annotation(annotation.annotationType()).isEmpty())
                         .toList());
     }
 }

@@ -84,7 +84,10 @@ final class Assembler {
     /** Gives what the markers of a form say, where the field itself was not sent. */
     private Object standIn(Slot slot) {
         if (slot.fallback != null) {
-            return content(slot.fallback, null);
+            Object value = content(slot.fallback, null);
+            slot.nulled = value == ABSENT;
+            slot.marked |= slot.nulled;
+            return value;
         }
         if (!slot.marked) {
             return ABSENT;

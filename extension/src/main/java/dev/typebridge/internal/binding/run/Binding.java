@@ -45,6 +45,7 @@ public final class Binding {
             }
         }
         binding.addressed = binding.root.live;
+        binding.insistOnValue();
         binding.finish(router, existing, checks);
         return binding;
     }
@@ -66,8 +67,16 @@ public final class Binding {
                 request.routeFixedNames(binding.root);
             }
         }
+        if (reading.prefix().isEmpty()) {
+            binding.insistOnValue();
+        }
         binding.finish(router, null, checks);
         return binding;
+    }
+
+    /** Has the target built though nothing was sent for it, unless it is an {@code Optional}, which can say so. */
+    private void insistOnValue() {
+        root.branch |= Leaves.isAllBlank(root) && root.fallback == null && !root.shape.isOptional();
     }
 
     private void finish(Router router, @Nullable Object existing, Checks checks) {
@@ -80,10 +89,9 @@ public final class Binding {
             return;
         }
         Changes changes = existing == null ? null : new Changes();
+        root.existing = existing != null;
         Assembler assembler = new Assembler(view, errors, changes);
-        boolean bare = root.count == 0 && !root.marked && root.fallback == null;
-        // Only an Optional can say that nothing was sent.
-        root.branch |= bare && !root.shape.isOptional();
+
         Object made = assembler.assemble(root, existing);
         value = made == Slot.ABSENT ? assembler.absent(root.shape) : made;
         if (changes == null) {

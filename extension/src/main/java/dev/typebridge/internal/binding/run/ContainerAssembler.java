@@ -38,7 +38,8 @@ final class ContainerAssembler {
     Object fromParts() {
         Map<Object, Slot> entries = slot.liveEntries();
         if (slot.shape instanceof MapShape map) {
-            return map(entries, map, map.make(slot.source == Source.HEADER));
+            boolean headers = entries.values().stream().anyMatch(entry -> entry.source == Source.HEADER);
+            return map(entries, map, map.make(headers));
         }
         if (slot.shape instanceof ListShape || (!isStorage() && isNumbered(entries))) {
             return list(inOrder(entries));

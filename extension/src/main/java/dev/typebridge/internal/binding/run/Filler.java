@@ -13,6 +13,7 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.type.Types;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -57,7 +58,7 @@ final class Filler {
             spreadList(slot, collection, value, source);
         } else {
             Object content = value instanceof Storage storage ? storage.asMap() : value;
-            boolean hasNames = slot.shape instanceof ObjectShape || slot.shape instanceof MapShape;
+            boolean hasNames = !(slot.shape instanceof ValueShape);
             if (hasNames && content instanceof Map<?, ?> map && !hasOwnConverter(slot, map)) {
                 spreadMap(slot, map, source);
             } else {
@@ -72,14 +73,14 @@ final class Filler {
                 && shape.boxed().isInstance(value);
     }
 
-    /** Spreads a map whose keys are paths from an object, or the very keys of a map. */
+    /** Spreads a map whose keys are paths from an object or a list, or the very keys of a map. */
     private void spreadMap(Slot slot, Map<?, ?> map, Source source) {
         if (!router.admit(map.size()) || !open(slot, map.size())) {
             return;
         }
         String name = slot.name();
         map.forEach((key, value) -> {
-            if (slot.shape instanceof ObjectShape) {
+            if (!(slot.shape instanceof MapShape)) {
                 router.acceptWithin(slot, String.valueOf(key), value, source);
             } else {
                 Object selector = key == null ? "" : key;
@@ -90,7 +91,8 @@ final class Filler {
 
     private void spreadList(Slot slot, Collection<?> elements, Object whole, Source source) {
         boolean texts = elements.stream().allMatch(String.class::isInstance);
-        if (!texts && hasOwnConverter(slot, whole)) {
+        boolean sequence = slot.shape instanceof ValueShape && Types.isContainer(slot.shape.boxed());
+        if (!texts && (sequence || hasOwnConverter(slot, whole))) {
             add(slot, whole);
         } else if (!(slot.shape instanceof ListShape) || (texts && !elements.isEmpty())) {
             addAll(slot, elements);

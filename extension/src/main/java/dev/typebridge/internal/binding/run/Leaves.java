@@ -5,6 +5,7 @@ import static dev.typebridge.internal.binding.run.Slot.FAILED;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.member.ForeignTypes;
@@ -13,6 +14,7 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.plan.ValueShape;
+import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Refusal;
@@ -101,9 +103,7 @@ final class Leaves {
     Object convert(Slot slot, Shape shape, Object value) {
         try {
             Object result = value instanceof String text ? fromText(slot, shape, text) : fromObject(shape, value);
-            return result == null || (isBlank(value) && result.equals(Types.emptyOptional(shape.boxed())))
-                    ? ABSENT
-                    : result;
+            return result == null || shape.isEmptyOptional(result) ? ABSENT : result;
         } catch (Refusal refusal) {
             boolean blankPrimitive = shape.isPrimitive() && refusal.code().equals(Code.REQUIRED.text());
             return blankPrimitive && isBlank(value) ? ABSENT : errors.refuse(slot, refusal, value);
@@ -139,7 +139,14 @@ final class Leaves {
             throw BindingReason.NO_FILE.refuse();
         }
         try {
-            return view.converterFor(value, shape.type()).convert(value);
+            Resolved converter = view.converterFor(value, shape.type());
+            // A built-in converter would fill the object without regard to the members that this binding admits.
+            if (!(shape instanceof ValueShape)
+                    && holdsObjects(value)
+                    && !converter.step().isChosenByApplication()) {
+                throw BindingReason.WRONG_KIND.refuse();
+            }
+            return converter.convert(value);
         } catch (DeclarationException e) {
             // The class of a value is input here, as in parsed JSON, so a pair without a converter is no mistake in
             // code.
@@ -148,6 +155,12 @@ final class Leaves {
             }
             throw BindingReason.WRONG_KIND.refuse();
         }
+    }
+
+    private static boolean holdsObjects(Object value) {
+        return value.getClass().isArray()
+                ? value instanceof Object[]
+                : value instanceof Storage || value instanceof Iterable<?> || Types.isContainer(value.getClass());
     }
 
     private static boolean isFile(Shape shape) {

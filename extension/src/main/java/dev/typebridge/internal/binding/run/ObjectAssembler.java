@@ -28,7 +28,8 @@ final class ObjectAssembler {
     }
 
     Object assemble(Slot slot, ObjectShape shape, @Nullable Object base) {
-        boolean inPlace = base != null && !needsConstructor(slot, shape);
+        // A bean's initial value may be shared, even a constant. So it is copied; only the caller's object is changed.
+        boolean inPlace = slot.existing && !needsConstructor(slot, shape);
         Object made = base != null && inPlace ? base : construct(slot, shape, base);
         boolean failed = made == FAILED;
         Object instance = failed ? null : made;
@@ -40,9 +41,12 @@ final class ObjectAssembler {
             if (member.isSetByConstructor()) {
                 continue;
             }
-            Object value = valueOf(slot, member, holder, base != null);
-            if (value == ABSENT && base != null && !inPlace && member.property().reader() != null) {
-                value = member.property().read(base);
+            Object value = valueOf(slot, member, holder);
+            if (value == ABSENT
+                    && base != null
+                    && !inPlace
+                    && !Objects.equals(read(member, base), read(member, instance))) {
+                value = read(member, base);
             }
             if (value == FAILED) {
                 failed = true;
@@ -70,7 +74,7 @@ final class ObjectAssembler {
         for (int i = 0; i < arguments.length; i++) {
             ObjectShape.Argument parameter = parameters.get(i);
             Member member = parameter.member();
-            Object value = member == null ? ABSENT : valueOf(slot, member, base, base != null);
+            Object value = member == null ? ABSENT : valueOf(slot, member, base);
             if (value == ABSENT && base != null && parameter.property().reader() != null) {
                 value = parameter.property().read(base);
             } else if (value == ABSENT) {
@@ -97,16 +101,17 @@ final class ObjectAssembler {
      * Gives a member's new value, {@link Slot#FAILED}, or {@link Slot#ABSENT} if it is to stay as it is.
      *
      * @param holder the object that has the member's present value, if there is one
-     * @param existed whether that object was there before this binding came to it
      */
-    private @Nullable Object valueOf(Slot owner, Member member, @Nullable Object holder, boolean existed) {
-        boolean updating = existed && changes != null;
+    private @Nullable Object valueOf(Slot owner, Member member, @Nullable Object holder) {
+        boolean updating = owner.existing;
         Shape shape = member.shape();
         Slot slot = owner.liveChild(member);
         Object value = ABSENT;
         if (slot != null) {
             boolean nested = holder != null && slot.branch && shape instanceof ObjectShape;
-            value = assembler.assemble(slot, nested ? shape.unwrap(read(member, holder)) : null);
+            Object base = nested ? shape.unwrap(read(member, holder)) : null;
+            slot.existing = updating && base != null;
+            value = assembler.assemble(slot, base);
         }
         if (value != ABSENT || (slot == null && updating)) {
             return value;
@@ -137,7 +142,7 @@ final class ObjectAssembler {
             String name = member.hasFixedName() ? member.name() : PathText.join(owner.name(), member.name());
             sent.named(name, Objects.requireNonNullElse(sent.exclusive, owner.source));
         }
-        Slot standIn = new Slot(owner, member.shape(), sent.exclusive, sent.source).named(sent.name(), sent.source);
+        Slot standIn = sent.twin();
         standIn.defaulted = true;
         standIn.add(text);
         Object value = assembler.assemble(standIn, null);

@@ -51,57 +51,48 @@ final class Router {
         return keys <= limits.keys();
     }
 
-    /** Takes one name below a prefix. A marker's sign counts only where the name with it means nothing. */
+    /** Takes one name, if it lies below a prefix. */
     void accept(Slot root, String prefix, String key, @Nullable Object value, Source source) {
+        accept(root, prefix, "", key, value, source);
+    }
+
+    /** Takes an entry of a nested map, whose key is a path from the slot that the map stands for. */
+    void acceptWithin(Slot slot, String key, @Nullable Object value, Source source) {
+        accept(slot, slot.name(), slot.name(), key, value, source);
+    }
+
+    /** A marker's sign counts only where the name with it means nothing, so that a member may be called _id. */
+    private void accept(Slot root, String prefix, String base, String key, @Nullable Object value, Source source) {
         if (key.isEmpty()) {
             return;
         }
-        Slot slot = enter(root, prefix, key, source);
+        Slot slot = enter(root, prefix, PathText.join(base, key), source);
         if (slot != null) {
             filler.fill(slot, value, source);
             return;
         }
-        boolean unknown = lost != null;
         char sign = key.charAt(0);
-        if ((sign == '_' || sign == '!') && key.length() > 1 && (unknown || !prefix.isEmpty())) {
-            mark(enter(root, prefix, key.substring(1), source), sign, value, source);
+        boolean marker = (sign == '_' || sign == '!') && key.length() > 1 && !source.hasFixedNames();
+        if (marker && (lost != null || !prefix.equals(base))) {
+            slot = enter(root, prefix, PathText.join(base, key.substring(1)), source);
         }
-        if (lost != null) {
-            reportUnknown(lost, key, value, source);
-        }
-    }
-
-    /** Takes an entry of a nested map, whose key is a path from the object that the map stands for. */
-    void acceptWithin(Slot object, String key, @Nullable Object value, Source source) {
-        String name = object.name();
-        boolean marker = key.length() > 1 && (key.startsWith("_") || key.startsWith("!"));
-        String path = PathText.join(name, key);
-        Slot slot = key.isEmpty() ? null : enter(object, name, path, source);
         if (slot != null) {
-            filler.fill(slot, value, source);
-            return;
-        }
-        if (marker && lost != null) {
-            mark(enter(object, name, PathText.join(name, key.substring(1)), source), key.charAt(0), value, source);
-        }
-        if (lost != null && !key.isEmpty()) {
-            reportUnknown(lost, path, value, source);
+            mark(slot, sign, value, source);
+        } else if (lost != null) {
+            reportUnknown(lost, PathText.join(base, key), value, source);
         }
     }
 
-    private void mark(@Nullable Slot slot, char sign, @Nullable Object value, Source source) {
-        if (slot == null) {
-            return;
-        }
+    private void mark(Slot slot, char sign, @Nullable Object value, Source source) {
         slot.enliven();
         if (sign == '_') {
             slot.marked = true;
-        } else {
-            if (slot.fallback == null) {
-                slot.fallback = new Slot(slot.parent, slot.shape, slot.exclusive, source).named(slot.name(), source);
-            }
-            filler.fill(slot.fallback, value, source);
+            return;
         }
+        if (slot.fallback == null) {
+            slot.fallback = slot.twin();
+        }
+        filler.fill(slot.fallback, value, source);
     }
 
     private @Nullable Slot enter(Slot root, String prefix, String key, Source source) {

@@ -52,6 +52,9 @@ final class Slot {
     boolean nulled;
     boolean defaulted;
 
+    /** Whether it stands for the object that is bound onto, or for one that this object holds. */
+    boolean existing;
+
     /** Whether an existing object, here or further in, has yet to be changed. */
     boolean pending;
 
@@ -161,6 +164,11 @@ final class Slot {
             entries.put(selector, child);
         }
         return child;
+    }
+
+    /** Makes a slot for a value that may stand in for this one's. */
+    Slot twin() {
+        return new Slot(parent, shape, exclusive, source).named(key, nameLength, source);
     }
 
     /** Makes a slot for an element of this container, without entering it. */
