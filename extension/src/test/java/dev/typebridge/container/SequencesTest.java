@@ -129,13 +129,13 @@ class SequencesTest {
     }
 
     @Test
-    void theReportedElementsAreBounded() {
+    void everyBadElementIsFoundSoThatThoseBeyondTheLimitCanBeCounted() {
         Converters few = Converters.builder().setting("limits.errors", "3").build();
 
         assertThat(((Refusal) refusalOf(() -> few.convert("x,".repeat(50), INTEGERS))).all())
-                .hasSize(3);
+                .hasSize(50);
         assertThat(((Refusal) refusalOf(() -> few.convert(Collections.nCopies(50, "x"), INTEGERS))).all())
-                .hasSize(3);
+                .hasSize(50);
     }
 
     @Test

@@ -18,7 +18,7 @@ final class Items {
     private boolean changed;
 
     Items(Limits limits, boolean takesNull) {
-        this.failures = new Failures(limits);
+        this.failures = new Failures();
         this.limits = limits;
         this.takesNull = takesNull;
     }

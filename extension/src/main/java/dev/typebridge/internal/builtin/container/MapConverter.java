@@ -46,7 +46,7 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
         Map<@Nullable Object, @Nullable Object> result = (Map<@Nullable Object, @Nullable Object>) empty.get();
         // A subclass may come with entries of its own, which the source may replace.
         Set<@Nullable Object> preset = result.isEmpty() ? null : new HashSet<>(result.keySet());
-        Failures failures = new Failures(limits);
+        Failures failures = new Failures();
         boolean changed = false;
         int index = 0;
         for (Map.Entry<?, ?> entry : source.entrySet()) {

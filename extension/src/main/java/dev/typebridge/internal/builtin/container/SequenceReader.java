@@ -90,7 +90,7 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         List<String> texts = syntax.split(text);
         List<Item> items = new ArrayList<>(texts.size());
         int refused = 0;
-        for (int i = 0; i < texts.size() && refused < limits.errors(); i++) {
+        for (int i = 0; i < texts.size(); i++) {
             Item item = read(texts.get(i));
             items.add(item);
             refused += item.isRefused() ? 1 : 0;
