@@ -4,4 +4,5 @@ module dev.typebridge {
     exports dev.typebridge;
     exports dev.typebridge.bind;
     exports dev.typebridge.format;
+    exports dev.typebridge.rest;
 }

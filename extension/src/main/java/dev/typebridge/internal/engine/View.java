@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Converters} of an engine, in one locale and zone. The methods beyond the interface serve the library. */
-public final class View implements Converters {
+public final class View implements Converters, ViewSource {
 
     private final Supplier<Snapshot> current;
 
@@ -33,11 +33,16 @@ public final class View implements Converters {
 
     /** Gives the view behind converters that Typebridge made. */
     public static View of(Converters converters) {
-        if (converters instanceof View view) {
-            return view;
+        if (converters instanceof ViewSource source) {
+            return source.view();
         }
         throw new DeclarationException(converters.getClass().getName() + " is not from Typebridge. Use injected"
                 + " Converters, Converters.defaults() or Converters.builder().");
+    }
+
+    @Override
+    public View view() {
+        return this;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -1,0 +1,106 @@
+package dev.typebridge.internal.cdi;
+
+import dev.typebridge.Converter;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.type.Types;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Default;
+import jakarta.enterprise.inject.spi.AnnotatedParameter;
+import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.enterprise.util.AnnotationLiteral;
+import jakarta.inject.Qualifier;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * An injection point of type {@code Converter<S, T>}. Each gets a bean of its own, so that it receives the converter
+ * that the engine chooses, with the point's format annotations, rather than one of the application's beans.
+ *
+ * @param number tells this point's bean from the others
+ */
+record ConverterPoint(int number, Type type, Pair pair, String place) {
+
+    /** The qualifier that ties a point to its bean. */
+    @Qualifier
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Numbered {
+        int value();
+    }
+
+    static boolean isOne(InjectionPoint point) {
+        Type type = point.getType();
+        return (type instanceof ParameterizedType generic ? generic.getRawType() : type) == Converter.class
+                && !point.isDelegate()
+                && point.getQualifiers().stream().anyMatch(Default.class::isInstance)
+                && point.getQualifiers().stream().allMatch(given -> given instanceof Default || given instanceof Any);
+    }
+
+    static String placeOf(InjectionPoint point) {
+        Member member = point.getMember();
+        String owner = member.getDeclaringClass().getName();
+        return point.getAnnotated() instanceof AnnotatedParameter<?> parameter
+                ? (member instanceof Method ? owner + "." + member.getName() : owner) + "(), parameter "
+                        + (parameter.getPosition() + 1)
+                : owner + "." + member.getName();
+    }
+
+    /** Gives empty if the point does not name its two types. */
+    static Optional<ConverterPoint> of(int number, InjectionPoint point) {
+        if (!(point.getType() instanceof ParameterizedType generic)
+                || !Stream.of(generic.getActualTypeArguments())
+                        .allMatch(argument -> Types.isConcrete(argument) && !(argument instanceof WildcardType))) {
+            return Optional.empty();
+        }
+        TypeRef<?> declared = declaredType(point);
+        TypeRef<?> source = declared.typeArgument(Converter.class, 0);
+        TypeRef<?> target = declared.typeArgument(Converter.class, 1);
+        // A format annotation describes the side that is not text.
+        Pair pair = target.rawType() == String.class && source.rawType() != String.class
+                ? new Pair(Types.annotate(source, point.getAnnotated().getAnnotations()), target)
+                : new Pair(source, Types.annotate(target, point.getAnnotated().getAnnotations()));
+        return Optional.of(new ConverterPoint(number, generic, pair, placeOf(point)));
+    }
+
+    static ConverterPoint standIn(int number) {
+        Type type = new TypeRef<Converter<String, String>>() {}.type();
+        return new ConverterPoint(number, type, new Pair(Types.STRING, Types.STRING), "");
+    }
+
+    /** Only the member has the type-use annotations; only the container has filled in the type variables. */
+    private static TypeRef<?> declaredType(InjectionPoint point) {
+        AnnotatedType written = point.getAnnotated() instanceof AnnotatedParameter<?> parameter
+                ? parameter.getJavaParameter().getAnnotatedType()
+                : ((Field) point.getMember()).getAnnotatedType();
+        return Types.isConcrete(written.getType()) ? TypeRef.of(written) : TypeRef.of(point.getType());
+    }
+
+    Numbered qualifier() {
+        return new NumberedLiteral(number);
+    }
+
+    @SuppressWarnings("ImmutableAnnotationChecker") // It is immutable; its superclass only caches.
+    private static final class NumberedLiteral extends AnnotationLiteral<Numbered> implements Numbered {
+        private static final long serialVersionUID = 1L;
+
+        private final int value;
+
+        NumberedLiteral(int value) {
+            this.value = value;
+        }
+
+        @Override
+        public int value() {
+            return value;
+        }
+    }
+}

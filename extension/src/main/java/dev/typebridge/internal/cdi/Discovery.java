@@ -1,0 +1,94 @@
+package dev.typebridge.internal.cdi;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindingValidator;
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.binding.Rule;
+import dev.typebridge.internal.bootstrap.EngineBuilder;
+import dev.typebridge.internal.config.ConfiguredSettings;
+import dev.typebridge.internal.engine.Engine;
+import dev.typebridge.internal.engine.Registration;
+import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.validation.Constraints;
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.enterprise.inject.spi.BeanManager;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/** Collects the beans and classes that the library has a use for, and assembles the application's services. */
+final class Discovery {
+
+    static final boolean REST_PRESENT = Types.isPresent("jakarta.ws.rs.Path");
+
+    // Containers may fire their events on several threads.
+    private final Queue<Candidate> candidates = new ConcurrentLinkedQueue<>();
+    private final Queue<Class<?>> resources = new ConcurrentLinkedQueue<>();
+
+    void addBean(Candidate candidate) {
+        if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && Resources.isRoot(candidate.type())) {
+            resources.add(candidate.type());
+        }
+        if (ConverterBeans.isConverter(candidate)
+                || candidate.typeAs(BindingValidator.class).isPresent()
+                || candidate.typeAs(ArgumentResolver.class).isPresent()) {
+            candidates.add(candidate);
+        }
+    }
+
+    /** Creates none of the application's beans, since the container may still be starting. */
+    Services assemble(ClassLoader loader, BeanManager manager, References references, Problems problems) {
+        List<Candidate> enabled = candidates.stream()
+                .filter(candidate -> candidates.stream().noneMatch(other -> other.replaces(candidate)))
+                .sorted(Comparator.comparingInt(Candidate::priority).thenComparing(Candidate::name))
+                .toList();
+        List<Registration> converters = ConverterBeans.of(enabled, references, problems);
+        Engine engine = new EngineBuilder(ConfiguredSettings.of(loader), loader)
+                .with(all -> converters.forEach(all::add))
+                .build(problems);
+        List<Rule> rules = new ArrayList<>();
+        List<Supplier<Object>> resolvers = new ArrayList<>();
+        for (Candidate candidate : enabled) {
+            candidate
+                    .typeAs(BindingValidator.class)
+                    .flatMap(type -> ruleOf(candidate, type, references, problems))
+                    .ifPresent(rules::add);
+            candidate
+                    .typeAs(ArgumentResolver.class)
+                    .ifPresent(type -> resolvers.add(references.inAnyContext(candidate, type)));
+        }
+        return new Services(
+                engine,
+                new Constraints(() -> InjectedValidators.find(manager)),
+                new Services.Discovered(
+                        rules,
+                        resolvers,
+                        resources.stream()
+                                .distinct()
+                                .sorted(Comparator.comparing(Class::getName))
+                                .toList(),
+                        references::normalScoped));
+    }
+
+    private static Optional<Rule> ruleOf(Candidate candidate, Type type, References references, Problems problems) {
+        if (!(type instanceof ParameterizedType) || !Types.isConcrete(type)) {
+            problems.add(
+                    candidate.name(),
+                    "is a raw BindingValidator, so the type that it validates is unknown. Declare it, as in"
+                            + " BindingValidator<Signup>.");
+            return Optional.empty();
+        }
+        Supplier<Object> instance = references.to(candidate, type);
+        Class<?> validated =
+                TypeRef.of(type).typeArgument(BindingValidator.class, 0).rawType();
+        return Optional.of(new Rule(validated, () -> (BindingValidator<?>) instance.get()));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.typebridge.internal.cdi;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.message.Problems;
+import jakarta.enterprise.context.ContextNotActiveException;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.spi.CreationalContext;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanContainer;
+import java.lang.reflect.Type;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gets beans when they are first needed, and destroys those that belong to no context. */
+final class References {
+
+    private final BeanContainer container;
+    private final Deque<CreationalContext<?>> owned = new ConcurrentLinkedDeque<>();
+    private final Map<Bean<?>, Supplier<Object>> dependents = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<Object>> proxies = new ConcurrentSkipListMap<>();
+
+    References(BeanContainer container) {
+        this.container = container;
+    }
+
+    /** Gives the way to a bean as one of its types. A {@code @Dependent} bean has one instance, whatever the type. */
+    Supplier<Object> to(Candidate candidate, Type type) {
+        Bean<?> bean = candidate.bean();
+        Supplier<Object> reference = new Once<>(() -> create(candidate, () -> reference(bean, type)));
+        if (container.isNormalScope(bean.getScope())) {
+            proxies.put(candidate.name(), reference);
+        }
+        return bean.getScope() == Dependent.class && candidate.kind() != Candidate.Kind.SESSION
+                ? dependents.computeIfAbsent(bean, key -> reference)
+                : reference;
+    }
+
+    /**
+     * Does the same for a bean that is asked during the deployment, when no request or session is there. An instance
+     * outside any context then stands in.
+     */
+    Supplier<Object> inAnyContext(Candidate candidate, Type type) {
+        Supplier<Object> contextual = to(candidate, type);
+        Supplier<Object> standIn = new Once<>(() -> create(candidate, () -> instantiate(candidate.bean())));
+        return () -> isActive(candidate.bean()) ? contextual.get() : standIn.get();
+    }
+
+    private Object reference(Bean<?> bean, Type type) {
+        CreationalContext<?> context = container.createCreationalContext(null);
+        owned.push(context);
+        return container.getReference(bean, type, context);
+    }
+
+    private <T> Object instantiate(Bean<T> bean) {
+        CreationalContext<T> context = container.createCreationalContext(bean);
+        owned.push(context);
+        return bean.create(context);
+    }
+
+    private boolean isActive(Bean<?> bean) {
+        try {
+            return container.getContext(bean.getScope()).isActive();
+        } catch (ContextNotActiveException inactive) {
+            return false;
+        }
+    }
+
+    private static Object create(Candidate candidate, Supplier<@Nullable Object> creation) {
+        Object instance;
+        try {
+            instance = creation.get();
+        } catch (RuntimeException e) {
+            // A constructor's IllegalArgumentException must not pass for bad input.
+            throw new IllegalStateException("Cannot create " + candidate.name(), e);
+        }
+        if (instance == null) {
+            throw new DeclarationException(candidate.name() + " produced null. Return an instance.");
+        }
+        return instance;
+    }
+
+    void destroyAll() {
+        for (CreationalContext<?> context = owned.poll(); context != null; context = owned.poll()) {
+            context.release();
+        }
+    }
+
+    /** Gives the proxy of a class's bean, which creates nothing. */
+    Optional<Object> normalScoped(Class<?> type) {
+        return container.getBeans(type, Any.Literal.INSTANCE).stream()
+                .filter(bean -> container.isNormalScope(bean.getScope()))
+                .findFirst()
+                .map(bean -> container.getReference(bean, type, container.createCreationalContext(bean)));
+    }
+
+    /** The container checks only the beans that are injected somewhere, which a converter need not be. */
+    void reportUnproxyable(Problems problems) {
+        proxies.forEach((name, proxy) -> {
+            try {
+                var unused = proxy.get();
+            } catch (IllegalStateException e) {
+                problems.add(
+                        name,
+                        "cannot be proxied, as its scope requires. Make the class and its methods non-final and give it"
+                                + " a constructor without parameters, or make it @Dependent. " + e.getCause());
+            }
+        });
+    }
+}

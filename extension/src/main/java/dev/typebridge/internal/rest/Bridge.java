@@ -1,0 +1,77 @@
+package dev.typebridge.internal.rest;
+
+import dev.typebridge.internal.application.CurrentServices;
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.rest.check.DeploymentCheck;
+import dev.typebridge.internal.rest.constraint.ViolationMapper;
+import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.problem.ApplicationFailureMapper;
+import dev.typebridge.internal.rest.problem.InvalidRequestMapper;
+import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.validation.Constraints;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.Collection;
+import java.util.stream.Stream;
+
+/** Registers the providers of one REST application. */
+public final class Bridge {
+
+    private static final String INSTALLED = "dev.typebridge.installed";
+    private static final boolean SERVLET_PRESENT = Types.isPresent("jakarta.servlet.http.HttpServletRequest");
+
+    private Bridge() {}
+
+    public static boolean install(FeatureContext context) {
+        Configuration configuration = context.getConfiguration();
+        if (configuration.getRuntimeType() == RuntimeType.CLIENT) {
+            return false;
+        }
+        if (configuration.getProperty(INSTALLED) != null) {
+            return true;
+        }
+        Services services = CurrentServices.get();
+        if (!services.converters().settings().restEnabled()) {
+            return false;
+        }
+        context.property(INSTALLED, true);
+
+        Vendor vendor = Vendor.of(context);
+        Inputs inputs = new Inputs(services, vendor);
+        Exchanges exchanges = new Exchanges(vendor, services.converters());
+        DeploymentCheck check = new DeploymentCheck(services, inputs, () -> classesOf(configuration));
+        Parts parts = new Parts(
+                services,
+                vendor,
+                services.shared(Resources.class, Resources::new),
+                inputs,
+                exchanges,
+                new Sweep(services));
+
+        context.register(new ArrivalFilter(exchanges));
+        context.register(
+                SERVLET_PRESENT && !vendor.keepsForm() ? ServletMatchFilter.of(parts) : new MatchFilter(parts));
+        context.register(new ParameterConverters(parts, check));
+        context.register(new BodyReader(parts));
+        context.register(new MethodCheck(check));
+        vendor.registerMapper(context, new InvalidRequestMapper());
+        vendor.registerMapper(context, new ApplicationFailureMapper(vendor));
+        if (Constraints.isApiPresent()) {
+            vendor.registerMapper(context, new ViolationMapper(services, vendor, exchanges));
+        }
+        Integrations.register(context, parts);
+        vendor.askWhenAbsent();
+        return true;
+    }
+
+    private static Collection<Class<?>> classesOf(Configuration configuration) {
+        return Stream.<Class<?>>concat(
+                        configuration.getClasses().stream(),
+                        configuration.getInstances().stream().map(Object::getClass))
+                .toList();
+    }
+}

@@ -1,0 +1,140 @@
+package dev.typebridge.internal.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.input.Input;
+import dev.typebridge.internal.rest.input.ObjectInput;
+import dev.typebridge.internal.rest.input.ResolvedInput;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.problem.RestReason;
+import dev.typebridge.internal.rest.request.Forms;
+import dev.typebridge.internal.rest.request.HeaderValue;
+import dev.typebridge.internal.rest.request.ServletParameters;
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.Providers;
+import java.io.ByteArrayInputStream;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notes which method a request goes to, and readies what its parameters need. It comes after every other filter, so
+ * that nothing is read for a caller who is turned away.
+ */
+@Priority(MatchFilter.LAST)
+public class MatchFilter implements ContainerRequestFilter {
+
+    static final int LAST = 1_000_000;
+
+    private final Parts parts;
+    private final Map<Class<?>, Map<Method, Endpoint>> endpoints = new ConcurrentHashMap<>();
+
+    @Context
+    private ResourceInfo matched;
+
+    @Context
+    private Providers providers;
+
+    MatchFilter(Parts parts) {
+        this.parts = parts;
+    }
+
+    ServletParameters servletParameters() {
+        return ServletParameters.NONE;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        Exchange exchange = parts.exchanges().resume(request.getProperty(Exchanges.PROPERTY));
+        if (exchange == null) {
+            exchange = parts.exchanges().begin(request);
+        }
+        Endpoint endpoint = endpointOf(matched.getResourceClass(), matched.getResourceMethod());
+        exchange.request().afterFilters(request, new Forms(parts.vendor(), servletParameters(), providers));
+        exchange.matched(endpoint);
+        if (endpoint.hasResolverSlot()) {
+            request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
+        }
+        if (endpoint.bindsForm() || (endpoint.needsForm() && !parts.vendor().keepsForm())) {
+            exchange.request().recordForm(endpoint.bindsForm());
+        }
+        if (endpoint.bindsForm()) {
+            presentAsUrlEncoded(exchange, endpoint);
+        }
+        if (endpoint.bodyInput() != null) {
+            readyBodyInput(exchange, endpoint.bodyInput());
+        }
+        if (!exchange.refusals().isEmpty()) {
+            throw parts.sweep().answer(exchange);
+        }
+    }
+
+    /** Lets the text fields of a multipart form reach the converters, unless a parameter needs the parts themselves. */
+    private static void presentAsUrlEncoded(Exchange exchange, Endpoint endpoint) {
+        ContainerRequestContext request = exchange.request().context();
+        List<Endpoint.Entry> fields = endpoint.entries().stream()
+                .filter(entry -> entry.declaration().slot().source() == Source.FORM)
+                .toList();
+        if (HeaderValue.contentTypeOf(request).isMultipart()
+                && !fields.isEmpty()
+                && fields.stream().allMatch(entry -> entry.input() != null)
+                && endpoint.body() == null) {
+            byte[] body = exchange.request().form().urlEncoded(UTF_8);
+            request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED);
+            request.getHeaders().putSingle(HttpHeaders.CONTENT_LENGTH, String.valueOf(body.length));
+            request.setEntityStream(new ByteArrayInputStream(body));
+        }
+    }
+
+    private void readyBodyInput(Exchange exchange, Input input) {
+        ContainerRequestContext request = exchange.request().context();
+        boolean wantsNoBody = !(input instanceof ResolvedInput resolved) || resolved.yieldsToBody();
+        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request)) {
+            if (input instanceof ObjectInput) {
+                // Binding would ignore the body, and the client would never learn that its values were lost.
+                throw exchange.request()
+                        .errors()
+                        .refuseBody(
+                                Response.Status.UNSUPPORTED_MEDIA_TYPE, Source.BODY, RestReason.NOT_A_FORM.refuse());
+            }
+            exchange.body(Exchange.Body.YIELDED, null);
+            return;
+        }
+        parts.vendor().forceReaderInterceptors(request);
+    }
+
+    private Endpoint endpointOf(@Nullable Class<?> type, @Nullable Method method) {
+        if (type == null || method == null) {
+            return Endpoint.NONE;
+        }
+        Endpoint known = endpoints.getOrDefault(type, Map.of()).get(method);
+        if (known != null) {
+            return known;
+        }
+        ResourceClass resource = parts.resources().of(type);
+        Endpoint made = resource.method(method)
+                .map(declared -> {
+                    if (Stream.of(method, declared.method()).anyMatch(parts.vendor()::changesThreadFor)) {
+                        parts.exchanges().distrustThreads();
+                    }
+                    return Endpoint.of(resource, declared, parts.inputs());
+                })
+                .orElse(Endpoint.NONE);
+        return endpoints.computeIfAbsent(type, key -> new ConcurrentHashMap<>()).computeIfAbsent(method, key -> made);
+    }
+}

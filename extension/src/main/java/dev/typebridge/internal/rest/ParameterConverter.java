@@ -1,0 +1,145 @@
+package dev.typebridge.internal.rest;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.Input;
+import dev.typebridge.internal.rest.input.ValueInput;
+import dev.typebridge.internal.rest.input.Verdict;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.Question;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.problem.ApplicationFailure;
+import dev.typebridge.internal.rest.vendor.FillsAbsent;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.InvalidRequestException;
+import jakarta.ws.rs.ext.ParamConverter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the runtime calls for a parameter. It is lazy, since a default may need a request, and has been checked anyway. */
+@ParamConverter.Lazy
+public class ParameterConverter implements ParamConverter<Object> {
+
+    private final Question question;
+    private final Reading likeliest;
+    private final Parts parts;
+
+    /** Runtimes say too little to tell apart two declarations, but the matched method does. */
+    private final Map<Endpoint, Reading> readings = new ConcurrentHashMap<>();
+
+    private ParameterConverter(Question question, Reading likeliest, Parts parts) {
+        this.question = question;
+        this.likeliest = likeliest;
+        this.parts = parts;
+    }
+
+    static ParamConverter<?> of(Question question, Reading likeliest, Parts parts) {
+        return Types.isContainer(question.slot().type().rawType()) && !likeliest.unwraps()
+                ? new OfContainer(question, likeliest, parts)
+                : new ParameterConverter(question, likeliest, parts);
+    }
+
+    @Override
+    public @Nullable Object fromString(@Nullable String text) {
+        Exchange exchange = parts.exchanges().current();
+        try {
+            if (exchange == null) {
+                return likeliest.adapt(
+                        likeliest.input() instanceof ValueInput value ? value.readAlone(text) : none(text));
+            }
+            return read(readingFor(exchange.endpoint()), text, exchange);
+        } catch (RuntimeException e) {
+            throw ApplicationFailure.of(e);
+        }
+    }
+
+    private @Nullable Object none(@Nullable String text) {
+        if (!Objects.equals(text, question.slot().defaultValue())) {
+            throw new IllegalStateException("The request is not known on this thread");
+        }
+        return null;
+    }
+
+    private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
+        Input input = reading.input();
+        try {
+            return reading.adapt(input instanceof ValueInput value ? value.read(text, exchange) : exchange.read(input));
+        } catch (InvalidRequestException refusal) {
+            exchange.refused(input, refusal);
+            if (exchange.endpoint() != null) {
+                throw parts.sweep().answer(exchange);
+            }
+            if (canWait()) {
+                return Types.zero(question.slot().type().rawType());
+            }
+            throw refusal;
+        }
+    }
+
+    /** A field that no code can see before the filters has its error reported there, along with all the others. */
+    private boolean canWait() {
+        List<Resources.Use> early = parts.resources().usesOf(question).stream()
+                .filter(use -> use.resource().isFilledBeforeFilters(use.declaration()))
+                .toList();
+        return !early.isEmpty()
+                && early.stream()
+                        .allMatch(use -> use.declaration().site() == Declaration.Site.FIELD
+                                && !use.resource().usesFieldsBeforeFilters());
+    }
+
+    private Reading readingFor(@Nullable Endpoint endpoint) {
+        if (endpoint == null) {
+            return likeliest;
+        }
+        Reading known = readings.get(endpoint);
+        if (known == null) {
+            known = choose(endpoint);
+            readings.putIfAbsent(endpoint, known);
+        }
+        return known;
+    }
+
+    private Reading choose(Endpoint endpoint) {
+        Endpoint.Entry entry = endpoint.entries().stream()
+                .filter(each -> question.layerOf(each.declaration().slot()) >= 0)
+                .min(Comparator.comparing(each -> each.declaration().slot(), question.likeliestFirst()))
+                .orElse(null);
+        if (entry == null) {
+            return likeliest;
+        }
+        if (entry.verdict() instanceof Verdict.Mistake mistake) {
+            throw new DeclarationException(entry.declaration().place() + ": " + mistake.message());
+        }
+        return Reading.of(question, entry.declaration().slot(), entry.verdict(), parts.inputs())
+                .orElse(likeliest);
+    }
+
+    @Override
+    public String toString(@Nullable Object value) {
+        return parts.services()
+                .converters()
+                .print(
+                        value,
+                        likeliest.unwraps()
+                                ? question.slot().type()
+                                : likeliest.input().slot().type());
+    }
+
+    @ParamConverter.Lazy
+    private static final class OfContainer extends ParameterConverter implements FillsAbsent {
+
+        OfContainer(Question question, Reading likeliest, Parts parts) {
+            super(question, likeliest, parts);
+        }
+
+        @Override
+        public @Nullable Object absent() {
+            return fromString(null);
+        }
+    }
+}

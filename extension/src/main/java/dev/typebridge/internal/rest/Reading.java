@@ -1,0 +1,55 @@
+package dev.typebridge.internal.rest;
+
+import dev.typebridge.internal.rest.input.Input;
+import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.Verdict;
+import dev.typebridge.internal.rest.model.Question;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.type.Types;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input that answers a runtime's question about a declared slot.
+ *
+ * @param unwraps true if the runtime has asked for what an {@code Optional} holds, and wraps the answer itself
+ */
+record Reading(Input input, boolean unwraps) {
+
+    static Optional<Reading> of(Question question, Slot declared, Verdict verdict, Inputs inputs) {
+        int layer = question.layerOf(declared);
+        if (layer < 0 || verdict instanceof Verdict.Mistake) {
+            return Optional.empty();
+        }
+        boolean inOptional = layer == 1 && Types.emptyOptional(declared.type().rawType()) != null;
+        // RESTEasy has always given an empty string inside an Optional, where Jersey gives an empty Optional.
+        boolean isText =
+                question.slot().type().rawType() == String.class && !declared.isForResolver() && declared.isNamed();
+        if (verdict instanceof Verdict.Ours ours && (layer == 0 || (inOptional && !isText))) {
+            return Optional.of(new Reading(ours.input(), inOptional));
+        }
+        return layer > 0
+                        && inputs.verdictOn(declared.withType(declared.layers().get(layer)))
+                                instanceof Verdict.Ours inner
+                ? Optional.of(new Reading(inner.input(), false))
+                : Optional.empty();
+    }
+
+    /** Gives the input's value as the type that was asked for. */
+    @Nullable
+    Object adapt(@Nullable Object value) {
+        if (!unwraps || value == null || value.equals(Types.emptyOptional(value.getClass()))) {
+            return unwraps ? null : value;
+        } else if (value instanceof OptionalInt number) {
+            return number.getAsInt();
+        } else if (value instanceof OptionalLong number) {
+            return number.getAsLong();
+        } else if (value instanceof OptionalDouble number) {
+            return number.getAsDouble();
+        }
+        return ((Optional<?>) value).orElseThrow();
+    }
+}

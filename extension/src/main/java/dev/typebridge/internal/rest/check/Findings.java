@@ -1,0 +1,128 @@
+package dev.typebridge.internal.rest.check;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.ValueInput;
+import dev.typebridge.internal.rest.input.Verdict;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.rest.Bind;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The mistakes in some resource classes. */
+final class Findings {
+
+    private final Inputs inputs;
+    private final Consumer<String> warnings;
+
+    /** Each text, and whether it is certainly a mistake. */
+    private final Map<String, Boolean> found = new LinkedHashMap<>();
+
+    Findings(Inputs inputs, Consumer<String> warnings) {
+        this.inputs = inputs;
+        this.warnings = warnings;
+    }
+
+    void examine(ResourceClass resource) {
+        resource.declarations().forEach(this::examine);
+        resource.members().forEach(this::examineBeforeFilters);
+        for (ResourceMethod method : resource.methods().values()) {
+            if (method.isLocator()) {
+                method.parameters().forEach(this::examineBeforeFilters);
+            } else {
+                examineBodies(method);
+            }
+        }
+    }
+
+    private void examine(Declaration declaration) {
+        Verdict verdict = inputs.verdictOn(declaration.slot());
+        if (verdict instanceof Verdict.Mistake mistake) {
+            add(declaration, mistake.message(), mistake.isCertain());
+        } else if (verdict instanceof Verdict.Ours ours && ours.input() instanceof ValueInput value) {
+            value.problemWithDefault(warning -> warnings.accept(declaration.place() + ": " + warning))
+                    .ifPresent(problem -> add(declaration, problem, false));
+        }
+    }
+
+    /** Fields and a locator's parameters are filled before the request is matched, let alone authorized. */
+    private void examineBeforeFilters(Declaration outer) {
+        for (Declaration declaration : outer.flattened().toList()) {
+            Slot slot = declaration.slot();
+            if (slot.isForResolver() || (slot.isEntity() && isOurs(slot))) {
+                add(
+                        declaration,
+                        "It would be needed before the request filters have run. Make it a parameter of the resource"
+                                + " methods.",
+                        true);
+            }
+        }
+    }
+
+    private void examineBodies(ResourceMethod method) {
+        List<Declaration> contenders = method.parameters().stream()
+                .filter(parameter -> parameter.slot().isEntity())
+                .filter(parameter ->
+                        isOurs(parameter.slot()) || parameter.slot().isSurelyEntity())
+                // A real body has no other way in, and after it @Bind has the fewest.
+                .sorted(Comparator.comparingInt(parameter ->
+                        !isOurs(parameter.slot()) ? 0 : parameter.slot().has(Bind.class) ? 1 : 2))
+                .toList();
+        contenders.stream()
+                .skip(1)
+                .filter(parameter -> isOurs(parameter.slot()))
+                .forEach(parameter -> add(
+                        parameter,
+                        "It takes the place of the request's body, and so does "
+                                + contenders.get(0).slot().type() + ". Write instead: " + besideBody(parameter),
+                        true));
+    }
+
+    private static String besideBody(Declaration parameter) {
+        Slot slot = parameter.slot();
+        String rest = slot.type().annotations().stream()
+                        .filter(annotation -> !(annotation instanceof Bind))
+                        .map(annotation -> "@" + annotation.annotationType().getSimpleName() + " ")
+                        .collect(Collectors.joining())
+                + slot.type() + " " + parameter.javaName();
+        return slot.type()
+                .annotation(Bind.class)
+                .map(bind -> "@QueryParam(\"" + (bind.value().isEmpty() ? "*" : bind.value())
+                        + "\") @DefaultValue(\"\") " + rest)
+                .orElse("@HeaderParam(ArgumentResolver.SLOT) " + rest);
+    }
+
+    private boolean isOurs(Slot slot) {
+        return slot.has(Bind.class) || inputs.verdictOn(slot) instanceof Verdict.Ours;
+    }
+
+    private void add(Declaration declaration, String problem, boolean isCertain) {
+        found.put(declaration.place() + ": " + problem, isCertain);
+    }
+
+    boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    boolean hasCertain() {
+        return found.containsValue(true);
+    }
+
+    void addTo(Problems problems, String doubt) {
+        found.forEach((text, isCertain) -> problems.add(isCertain ? text : text + doubt));
+    }
+
+    DeclarationException toException() {
+        Problems problems = new Problems();
+        addTo(problems, "");
+        return problems.toException();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.typebridge.internal.rest.constraint;
+
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.Groups;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.type.Types;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.executable.ExecutableType;
+import jakarta.validation.executable.ValidateOnExecution;
+import jakarta.ws.rs.core.Context;
+import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the constraints of a request that failed to convert, since the runtime will never get to them. */
+public final class SweptConstraints {
+
+    private static final System.Logger LOG = System.getLogger("dev.typebridge");
+
+    private final Validator validator;
+    private final Map<Declaration, Optional<Object>> values;
+    private final List<ConstraintViolation<?>> found = new ArrayList<>();
+
+    private SweptConstraints(Validator validator, Map<Declaration, Optional<Object>> values) {
+        this.validator = validator;
+        this.values = values;
+    }
+
+    /** Gives the violations of the values that are known. Nothing is said about any other parameter. */
+    public static List<Located> of(Services services, Exchange exchange, Map<Declaration, Optional<Object>> values) {
+        Endpoint endpoint = Objects.requireNonNull(exchange.endpoint());
+        ResourceClass resource = endpoint.resource();
+        ResourceMethod method = endpoint.method();
+        if (resource == null || method == null) {
+            return List.of();
+        }
+        List<Located> located = new ArrayList<>();
+        quietly(() -> services.constraints().validators().ifPresent(validators -> {
+            SweptConstraints swept =
+                    new SweptConstraints(validators.in(exchange.request().language()), values);
+            swept.checkMembers(resource.type(), resource.members(), List.of());
+            if (isValidated(resource, method)) {
+                instanceOf(resource, exchange, services)
+                        .ifPresent(instance -> quietly(() -> swept.checkParameters(instance, method)));
+                method.parameters().forEach(parameter -> swept.checkBean(parameter, List.of()));
+            }
+            Resources resources = services.shared(Resources.class, Resources::new);
+            swept.found.forEach(violation ->
+                    located.add(ViolationNames.locate(violation, violation.getMessage(), resources, exchange)));
+        }));
+        located.sort(Located.ORDER);
+        return located;
+    }
+
+    private static boolean isValidated(ResourceClass resource, ResourceMethod method) {
+        return Stream.<AnnotatedElement>of(method.method(), resource.type())
+                .map(element -> element.getAnnotation(ValidateOnExecution.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(setting -> Stream.of(setting.type()).anyMatch(type -> type != ExecutableType.NONE))
+                .orElse(true);
+    }
+
+    private static Optional<Object> instanceOf(ResourceClass resource, Exchange exchange, Services services) {
+        return exchange.request().context().getUriInfo().getMatchedResources().stream()
+                .limit(1)
+                .filter(resource.type()::isInstance)
+                .findFirst()
+                .or(() -> services.discovered().beans().apply(resource.type()));
+    }
+
+    private void checkParameters(Object instance, ResourceMethod method) {
+        List<Declaration> parameters = method.parameters();
+        Object[] arguments = parameters.stream()
+                .map(parameter -> values.getOrDefault(parameter, Optional.empty())
+                        .orElse(standInFor(parameter.slot().type().rawType())))
+                .toArray();
+        // A rule about several parameters cannot be trusted while one of them is only a stand-in.
+        boolean allKnown = parameters.stream()
+                .allMatch(parameter ->
+                        values.containsKey(parameter) || parameter.slot().has(Context.class));
+        for (ConstraintViolation<Object> violation :
+                validator.forExecutables().validateParameters(instance, method.method(), arguments)) {
+            Iterator<Path.Node> path = violation.getPropertyPath().iterator();
+            path.next();
+            Path.Node subject = path.next();
+            boolean isAboutOne = subject.getKind() == ElementKind.PARAMETER
+                    && !(violation.getInvalidValue() instanceof Object[] all
+                            && all.length == arguments.length
+                            && Arrays.equals(all, arguments));
+            if (isAboutOne
+                    ? values.containsKey(
+                            parameters.get(subject.as(Path.ParameterNode.class).getParameterIndex()))
+                    : allKnown) {
+                found.add(violation);
+            }
+        }
+    }
+
+    private static @Nullable Object standInFor(Class<?> type) {
+        return type.isPrimitive() ? Types.zero(type) : Types.emptyOptional(type);
+    }
+
+    private void checkBean(Declaration bean, List<Class<?>> groups) {
+        if (!bean.members().isEmpty() && bean.slot().isValidated()) {
+            List<Class<?>> converted = Groups.of(bean.slot().type());
+            checkMembers(bean.slot().type().rawType(), bean.members(), converted.isEmpty() ? groups : converted);
+        }
+    }
+
+    private void checkMembers(Class<?> type, List<Declaration> members, List<Class<?>> groups) {
+        for (Declaration member : members) {
+            if (values.containsKey(member)) {
+                quietly(() -> found.addAll(validator.validateValue(
+                        type,
+                        member.javaName(),
+                        Objects.requireNonNull(values.get(member)).orElse(null),
+                        groups.toArray(Class<?>[]::new))));
+            }
+            checkBean(member, groups);
+        }
+    }
+
+    /** The request is bad in any case, and a validator may well stumble over the gaps in it. */
+    private static void quietly(Runnable validation) {
+        try {
+            validation.run();
+        } catch (ValidationException | IllegalArgumentException e) {
+            LOG.log(System.Logger.Level.DEBUG, "Some constraints of a bad request were not checked", e);
+        }
+    }
+}

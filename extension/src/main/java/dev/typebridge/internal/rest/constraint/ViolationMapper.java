@@ -1,0 +1,152 @@
+package dev.typebridge.internal.rest.constraint;
+
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.problem.Mappers;
+import dev.typebridge.internal.rest.problem.ProblemResponses;
+import dev.typebridge.internal.rest.request.AcceptLanguage;
+import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.rest.InvalidRequestException;
+import jakarta.annotation.Priority;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Providers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+
+/** Gives the violations that the runtime finds the same response as conversion errors. */
+@Priority(Mappers.PRIORITY)
+public final class ViolationMapper implements ExceptionMapper<ValidationException> {
+
+    private final Services services;
+    private final Vendor vendor;
+    private final Resources resources;
+    private final Exchanges exchanges;
+
+    @Context
+    private Providers providers;
+
+    @Context
+    private HttpHeaders headers;
+
+    public ViolationMapper(Services services, Vendor vendor, Exchanges exchanges) {
+        this.vendor = vendor;
+        this.services = services;
+        this.resources = services.shared(Resources.class, Resources::new);
+        this.exchanges = exchanges;
+    }
+
+    @Override
+    public Response toResponse(ValidationException exception) {
+        Set<ConstraintViolation<?>> violations =
+                exception instanceof ConstraintViolationException broken ? broken.getConstraintViolations() : null;
+        if (violations == null || violations.isEmpty() || violations.stream().anyMatch(ViolationMapper::isOfResult)) {
+            return Mappers.serverError(exception);
+        }
+        Locale language = AcceptLanguage.of(headers.getRequestHeaders(), services.converters())
+                .language();
+        Map<List<String>, String> translations = translate(violations, language);
+        List<Declaration> order = violations.stream()
+                .flatMap(violation -> ViolationNames.methodOf(violation, resources).stream())
+                .limit(1)
+                .flatMap(method -> method.parameters().stream())
+                .flatMap(Declaration::flattened)
+                .toList();
+        Exchange exchange = exchanges.current();
+        Errors errors = new Errors(services.converters().settings(), language);
+        violations.stream()
+                .map(violation -> ViolationNames.locate(
+                        violation,
+                        translations.getOrDefault(keyOf(violation), violation.getMessage()),
+                        resources,
+                        exchange))
+                .sorted(Comparator.comparingInt((Located located) ->
+                                located.declaration() == null ? order.size() : order.indexOf(located.declaration()))
+                        .thenComparing(Located.ORDER))
+                .forEach(located -> located.addTo(errors));
+        InvalidRequestException invalid = errors.toException();
+        return Mappers.byApplication(invalid, vendor, providers).orElseGet(() -> ProblemResponses.of(invalid));
+    }
+
+    private static boolean isOfResult(ConstraintViolation<?> violation) {
+        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                .anyMatch(node -> node.getKind() == ElementKind.RETURN_VALUE);
+    }
+
+    /**
+     * Validates again, for the messages alone: a runtime writes them in the server's language. Interpolating their
+     * templates here instead could evaluate input that a validator has put into one.
+     */
+    private Map<List<String>, String> translate(Set<ConstraintViolation<?>> violations, Locale language) {
+        Map<List<String>, String> messages = new HashMap<>();
+        Set<Object> done = Collections.newSetFromMap(new IdentityHashMap<>());
+        try {
+            services.constraints()
+                    .validators()
+                    .ifPresent(validators -> violations.stream()
+                            .filter(violation -> done.add(Objects.requireNonNullElse(
+                                    violation.getExecutableParameters(),
+                                    Objects.requireNonNullElse(violation.getRootBean(), done))))
+                            .limit(3)
+                            .flatMap(violation -> again(violation, validators.in(language)).stream())
+                            .forEach(violation -> messages.merge(
+                                    keyOf(violation),
+                                    violation.getMessage(),
+                                    (one, other) -> one.equals(other) ? one : null)));
+        } catch (ValidationException | IllegalArgumentException e) {
+            return Map.of();
+        }
+        return messages;
+    }
+
+    private Set<ConstraintViolation<Object>> again(ConstraintViolation<?> violation, Validator validator) {
+        Object root = violation.getRootBean();
+        Object[] arguments = violation.getExecutableParameters();
+        if (root == null) {
+            return Set.of();
+        }
+        return arguments == null
+                ? validator.validate(root)
+                : ViolationNames.methodOf(violation, resources)
+                        .map(method -> validator.forExecutables().validateParameters(root, method.method(), arguments))
+                        .orElse(Set.of());
+    }
+
+    /** Leaves out the names of parameters, which depend on the provider's configuration. */
+    private static List<String> keyOf(ConstraintViolation<?> violation) {
+        List<String> key = new ArrayList<>();
+        for (Path.Node node : violation.getPropertyPath()) {
+            key.add(
+                    node.getKind() == ElementKind.PARAMETER
+                            ? String.valueOf(node.as(Path.ParameterNode.class).getParameterIndex())
+                            : node.getName() + "/" + node.getIndex() + "/" + node.getKey());
+        }
+        key.add(violation.getMessageTemplate());
+        key.add(
+                violation.getConstraintDescriptor() == null
+                        ? ""
+                        : violation.getConstraintDescriptor().getAnnotation().toString());
+        return key;
+    }
+}

@@ -1,0 +1,174 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.SpecConventions;
+import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.text.StaticFactoryFirst;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.Bind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Decides, once for each slot, who fills it and how. */
+public final class Inputs {
+
+    private static final String SCOPE_HINT = " A class is a bean only if it has a scope, such as @ApplicationScoped.";
+
+    private final Services services;
+    private final Vendor vendor;
+    private final Ownership ownership;
+    private final Resolvers resolvers;
+    private final Map<Slot, Verdict> verdicts = new ConcurrentHashMap<>();
+
+    public Inputs(Services services, Vendor vendor) {
+        this.services = services;
+        this.vendor = vendor;
+        this.ownership = new Ownership(vendor);
+        this.resolvers = services.shared(Resolvers.class, () -> new Resolvers(services));
+    }
+
+    public Ownership ownership() {
+        return ownership;
+    }
+
+    public Verdict verdictOn(Slot slot) {
+        Verdict known = verdicts.get(slot);
+        if (known != null) {
+            return known;
+        }
+        // Not computeIfAbsent: deciding runs the application's code, which may come back here.
+        Verdict decided = decide(slot);
+        return Objects.requireNonNullElse(verdicts.putIfAbsent(slot, decided), decided);
+    }
+
+    private Verdict decide(Slot slot) {
+        try {
+            Optional<Bind> bind = slot.type().annotation(Bind.class);
+            if (bind.isPresent()) {
+                return slot.isEntity()
+                        ? new Verdict.Ours(ObjectInput.bound(slot, bind.get(), services.binder()))
+                        : certain("@Bind reads the whole request, so no other source can be named. Remove one of the"
+                                + " two annotations.");
+            }
+            if (slot.isEntity() || slot.isForResolver()) {
+                return resolvers.of(slot).<Verdict>map(Verdict.Ours::new).orElseGet(() -> unresolved(slot));
+            }
+        } catch (DeclarationException e) {
+            return certain(String.valueOf(e.getMessage()));
+        }
+        return slot.isNamed() && !ownership.isTaken(slot) ? named(slot) : Verdict.THEIRS;
+    }
+
+    private static Verdict unresolved(Slot slot) {
+        if (slot.isForResolver()) {
+            return certain("No ArgumentResolver supports it. Write one as a bean." + SCOPE_HINT);
+        }
+        return ObjectInput.wantsOutcome(slot)
+                ? certain("A BindingResult is no request body. Write \"@Bind " + slot.type() + "\".")
+                : Verdict.THEIRS;
+    }
+
+    private Verdict named(Slot declared) {
+        Slot slot = vendor.triesStaticFactoryFirst() ? declared.withType(FactoryFirst.on(declared.type())) : declared;
+        View converters = services.converters();
+        Resolved ofElement;
+        Resolved ofWhole;
+        try {
+            ofWhole = converters.find(new Pair(Types.STRING, slot.type()));
+            ofElement = converters.find(new Pair(Types.STRING, slot.element()));
+        } catch (DeclarationException e) {
+            boolean hasFormat = declared.layers().stream().anyMatch(Inputs::hasFormat);
+            return hasFormat
+                    ? certain(String.valueOf(e.getMessage()))
+                    : unreadable(declared, String.valueOf(e.getMessage()));
+        }
+        boolean chosen = Stream.of(ofWhole, ofElement)
+                .anyMatch(converter -> converter != null && converter.step().isChosenByApplication());
+        if (!chosen && ownership.hasOwnMeaning(declared)) {
+            return Verdict.THEIRS;
+        }
+        if (ofWhole == null || (!chosen && DefaultBinder.isObject(slot.type(), converters))) {
+            return object(declared);
+        }
+        boolean byConvention = !chosen && ofElement != null && ofElement.step() == Step.CONVENTION;
+        ValueInput value = new ValueInput(
+                slot,
+                converters,
+                byConvention && SpecConventions.of(slot.element().rawType()).isPresent());
+        return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
+    }
+
+    /** A record of one component reads from one text, and is just as much an object with one member. */
+    private Input eitherWay(Slot slot, ValueInput value) {
+        try {
+            return "".equals(slot.defaultValue()) && DefaultBinder.hasMembers(slot.type())
+                    ? ObjectInput.named(slot, services.binder(), value)
+                    : value;
+        } catch (DeclarationException notAnObject) {
+            return value;
+        }
+    }
+
+    private Verdict object(Slot slot) {
+        boolean declaredAsObject = "".equals(slot.defaultValue());
+        boolean isObject = ObjectInput.wantsOutcome(slot) || DefaultBinder.isObject(slot.type(), services.converters());
+        if (!isObject) {
+            return unreadable(slot, missingConverter(slot));
+        }
+        if (!declaredAsObject) {
+            String line = slot.annotationText() + " @DefaultValue(\"\") " + slot.type();
+            return unreadable(
+                    slot,
+                    missingConverter(slot) + " To fill it from keys such as " + slot.name() + ".member instead, write "
+                            + line);
+        }
+        try {
+            return new Verdict.Ours(ObjectInput.named(slot, services.binder(), null));
+        } catch (DeclarationException e) {
+            return unreadable(slot, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private String missingConverter(Slot slot) {
+        try {
+            services.converters().require(new Pair(Types.STRING, slot.type()));
+            return "It cannot be read from one text.";
+        } catch (DeclarationException missing) {
+            return missing.getMessage() + SCOPE_HINT;
+        }
+    }
+
+    private Verdict unreadable(Slot slot, String message) {
+        return ownership.hasOwnMeaning(slot) || ownership.mayBeRead(slot)
+                ? Verdict.THEIRS
+                : new Verdict.Mistake(message, false);
+    }
+
+    private static Verdict certain(String message) {
+        return new Verdict.Mistake(message, true);
+    }
+
+    private static boolean hasFormat(TypeRef<?> type) {
+        return type.annotations().stream()
+                .anyMatch(annotation -> !annotation.annotationType().getName().startsWith("jakarta."));
+    }
+
+    @StaticFactoryFirst
+    private static final class FactoryFirst {
+        static TypeRef<?> on(TypeRef<?> type) {
+            return Types.annotate(type, List.of(FactoryFirst.class.getAnnotations()));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindingResult;
+import dev.typebridge.bind.FieldError;
+import dev.typebridge.internal.binding.BindOptions;
+import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.binding.Outcome;
+import dev.typebridge.internal.binding.PreparedBinding;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.request.HeaderValue;
+import dev.typebridge.internal.rest.request.RecordedRequest;
+import dev.typebridge.internal.validation.Constraints;
+import dev.typebridge.rest.Bind;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Binds an object or a map from many of the request's values. */
+public final class ObjectInput implements Input {
+
+    private static final String NO_PREFIX = "*";
+
+    private final Slot slot;
+    private final DefaultBinder binder;
+    private final BindOptions options;
+    private final PreparedBinding binding;
+    private final @Nullable ValueInput asText;
+
+    private ObjectInput(Slot slot, DefaultBinder binder, BindOptions options, @Nullable ValueInput asText) {
+        this.slot = slot;
+        this.binder = binder;
+        this.options = options;
+        this.binding = binder.prepare(targetOf(slot), options);
+        this.asText = asText;
+    }
+
+    /** For a parameter with {@code @Bind}. */
+    static ObjectInput bound(Slot slot, Bind bind, DefaultBinder binder) {
+        BindOptions options = BindOptions.from(Source.PATH, Source.QUERY, Source.FORM)
+                .withPrefix(bind.value().equals(NO_PREFIX) ? "" : bind.value())
+                .withStrict(bind.strict())
+                .withOnly(List.of(bind.only()));
+        return new ObjectInput(slot, binder, validating(slot, options), null);
+    }
+
+    /**
+     * For a parameter of one source.
+     *
+     * @param asText reads the parameter, for a type that has a text form too, unless the request names its members
+     */
+    static ObjectInput named(Slot slot, DefaultBinder binder, @Nullable ValueInput asText) {
+        BindOptions options =
+                BindOptions.from(slot.source()).withPrefix(slot.name().equals(NO_PREFIX) ? "" : slot.name());
+        return new ObjectInput(
+                slot, binder, validating(slot, options), slot.name().equals(NO_PREFIX) ? null : asText);
+    }
+
+    private static BindOptions validating(Slot slot, BindOptions options) {
+        // A runtime would find the violations only after the conversion errors had already been answered.
+        boolean validated = wantsOutcome(slot) || slot.isValidated();
+        return validated
+                ? options.withValidation(
+                        BindOptions.Validation.ALWAYS,
+                        Constraints.isApiPresent() ? Groups.of(slot.element()) : List.of())
+                : options;
+    }
+
+    static boolean wantsOutcome(Slot slot) {
+        return slot.type().rawType() == BindingResult.class;
+    }
+
+    private static TypeRef<?> targetOf(Slot slot) {
+        if (!wantsOutcome(slot)) {
+            return slot.type();
+        }
+        TypeRef<?> target = slot.type().typeArgument(BindingResult.class, 0);
+        if (target.rawType() == Object.class) {
+            throw new DeclarationException("Name the type to bind, as in BindingResult<Signup>.");
+        }
+        return target;
+    }
+
+    /** Gives this input for a method whose other parameters have these names, which strict binding must allow. */
+    ObjectInput beside(Set<String> names) {
+        boolean strict = slot.type().annotation(Bind.class).filter(Bind::strict).isPresent();
+        return strict ? new ObjectInput(slot, binder, options.withForeign(names), asText) : this;
+    }
+
+    @Override
+    public Slot slot() {
+        return slot;
+    }
+
+    boolean readsForm() {
+        return binding.sources().contains(Source.FORM);
+    }
+
+    /** Tells whether the parameter would have worked without Typebridge, as a single text. */
+    boolean hasTextForm() {
+        return asText != null;
+    }
+
+    @Override
+    public @Nullable Object read(Exchange exchange) {
+        RecordedRequest request = exchange.request();
+        if (asText != null && !namesMembers(request)) {
+            return asText.read(exchange);
+        }
+        Outcome<Object> outcome = bind(request);
+        exchange.remember(slot, outcome);
+        if (wantsOutcome(slot)) {
+            return outcome;
+        }
+        if (!outcome.hasErrors()) {
+            return outcome.valueOrNull();
+        }
+        Errors errors = request.errors();
+        for (SourcedError each : outcome.sourcedErrors()) {
+            FieldError error = each.error();
+            errors.addUnconverted(each.source(), error.path(), error.code(), error.message());
+        }
+        errors.addOmitted(outcome.unlistedErrors());
+        throw errors.toException();
+    }
+
+    private Outcome<Object> bind(RecordedRequest request) {
+        Source likeliest = slot.isNamed()
+                ? slot.source()
+                : HeaderValue.contentTypeOf(request.context()).isForm() ? Source.FORM : Source.QUERY;
+        return binding.bind(source -> request.all(source, slot.encoded()), request.locale(), likeliest);
+    }
+
+    private boolean namesMembers(RecordedRequest request) {
+        String name = slot.name();
+        return request.all(slot.source(), slot.encoded()).keySet().stream()
+                .anyMatch(key -> key.length() > name.length()
+                        && key.regionMatches(slot.source() == Source.HEADER, 0, name, 0, name.length())
+                        && (key.charAt(name.length()) == '.' || key.charAt(name.length()) == '['));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.request.RecordedRequest;
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.ws.rs.core.SecurityContext;
+import java.security.Principal;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the argument resolver of each slot, once. */
+final class Resolvers {
+
+    private static final String ZONE_HEADER = "Time-Zone";
+
+    private final Services services;
+    private final Map<TypeRef<?>, Optional<Supplier<Object>>> chosen = new ConcurrentHashMap<>();
+
+    Resolvers(Services services) {
+        this.services = services;
+    }
+
+    Optional<ResolvedInput> of(Slot slot) {
+        TypeRef<?> type = slot.type();
+        return chosen.computeIfAbsent(type, this::choose)
+                .map(resolver -> new ResolvedInput(
+                        slot, request -> ((ArgumentResolver) resolver.get()).resolve(type, request.context()), false))
+                .or(() -> builtIn(slot));
+    }
+
+    private Optional<Supplier<Object>> choose(TypeRef<?> type) {
+        return services.discovered().resolvers().stream()
+                .filter(resolver -> ((ArgumentResolver) resolver.get()).supports(type))
+                .findFirst();
+    }
+
+    private Optional<ResolvedInput> builtIn(Slot slot) {
+        if (!slot.isForResolver() && slot.hasForeignAnnotation()) {
+            return Optional.empty();
+        }
+        boolean optional = slot.type().rawType() == Optional.class;
+        Class<?> wanted = (optional ? slot.type().typeArgument(Optional.class, 0) : slot.type()).rawType();
+        ResolvedInput.Resolution plain;
+        if (wanted == Principal.class) {
+            plain = Resolvers::principal;
+        } else if (wanted == Locale.class) {
+            plain = RecordedRequest::locale;
+        } else if (wanted == ZoneId.class) {
+            plain = this::zone;
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new ResolvedInput(
+                slot,
+                optional ? request -> Optional.ofNullable(plain.from(request)) : plain,
+                !slot.isForResolver() && wanted != Principal.class));
+    }
+
+    private static @Nullable Principal principal(RecordedRequest request) {
+        SecurityContext security = request.context().getSecurityContext();
+        return security == null ? null : security.getUserPrincipal();
+    }
+
+    private ZoneId zone(RecordedRequest request) {
+        View converters = services.converters();
+        try {
+            ZoneId sent = converters.convert(request.context().getHeaders().getFirst(ZONE_HEADER), ZoneId.class);
+            return sent != null ? sent : converters.zone().orElseGet(ZoneId::systemDefault);
+        } catch (Refusal refusal) {
+            Errors errors = request.errors();
+            errors.addRefusal(Source.HEADER, ZONE_HEADER, refusal);
+            throw errors.toException();
+        }
+    }
+}

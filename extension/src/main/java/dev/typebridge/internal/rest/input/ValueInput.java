@@ -1,0 +1,204 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.Code;
+import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.SpecConventions;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.text.Whitespace;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.InvalidRequestException;
+import jakarta.ws.rs.WebApplicationException;
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Converts one named value, or the repeated values of a collection. */
+public final class ValueInput implements Input {
+
+    private final Slot slot;
+    private final View home;
+    private final Pair pair;
+    private final boolean followsSpecConvention;
+    private final boolean isOptionalText;
+
+    /** The exceptions of a type's own {@code valueOf} always meant bad input to a runtime, and still do. */
+    ValueInput(Slot slot, View home, boolean followsSpecConvention) {
+        this.slot = slot;
+        this.home = home;
+        this.pair = new Pair(Types.STRING, slot.type());
+        this.followsSpecConvention = followsSpecConvention;
+        this.isOptionalText = slot.type().rawType() == Optional.class
+                && slot.type().typeArgument(Optional.class, 0).rawType() == String.class;
+    }
+
+    @Override
+    public Slot slot() {
+        return slot;
+    }
+
+    @Override
+    public @Nullable Object read(Exchange exchange) {
+        return convert(sent(exchange), exchange);
+    }
+
+    /** Converts the one text that a runtime passes, and turns to the request where that is not the whole story. */
+    public @Nullable Object read(@Nullable String text, Exchange exchange) {
+        if (text == null) {
+            return convert(List.of(), exchange);
+        }
+        // A default is written in the configured locale, and must not be read in the client's.
+        boolean mayBeDefault = text.equals(slot.defaultValue());
+        if (!mayBeDefault && !converterIn(exchange.converters()).takesRepeatedValues()) {
+            return convert(List.of(text), exchange);
+        }
+        List<String> sent = sent(exchange);
+        return convert(sent.isEmpty() && !mayBeDefault ? List.of(text) : sent, exchange);
+    }
+
+    /** Converts with no request at hand, as when a runtime tries the default at deployment. */
+    public @Nullable Object readAlone(@Nullable String text) {
+        if (text == null || text.equals(slot.defaultValue())) {
+            return absent(home);
+        }
+        if (converterIn(home).takesRepeatedValues()) {
+            throw new IllegalStateException("The request is not known on this thread, so the repeated values of "
+                    + slot.annotationText() + " cannot be read");
+        }
+        try {
+            Object value = attempt(converterIn(home), List.of(text));
+            return value != null ? value : absent(home);
+        } catch (Refusal refusal) {
+            throw refuse(refusal, new Errors(home.settings(), home.locale()));
+        }
+    }
+
+    private List<String> sent(Exchange exchange) {
+        return exchange.request().values(slot.source(), slot.name(), slot.encoded());
+    }
+
+    private @Nullable Object convert(List<String> sent, Exchange exchange) {
+        View converters = exchange.converters();
+        if (sent.isEmpty()) {
+            return absent(converters);
+        }
+        Resolved converter = converterIn(converters);
+        if (converter.isLocalized()) {
+            converter = converters.withLocale(exchange.request().locale()).require(pair);
+        }
+        try {
+            Object value = attempt(converter, sent);
+            return value != null ? value : absent(converters);
+        } catch (Refusal refusal) {
+            throw refuse(refusal, exchange.request().errors());
+        }
+    }
+
+    private InvalidRequestException refuse(Refusal refusal, Errors errors) {
+        errors.addRefusal(slot.source(), slot.name(), refusal);
+        return errors.toException();
+    }
+
+    private Resolved converterIn(View converters) {
+        return converters.derived(this, () -> converters.require(pair));
+    }
+
+    /** Gives null for no value, which is also what blank text is to a type that has no use for it. */
+    private @Nullable Object attempt(Resolved converter, List<String> texts) {
+        boolean repeated = converter.takesRepeatedValues();
+        if (isOptionalText && texts.get(0).isEmpty()) {
+            return Optional.empty();
+        }
+        boolean blank = repeated ? texts.stream().allMatch(Whitespace::isBlank) : Whitespace.isBlank(texts.get(0));
+        try {
+            Object value = repeated ? converter.convertRepeated(texts) : converter.convert(texts.get(0));
+            return blank && isEmpty(value) ? null : value;
+        } catch (WebApplicationException | DeclarationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            if (blank) {
+                return null;
+            }
+            throw followsSpecConvention && !(e instanceof Refusal) ? Refusal.because(e) : e;
+        }
+    }
+
+    private static boolean isEmpty(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return isEmpty(optional.orElse(null));
+        }
+        return value == null
+                || value.equals(Types.emptyOptional(value.getClass()))
+                || (value instanceof Collection<?> collection && collection.isEmpty())
+                || (value.getClass().isArray() && Array.getLength(value) == 0);
+    }
+
+    private @Nullable Object absent(View converters) {
+        Resolved converter = converterIn(converters);
+        String text = slot.defaultValue();
+        Object value = null;
+        if (text != null) {
+            try {
+                value = attempt(converter, List.of(text));
+            } catch (Refusal refusal) {
+                value = asTheJdkReadsIt(text)
+                        .orElseThrow(() -> new DeclarationException(unreadable(text, refusal), refusal));
+            }
+        }
+        if (value != null) {
+            return value;
+        }
+        Class<?> type = slot.type().rawType();
+        if (converter.takesRepeatedValues()) {
+            return converter.convertRepeated(List.of());
+        }
+        return type.isPrimitive() ? Types.zero(type) : Types.emptyOptional(type);
+    }
+
+    private Optional<Object> asTheJdkReadsIt(String text) {
+        return converterIn(home).step() == Step.BUILT_IN
+                ? SpecConventions.readWithJdk(slot.type(), text)
+                : Optional.empty();
+    }
+
+    private String unreadable(String text, Refusal refusal) {
+        return "@DefaultValue(" + Excerpt.of(text) + ") cannot be read as " + slot.type() + ": "
+                + refusal.reason(Locale.ENGLISH) + ". Write a value that a client could send.";
+    }
+
+    /** Tries the default. A converter that needs a request, or data that is not there yet, cannot be judged now. */
+    public Optional<String> problemWithDefault(Consumer<String> warnings) {
+        String text = slot.defaultValue();
+        try {
+            if (text != null) {
+                attempt(converterIn(home), List.of(text));
+            }
+        } catch (Refusal refusal) {
+            Optional<Object> lenient = asTheJdkReadsIt(Objects.requireNonNull(text));
+            lenient.ifPresent(value -> warnings.accept(unreadable(text, refusal) + " Meanwhile it is " + value + "."));
+            if (lenient.isEmpty() && !refusal.code().equals(Code.NOT_FOUND.text())) {
+                return Optional.of(unreadable(text, refusal));
+            }
+        } catch (RuntimeException undecided) {
+            return Optional.empty();
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether the value is handed on as it is, so that no request can make it fail. */
+    boolean isPlainText() {
+        Resolved converter = slot.type().rawType() == String.class ? home.find(pair) : null;
+        return converter != null && converter.step() == Step.BUILT_IN;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.typebridge.internal.rest.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A slot at its place in the code.
+ *
+ * @param javaName the name of the field, property or parameter
+ * @param place how a message names it
+ * @param members what it holds if it is a {@code @BeanParam}
+ */
+public record Declaration(Slot slot, Site site, String javaName, String place, List<Declaration> members) {
+
+    public enum Site {
+        PARAMETER,
+        FIELD,
+        SETTER,
+        CONSTRUCTOR
+    }
+
+    /** Gives this declaration and those of its members, at any depth. */
+    public Stream<Declaration> flattened() {
+        return Stream.concat(Stream.of(this), members.stream().flatMap(Declaration::flattened));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.typebridge.internal.rest.model;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a runtime says about a parameter when it asks for a converter or a body. That is less than the declaration has:
+ * type-use annotations are missing, and the type may be that of the elements.
+ */
+public record Question(Slot slot) {
+
+    public static Question of(Class<?> raw, @Nullable Type generic, Annotation @Nullable [] annotations) {
+        // For an array's elements RESTEasy passes the array's generic type; WildFly's check of defaults passes none.
+        TypeRef<?> type = generic == null || generic instanceof TypeVariable<?> ? null : TypeRef.of(generic);
+        if (type == null || type.rawType() != raw) {
+            type = TypeRef.of(raw);
+        }
+        List<Annotation> given = annotations == null
+                ? List.of()
+                : Stream.of(annotations).filter(Objects::nonNull).toList();
+        return new Question(Slot.of(type.withAnnotations(given), false));
+    }
+
+    /** Gives the index among the declared {@link Slot#layers} of the type asked about, or -1 for another parameter. */
+    public int layerOf(Slot declared) {
+        if (declared.source() != slot.source()
+                || !declared.name().equals(slot.name())
+                || !Objects.equals(declared.defaultValue(), slot.defaultValue())
+                || !slot.type().annotations().stream().allMatch(given -> isOn(declared, given))) {
+            return -1;
+        }
+        List<TypeRef<?>> layers = declared.layers();
+        for (int i = 0; i < layers.size(); i++) {
+            TypeRef<?> layer = layers.get(i);
+            if (layer.rawType() == slot.type().rawType()
+                    && Types.isSubtype(slot.type(), layer)
+                    && (!Types.isConcrete(slot.type().type())
+                            || slot.type().type() instanceof Class<?>
+                            || Types.isSubtype(layer, slot.type()))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isOn(Slot declared, Annotation given) {
+        return declared.type().annotations().contains(given);
+    }
+
+    /** Orders declarations: the likeliest has the type asked about, and fewest annotations that went unmentioned. */
+    public Comparator<Slot> likeliestFirst() {
+        return Comparator.comparingInt(
+                        (Slot declared) -> declared.type().annotations().size())
+                .thenComparingInt(this::layerOf);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.typebridge.internal.rest.problem;
+
+import dev.typebridge.internal.rest.vendor.Vendor;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Objects;
+
+/** Answers a converter's failure as if the resource method had thrown it. */
+@Priority(Mappers.PRIORITY)
+public final class ApplicationFailureMapper implements ExceptionMapper<ApplicationFailure> {
+
+    private final Vendor vendor;
+
+    @Context
+    private Providers providers;
+
+    public ApplicationFailureMapper(Vendor vendor) {
+        this.vendor = vendor;
+    }
+
+    @Override
+    public Response toResponse(ApplicationFailure failure) {
+        Throwable cause = Objects.requireNonNull(failure.getCause());
+        return Mappers.byApplication(cause, vendor, providers).orElseGet(() -> Mappers.serverError(cause));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.typebridge.internal.rest.problem;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.message.Code;
+import dev.typebridge.internal.message.Reason;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Settings;
+import dev.typebridge.rest.InvalidRequestException;
+import dev.typebridge.rest.RequestError;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The errors of one request, in its language. Those beyond the limit are only counted. For one thread. */
+public final class Errors {
+
+    private static final Set<Source> IN_URI = Set.of(Source.PATH, Source.QUERY, Source.MATRIX);
+
+    private final Settings settings;
+    private final Locale language;
+    private final Set<RequestError> listed = new LinkedHashSet<>();
+    private int omitted;
+    private int status = 400;
+
+    public Errors(Settings settings, Locale language) {
+        this.settings = settings;
+        this.language = language;
+    }
+
+    /** Adds a refusal of the value under a name, and those of other elements that travel with it. */
+    public void addRefusal(Source source, String name, Refusal refusal) {
+        for (Refusal each : refusal.all()) {
+            if (isFull()) {
+                omitted++;
+            } else {
+                addUnconverted(source, name + each.path(), each.code(), each.reason(language, List.of(name)));
+            }
+        }
+    }
+
+    /** Adds a value that could not be converted, which may mean that the URI names nothing. */
+    public void addUnconverted(Source source, String name, String code, String detail) {
+        boolean isConstraint = !code.isEmpty() && Character.isUpperCase(code.charAt(0));
+        boolean namesNothing = source == Source.PATH && code.equals(Code.NOT_FOUND.text());
+        if (namesNothing || (settings.specStatus() && IN_URI.contains(source) && !isConstraint)) {
+            status = 404;
+        }
+        add(source, name, code, detail);
+    }
+
+    public void add(Source source, String name, String code, String detail) {
+        add(new RequestError(source.text(), name, code, detail));
+    }
+
+    private void add(RequestError error) {
+        if (!isFull()) {
+            listed.add(error);
+        } else if (!listed.contains(error)) {
+            omitted++;
+        }
+    }
+
+    public void addOmitted(int count) {
+        omitted += count;
+    }
+
+    public void addAll(InvalidRequestException exception) {
+        exception.errors().forEach(this::add);
+        omitted += exception.omitted();
+        status = Math.max(status, exception.getResponse().getStatus());
+    }
+
+    private boolean isFull() {
+        return listed.size() >= settings.limits().errors();
+    }
+
+    public InvalidRequestException toException() {
+        long parameters = omitted
+                + listed.stream()
+                        .map(error -> List.of(error.in(), error.name()))
+                        .distinct()
+                        .count();
+        Reason summary = parameters == 1 ? RestReason.ONE_INVALID : RestReason.SEVERAL_INVALID;
+        return new InvalidRequestException(
+                status, summary.phrase(parameters).in(language), List.copyOf(listed), omitted);
+    }
+
+    /** Refuses a body as a whole. */
+    public InvalidRequestException refuseBody(Response.Status answer, Source source, Refusal refusal) {
+        status = answer.getStatusCode();
+        add(source, "", refusal.code(), refusal.reason(language));
+        return new InvalidRequestException(status, refusal.reason(language), List.copyOf(listed), omitted);
+    }
+}

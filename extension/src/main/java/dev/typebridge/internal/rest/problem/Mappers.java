@@ -1,0 +1,32 @@
+package dev.typebridge.internal.rest.problem;
+
+import dev.typebridge.internal.rest.vendor.Vendor;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Optional;
+
+/** What Typebridge's exception mappers share. */
+public final class Mappers {
+
+    /** Loses to an application's mapper, which has 5000 by default, and beats a runtime's own. */
+    public static final int PRIORITY = 6000;
+
+    private static final System.Logger LOG = System.getLogger("dev.typebridge");
+
+    private Mappers() {}
+
+    /** Gives the answer of the mapper for an exception, unless that is a runtime's, which may reveal its text. */
+    public static <E extends Throwable> Optional<Response> byApplication(
+            E exception, Vendor vendor, Providers providers) {
+        ExceptionMapper<E> mapper = vendor.mapperFor(exception, providers);
+        return mapper == null || Vendor.isRuntimeClass(mapper.getClass())
+                ? Optional.empty()
+                : Optional.ofNullable(mapper.toResponse(exception));
+    }
+
+    public static Response serverError(Throwable cause) {
+        LOG.log(System.Logger.Level.ERROR, "The request is answered with 500", LoggedFailure.of(cause));
+        return ProblemResponses.serverError();
+    }
+}

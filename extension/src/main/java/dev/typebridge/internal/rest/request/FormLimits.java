@@ -1,0 +1,65 @@
+package dev.typebridge.internal.rest.request;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.problem.RestReason;
+import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.rest.InvalidRequestException;
+import jakarta.ws.rs.core.Response;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** What a form that is bound into objects must keep to, and how it is refused. */
+record FormLimits(Limits limits, Errors errors) {
+
+    InvalidRequestException tooLarge(boolean multipart) {
+        return refuse(
+                Response.Status.REQUEST_ENTITY_TOO_LARGE,
+                RestReason.BODY_TOO_LARGE.refuse(
+                        bytes(multipart), multipart ? "limits.multipart-bytes" : "limits.form-bytes"));
+    }
+
+    int bytes(boolean multipart) {
+        return multipart ? limits.multipartBytes() : limits.formBytes();
+    }
+
+    /** Stops a parser before the fields of a small body have filled the heap. */
+    void checkCounts(int keys, int valuesOfOneKey) {
+        if (keys > limits.keys()) {
+            throw malformed(RestReason.TOO_MANY_FIELDS.refuse(limits.keys(), "limits.keys"));
+        }
+        if (valuesOfOneKey > limits.items()) {
+            throw malformed(RestReason.TOO_MANY_FIELDS.refuse(limits.items(), "limits.items"));
+        }
+    }
+
+    InvalidRequestException malformed(Refusal refusal) {
+        return refuse(Response.Status.BAD_REQUEST, refusal);
+    }
+
+    InvalidRequestException unsupported(Refusal refusal) {
+        return refuse(Response.Status.UNSUPPORTED_MEDIA_TYPE, refusal);
+    }
+
+    private InvalidRequestException refuse(Response.Status status, Refusal refusal) {
+        return errors.refuseBody(status, Source.FORM, refusal);
+    }
+
+    /** Decodes text, refusing bytes that the charset does not have rather than replacing them. */
+    String decode(byte[] bytes, int from, int length, Charset charset) {
+        try {
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, length))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw malformed(RestReason.MALFORMED_TEXT.refuse(charset.name()));
+        }
+    }
+
+    Charset charset(@Nullable String name) {
+        return HeaderValue.charset(name).orElseThrow(() -> unsupported(RestReason.UNKNOWN_CHARSET.refuse()));
+    }
+}

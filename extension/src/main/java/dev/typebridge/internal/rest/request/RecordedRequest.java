@@ -1,0 +1,174 @@
+package dev.typebridge.internal.rest.request;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Cookie;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.PathSegment;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import jakarta.ws.rs.ext.Providers;
+import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A request's values by source and name, as the runtime's own parameters would see them. Each is read when asked for. */
+public final class RecordedRequest {
+
+    private final Vendor vendor;
+    private final View converters;
+    private ContainerRequestContext context;
+    private Forms forms;
+    private @Nullable AcceptLanguage accepted;
+    private @Nullable FormValues form;
+
+    public RecordedRequest(ContainerRequestContext context, Vendor vendor, View converters) {
+        this.context = context;
+        this.vendor = vendor;
+        this.converters = converters;
+        this.forms = new Forms(vendor, ServletParameters.NONE, null);
+    }
+
+    /** Takes the request as the application's filters have left it. */
+    public void afterFilters(ContainerRequestContext filtered, Forms reader) {
+        context = filtered;
+        forms = reader;
+        accepted = null;
+    }
+
+    public ContainerRequestContext context() {
+        return context;
+    }
+
+    public List<String> values(Source source, String name, boolean encoded) {
+        List<String> values = switch (source) {
+            case COOKIE -> {
+                Cookie cookie = context.getCookies().get(name);
+                yield cookie == null || cookie.getValue() == null ? null : List.of(cookie.getValue());
+            }
+            case FORM -> form().texts(name, encoded);
+            default -> texts(source, encoded).get(name);
+        };
+        if (values == null) {
+            return List.of();
+        }
+        // Some runtimes give null for a key that has no equals sign.
+        for (String value : values) {
+            if (value == null) {
+                return values.stream()
+                        .map(text -> Objects.requireNonNullElse(text, ""))
+                        .toList();
+            }
+        }
+        return values;
+    }
+
+    /** Gives all values of a source: strings, and for a multipart form also its files. */
+    public Map<String, ? extends List<?>> all(Source source, boolean encoded) {
+        if (source == Source.FORM) {
+            return form().all();
+        }
+        Set<String> names = source == Source.COOKIE
+                ? context.getCookies().keySet()
+                : texts(source, encoded).keySet();
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        for (String name : names) {
+            if (source != Source.HEADER || !name.equalsIgnoreCase(ArgumentResolver.SLOT)) {
+                all.put(name, values(source, name, encoded));
+            }
+        }
+        return all;
+    }
+
+    private Map<String, List<String>> texts(Source source, boolean encoded) {
+        return switch (source) {
+            case QUERY -> context.getUriInfo().getQueryParameters(!encoded);
+            case PATH -> context.getUriInfo().getPathParameters(!encoded);
+            case HEADER -> context.getHeaders();
+            case MATRIX -> matrix(context.getUriInfo().getPathSegments(!encoded));
+            default -> Map.of();
+        };
+    }
+
+    private Map<String, List<String>> matrix(List<PathSegment> segments) {
+        if (!vendor.readsMatrixOfAllSegments()) {
+            return segments.isEmpty()
+                    ? Map.of()
+                    : segments.get(segments.size() - 1).getMatrixParameters();
+        }
+        MultivaluedMap<String, String> all = new MultivaluedHashMap<>();
+        segments.forEach(segment -> segment.getMatrixParameters().forEach(all::addAll));
+        return all;
+    }
+
+    /** Reads the form now, before the runtime takes the stream. Only a form that is bound into objects is limited. */
+    public void recordForm(boolean forObjects) {
+        if (forObjects || form == null) {
+            form = forms.read(
+                    context, forObjects ? new FormLimits(converters.settings().limits(), errors()) : null);
+        }
+    }
+
+    public FormValues form() {
+        recordForm(false);
+        return Objects.requireNonNull(form);
+    }
+
+    /** Tells whether the form's values are known, which they are not of a multipart form that only the runtime reads. */
+    public boolean knowsForm() {
+        return (form != null && !form.all().isEmpty())
+                || !HeaderValue.contentTypeOf(context).isMultipart();
+    }
+
+    /** Reads the body as the runtime would, for a request that will not reach its method. Gives empty if it cannot. */
+    @SuppressWarnings("unchecked")
+    public Optional<Object> readBody(TypeRef<?> type) {
+        Providers providers = forms.providers();
+        Class<Object> raw = (Class<Object>) type.rawType();
+        Annotation[] annotations = type.annotations().toArray(Annotation[]::new);
+        try {
+            MediaType mediaType = context.getMediaType();
+            MessageBodyReader<Object> reader = providers == null || mediaType == null
+                    ? null
+                    : providers.getMessageBodyReader(raw, type.type(), annotations, mediaType);
+            return reader == null
+                    ? Optional.empty()
+                    : Optional.ofNullable(reader.readFrom(
+                            raw, type.type(), annotations, mediaType, context.getHeaders(), context.getEntityStream()));
+        } catch (IOException | RuntimeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    public Locale locale() {
+        return accepted().locale();
+    }
+
+    public Locale language() {
+        return accepted().language();
+    }
+
+    public Errors errors() {
+        return new Errors(converters.settings(), language());
+    }
+
+    private AcceptLanguage accepted() {
+        if (accepted == null) {
+            accepted = AcceptLanguage.of(context.getHeaders(), converters);
+        }
+        return accepted;
+    }
+}

@@ -1,0 +1,1 @@
+dev.typebridge.internal.rest.ServiceLoadedFeature
