@@ -20,6 +20,7 @@
 
   <modules>
     <module>extension</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

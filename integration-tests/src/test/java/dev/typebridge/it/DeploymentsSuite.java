@@ -1,0 +1,89 @@
+package dev.typebridge.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Server;
+import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Settings, and deployments that must fail. */
+abstract class DeploymentsSuite {
+
+    /** Gives the one report that a failed deployment leaves in the log, which a server may print several times. */
+    private static String failureOf(Webapp app) throws IOException {
+        try (Server.Deployment deployment = Target.deploy(app)) {
+            assertThat(deployment.base()).isEmpty();
+            String log = deployment.log().get();
+            Matcher report = Pattern.compile("Typebridge found \\d+ problems?:(\\s+\\d+\\. .*|\\R {5}.*)+")
+                    .matcher(log);
+            assertThat(report.find()).as(log).isTrue();
+            return report.group();
+        }
+    }
+
+    @Test
+    void failsOnceNamingEveryMemberAndItsRemedy() throws IOException {
+        assertThat(failureOf(Webapp.of("broken", "scanned", "broken")))
+                .contains("3 problems")
+                .containsPattern("Mistakes.noConverter\\(\\), parameter task.*@Converts Runnable")
+                .containsPattern("Mistakes.badDefault\\(\\), parameter count.*ten")
+                .containsPattern("Mistakes.badPattern\\(\\), parameter day.*yyyy-MM-dd");
+    }
+
+    @Test
+    void failsOnceForWhatOnlyTheRestRuntimeCanJudge() throws IOException {
+        assertThat(failureOf(Webapp.of("unconvertible", "scanned", "unconvertible")))
+                .contains("4 problems", "Suspects.noConverter()", "Sub.inSubResource()", "Others.task")
+                .contains("@QueryParam(\"a\") @DefaultValue(\"\") Address");
+    }
+
+    @Test
+    void tellsTheLineToWriteForArgumentsThatCannotBeFilled() throws IOException {
+        assertThat(failureOf(Webapp.of("unbindable", "scanned", "unbindable")))
+                .contains("4 problems", "notBindable()", "noResolver()")
+                .contains("@QueryParam(\"page\") @DefaultValue(\"\") Page page")
+                .contains("@HeaderParam(ArgumentResolver.SLOT) Principal caller");
+    }
+
+    private static Webapp configured(String name) {
+        return Webapp.of(name, "scanned", "domain", "settings");
+    }
+
+    @Test
+    void failsForAMisspeltSetting() throws IOException {
+        assertThat(failureOf(configured("misspelt").with("typebridge.rest.enabeld", "false")))
+                .contains("Did you mean typebridge.rest.enabled?");
+    }
+
+    @Test
+    void followsTheSettings() throws IOException {
+        Webapp app = configured("settings")
+                .with("typebridge.rest.spec-status", "true")
+                .with("typebridge.locale", "de")
+                .with("typebridge.format.date", "dd.MM.yyyy")
+                .with("typebridge.limits.items", "2");
+        try (Server.Deployment deployment = Target.deploy(app)) {
+            Http http = deployment.http();
+
+            assertThat(http.get("configured/1?day=09.03.2024").summary()).isEqualTo("1 false 0 2024-03-09");
+            assertThat(http.get("configured/x").summary()).isEqualTo("404 path:n/invalid");
+            assertThat(http.get("configured/1?ids=1,2,3").summary()).isEqualTo("404 ids/limit");
+            assertThat(http.get("configured/1?max=11").summary()).isEqualTo("400 max/Max");
+            assertThat(http.header("X-N", "x").get("configured/1").summary()).isEqualTo("400 header:X-N/invalid");
+            assertThat(http.get("configured/x").json().getString("detail")).isEqualTo("1 Parameter ist ungültig.");
+        }
+    }
+
+    @Test
+    void leavesEverythingToTheRuntimeWhenSwitchedOff() throws IOException {
+        try (Server.Deployment deployment = Target.deploy(configured("off").with("typebridge.rest.enabled", "false"))) {
+            assertThat(deployment.http().get("configured/1?b=yes").summary()).isEqualTo("1 false 0 null");
+            assertThat(deployment.http().get("configured/x").summary()).isEqualTo("404");
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.typebridge.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.typebridge.it.harness.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Objects bound from url-encoded and multipart forms. */
+abstract class FormsSuite {
+
+    private static final String URL_ENCODED = "application/x-www-form-urlencoded";
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            order   | address.city=K%C3%B6ln&lines%5B0%5D.qty=2 | Address[city=Köln, street=null] [2] {}
+            order   | address.street=x&lines[3].qty=x   | 400 form:lines[3].qty/invalid, form:address.city/NotBlank
+            account | _news=on&name=Jo                  | <Jo> null false false
+            account | _news=on&news=on                  | null null true false
+            account | !name=Anonymous                   | <Anonymous> null true false
+            page?limit=7 | offset=5                     | 5 7
+            page?limit=7 | limit=8                      | 400 limit/ambiguous
+            page    | ''                                | 0 10
+            again   | offset=5                          | 5 10
+            again   | offset=x&limit=101                | [<limit>, <offset>] <x>
+            beside  | limit=5&note=hi&d=2024-03-09      | 5 <hi> 2024-03-09
+            beside  | limit=x&d=x                       | 400 form:limit/invalid, form:d/invalid
+            two     | from.city=Oslo&to[city]=Rome      | <Oslo> <Rome>
+            """)
+    void bindsAUrlEncodedForm(String path, String form, String answer) {
+        assertThat(Apps.main().form("bind/" + path, form).summary()).isEqualTo(answer);
+    }
+
+    @Test
+    void readsAFormInItsDeclaredCharset() {
+        assertThat(Apps.main()
+                        .post("bind/account", URL_ENCODED + "; charset=ISO-8859-1", "name=K%F6ln")
+                        .summary())
+                .startsWith("<Köln>");
+    }
+
+    @Test
+    void refusesAFormBeyondTheLimit() {
+        Answer answer = Apps.main().form("bind/account", "name=" + "x".repeat(2 << 20));
+
+        assertThat(answer.summary()).isEqualTo("413 form:/limit");
+        assertThat(answer.body()).contains("limits.form-bytes");
+    }
+
+    private static String field(String name, String value) {
+        return "--B\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n";
+    }
+
+    private static String file(String name, String fileName, String content) {
+        return "--B\r\nContent-Disposition: form-data; name=\"" + name + "\"; filename=\"" + fileName
+                + "\"\r\nContent-Type: text/csv\r\n\r\n" + content + "\r\n";
+    }
+
+    private static Answer multipart(String path, String... parts) {
+        return Apps.main().post(path, "multipart/form-data; boundary=B", String.join("", parts) + "--B--\r\n");
+    }
+
+    @Test
+    void bindsTheFieldsAndFilesOfAMultipartForm() {
+        Answer answer = multipart(
+                "uploads",
+                field("title", "Köln"),
+                field("taken", "2024-03-09"),
+                file("cover", "Übersicht.csv", "a\r\n--Boundary"),
+                file("photos", "1.csv", "one"),
+                file("photos", "2.csv", "two"));
+
+        assertThat(answer.summary())
+                .isEqualTo("<Köln> 2024-03-09 <Übersicht.csv csv a\r\n--Boundary> [<1.csv csv one>, <2.csv csv two>]");
+    }
+
+    @Test
+    void takesAFileInputWithNoFileForAbsent() {
+        assertThat(multipart("uploads", file("cover", "", ""), file("photos", "", ""))
+                        .summary())
+                .isEqualTo("null null null []");
+    }
+
+    @Test
+    void reportsTheMistakesInAMultipartForm() {
+        assertThat(multipart("uploads", file("title", "a.csv", "x"), field("taken", "x"))
+                        .summary())
+                .isEqualTo("400 form:title/invalid, form:taken/invalid");
+    }
+
+    @Test
+    void bindsObjectsBesideEachOtherFromAMultipartForm() {
+        assertThat(multipart("bind/two", field("from.city", "Köln"), field("to.city", "Rome"))
+                        .summary())
+                .isEqualTo("<Köln> <Rome>");
+    }
+
+    @Test
+    void refusesAMultipartFormThatBreaksOff() {
+        assertThat(Apps.main()
+                        .post("uploads", "multipart/form-data; boundary=B", field("title", "x"))
+                        .summary())
+                .isEqualTo("400 form:/invalid");
+    }
+}

@@ -1,0 +1,57 @@
+package dev.typebridge.it;
+
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
+import java.io.IOException;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the whole HTTP suite on each selected runtime, one runtime at a time. */
+@ParameterizedClass(name = "{0}")
+@MethodSource("dev.typebridge.it.harness.Platform#selected")
+class RuntimesIT {
+
+    @Parameter
+    Platform platform;
+
+    @BeforeParameterizedClassInvocation
+    static void start(Platform platform) throws IOException {
+        Target.start(platform);
+    }
+
+    @AfterParameterizedClassInvocation
+    static void stop() throws IOException {
+        Target.stop();
+    }
+
+    @Nested
+    class Parameters extends ParametersSuite {}
+
+    @Nested
+    class Placements extends PlacementsSuite {}
+
+    @Nested
+    class Responses extends ResponsesSuite {}
+
+    @Nested
+    class BoundObjects extends ObjectsSuite {}
+
+    @Nested
+    class Forms extends FormsSuite {}
+
+    @Nested
+    class Validation extends ValidationSuite {}
+
+    @Nested
+    class Resolvers extends ResolversSuite {}
+
+    @Nested
+    class OwnProviders extends OwnProvidersSuite {}
+
+    @Nested
+    class Deployments extends DeploymentsSuite {}
+}

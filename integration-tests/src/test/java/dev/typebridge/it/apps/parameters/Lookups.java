@@ -1,0 +1,29 @@
+package dev.typebridge.it.apps.parameters;
+
+import dev.typebridge.it.apps.domain.Color;
+import dev.typebridge.it.apps.domain.Show;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.util.List;
+
+/** A generic superclass of resources. */
+public abstract class Lookups<K> {
+
+    @GET
+    @Produces("text/plain;charset=UTF-8")
+    public String find(@QueryParam("key") K key, @QueryParam("more") List<K> more) {
+        return Show.all(key, more);
+    }
+
+    @Path("by-day")
+    @RequestScoped
+    public static class ByDay extends Lookups<LocalDate> {}
+
+    @Path("by-color")
+    @RequestScoped
+    public static class ByColor extends Lookups<Color> {}
+}

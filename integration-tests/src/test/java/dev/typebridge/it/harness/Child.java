@@ -1,0 +1,119 @@
+package dev.typebridge.it.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A process that a test has started, with its output in a file. It ends with the tests at the latest. */
+final class Child implements Closeable {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private final Process process;
+    private final Path log;
+
+    Child(List<String> command, Path directory, Map<String, String> environment) throws IOException {
+        this.log = directory.resolve("output.log");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(environment);
+        this.process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    /** Begins a command line for a JVM that starts quickly. */
+    static List<String> java(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    /** Gives an empty directory under target. */
+    static Path workDirectory(String name) throws IOException {
+        Path directory = Path.of("target", "servers", name).toAbsolutePath();
+        if (Files.exists(directory)) {
+            try (Stream<Path> files = Files.walk(directory)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+        return Files.createDirectories(directory);
+    }
+
+    String log() {
+        try {
+            return new String(Files.readAllBytes(log), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Gives what is written from now on. */
+    Supplier<String> logFromHere() {
+        int start = log().length();
+        return () -> log().substring(start);
+    }
+
+    /** Waits for a condition, and gives false if the process has ended first. */
+    boolean await(BooleanSupplier condition) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!condition.getAsBoolean()) {
+            if (!process.isAlive()) {
+                return condition.getAsBoolean();
+            }
+            if (Instant.now().isAfter(deadline)) {
+                throw new AssertionError("Still waiting after " + PATIENCE + ":\n" + log());
+            }
+            java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+        }
+        return true;
+    }
+
+    void require(BooleanSupplier condition) {
+        if (!await(condition)) {
+            throw new AssertionError("The process has ended:\n" + log());
+        }
+    }
+
+    /** Waits for the process to end, and tells whether it succeeded. */
+    boolean succeeds() {
+        await(() -> !process.isAlive());
+        return process.exitValue() == 0;
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> all = Stream.concat(process.descendants(), Stream.of(process.toHandle()))
+                .toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.typebridge.it.harness;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The runtimes that the suite runs on. */
+public enum Platform {
+    JERSEY3(JerseySe::withTestClassPath),
+    WILDFLY(WildFly::new);
+
+    private interface Launcher {
+        Server start() throws IOException;
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference.
+    private final Launcher launcher;
+
+    Platform(Launcher launcher) {
+        this.launcher = launcher;
+    }
+
+    /** Gives those that the property {@code server} names. */
+    public static List<Platform> selected() {
+        String names = System.getProperty("runtimes", "jersey3");
+        return names.equals("all")
+                ? List.of(values())
+                : Stream.of(names.split(",", -1))
+                        .map(name -> valueOf(name.strip().toUpperCase(Locale.ROOT)))
+                        .toList();
+    }
+
+    public Server start() throws IOException {
+        return launcher.start();
+    }
+
+    public boolean isOneOf(Platform... others) {
+        return List.of(others).contains(this);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.typebridge.it.harness;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** WildFly, which runs RESTEasy and Weld. */
+final class WildFly implements Server {
+
+    private final Path deployments;
+    private final int port = Child.freePort();
+    private final Child child;
+
+    WildFly() throws IOException {
+        Path home = Maven.unpack("org.wildfly:wildfly-dist:39.0.1.Final:zip", "wildfly");
+        deployments = home.resolve("standalone/deployments");
+        Path configuration = home.resolve("standalone/configuration/standalone.xml");
+        Files.writeString(
+                configuration,
+                Files.readString(configuration).replace("scan-interval=\"5000\"", "scan-interval=\"200\""));
+        child = new Child(
+                List.of(
+                        "sh",
+                        home.resolve("bin/standalone.sh").toString(),
+                        "-b=127.0.0.1",
+                        "-bmanagement=127.0.0.1",
+                        "-Djboss.http.port=" + port,
+                        "-Djboss.https.port=0",
+                        "-Djboss.management.http.port=0"),
+                home,
+                Map.of(
+                        "JAVA_OPTS",
+                        "-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.net.preferIPv4Stack=true"));
+        child.require(() -> child.log().contains("WFLYSRV0025"));
+    }
+
+    @Override
+    public Deployment deploy(Webapp app) throws IOException {
+        Supplier<String> log = child.logFromHere();
+        Path war = deployments.resolve(app.name() + ".war");
+        Path deployed = war.resolveSibling(app.name() + ".war.deployed");
+        Path failed = war.resolveSibling(app.name() + ".war.failed");
+        app.writeWar(war);
+        child.require(() -> Files.exists(deployed) || Files.exists(failed));
+        URI base = URI.create("http://127.0.0.1:" + port + "/" + app.name() + "/api/");
+        return new Deployment(Files.exists(deployed) ? Optional.of(base) : Optional.empty(), log, () -> {
+            Files.delete(war);
+            Files.deleteIfExists(failed);
+            child.require(() -> !Files.exists(deployed));
+        });
+    }
+
+    @Override
+    public void close() {
+        child.close();
+    }
+}
