@@ -60,6 +60,16 @@
         <version>${hibernate-validator.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.hibernate.orm</groupId>
+        <artifactId>hibernate-core</artifactId>
+        <version>6.6.53.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>2.4.240</version>
+      </dependency>
+      <dependency>
         <groupId>dev.typebridge</groupId>
         <artifactId>typebridge</artifactId>
         <version>${project.version}</version>
