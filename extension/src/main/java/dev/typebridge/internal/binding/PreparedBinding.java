@@ -50,9 +50,19 @@ public final class PreparedBinding {
      * @param likeliest the source to name for a value that is missing, or for an error of the whole
      */
     public Outcome<Object> bind(Sources values, Locale locale, Source likeliest) {
+        return bind(values, locale, locale, likeliest);
+    }
+
+    /**
+     * Does the same for a client whose first choice of locale is not one that there are messages in.
+     *
+     * @param locale the locale of format annotations
+     * @param language the locale of messages
+     */
+    public Outcome<Object> bind(Sources values, Locale locale, Locale language, Source likeliest) {
         View pinned = (locale.equals(view.locale()) ? view : view.withLocale(locale)).pinned();
         Target target = key.in(pinned);
         return new Outcome<>(Binding.ofRequest(
-                target.plan(), pinned, options.reading(), values, likeliest, target.checks(options, rules)));
+                target.plan(), pinned, language, options.reading(), values, likeliest, target.checks(options, rules)));
     }
 }

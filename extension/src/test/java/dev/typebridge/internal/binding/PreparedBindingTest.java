@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.ConverterRegistry;
 import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.FieldError;
 import dev.typebridge.bind.Storage;
+import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.binding.BindOptions.Validation;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
@@ -72,6 +74,21 @@ class PreparedBindingTest {
                         COOKIE, form("theme=dark&host=no")));
 
         assertThat(outcome.value()).isEqualTo(new Search(1L, null, "yes", List.of(1, 2), new Caller(7, "dark")));
+    }
+
+    record Amounts(
+            @NumberFormat double read, int refused, @Min(1) int low) {}
+
+    @Test
+    void messagesMayHaveAnotherLocaleThanFormats() {
+        Map<String, List<String>> sent = Map.of("read", List.of("1,5"), "refused", List.of("x"));
+
+        Outcome<Object> outcome = binder.prepare(
+                        TypeRef.of(Amounts.class), BindOptions.from(QUERY).withValidation(Validation.ALWAYS, List.of()))
+                .bind(source -> sent, Locale.ITALY, Locale.GERMAN, QUERY);
+
+        assertThat(outcome.errors()).extracting(FieldError::path).containsExactly("refused", "low");
+        assertThat(outcome.errors()).extracting(FieldError::message).allMatch(message -> message.startsWith("muss "));
     }
 
     @Test

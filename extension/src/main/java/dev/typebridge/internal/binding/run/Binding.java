@@ -11,6 +11,7 @@ import dev.typebridge.internal.validation.Inspector;
 import dev.typebridge.internal.validation.Validators;
 import dev.typebridge.internal.validation.Violation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +27,17 @@ public final class Binding {
     private @Nullable Object value;
 
     /** The view must be pinned, and be the one that the plan was made from. */
-    private Binding(Plan plan, View view, Reading reading, Source likeliest) {
+    private Binding(Plan plan, View view, Locale language, Reading reading, Source likeliest) {
         this.view = view;
         this.reading = reading;
-        this.errors = new Errors(view);
+        this.errors = new Errors(view, language);
         this.root = new Slot(null, plan.root(), null, likeliest).named(reading.prefix(), likeliest);
     }
 
     /** Binds one map, which stands for every source. The result is an object even if no name addressed it. */
     public static Binding ofMap(
             Plan plan, View view, Reading reading, Map<?, ?> values, @Nullable Object existing, Checks checks) {
-        Binding binding = new Binding(plan, view, reading, Source.FORM);
+        Binding binding = new Binding(plan, view, view.locale(), reading, Source.FORM);
         Router router = new Router(reading, view, binding.errors, true);
         if (router.admit(values.size())) {
             for (Map.Entry<?, ?> entry : values.entrySet()) {
@@ -52,8 +53,8 @@ public final class Binding {
 
     /** Binds the sources of a request. Under a prefix that no name has, the result is absent. */
     public static Binding ofRequest(
-            Plan plan, View view, Reading reading, Sources sources, Source likeliest, Checks checks) {
-        Binding binding = new Binding(plan, view, reading, likeliest);
+            Plan plan, View view, Locale language, Reading reading, Sources sources, Source likeliest, Checks checks) {
+        Binding binding = new Binding(plan, view, language, reading, likeliest);
         Router router = new Router(reading, view, binding.errors, false);
         Request request = new Request(sources, router);
         request.routePaths(binding.root, plan, reading);
@@ -113,11 +114,12 @@ public final class Binding {
     }
 
     private void check(Checks checks) {
-        List<SourcedError> rejected = checks.rules() == null ? List.of() : RuleCheck.run(root, checks.rules(), view);
+        List<SourcedError> rejected =
+                checks.rules() == null ? List.of() : RuleCheck.run(root, checks.rules(), view, errors.language());
         if (!checks.onlyAfterErrors() || !errors.isEmpty() || !rejected.isEmpty()) {
             Validators validators = checks.validators().get();
             if (validators != null) {
-                new ConstraintCheck(new Inspector(validators, view.locale())).run(root, checks.groups(), errors);
+                new ConstraintCheck(new Inspector(validators, errors.language())).run(root, checks.groups(), errors);
             }
         }
         rejected.forEach(errors::add);

@@ -9,18 +9,25 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of one binding. Those beyond {@code limits.errors} are only counted. */
 public final class Errors {
 
     private final View view;
+    private final Locale language;
     private final List<SourcedError> listed = new ArrayList<>(0);
     private @Nullable Refusal refusals;
     private int total;
 
-    Errors(View view) {
+    Errors(View view, Locale language) {
         this.view = view;
+        this.language = language;
+    }
+
+    Locale language() {
+        return language;
     }
 
     /** Reports a slot's value, and gives {@link Slot#FAILED}. */
@@ -34,7 +41,7 @@ public final class Errors {
         boolean room = hasRoom();
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
-                String message = each.reason(view.locale(), PathText.messageNames(each.path()));
+                String message = each.reason(language, PathText.messageNames(each.path()));
                 add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value())));
             } else {
                 total++;

@@ -14,15 +14,18 @@ final class RuleCheck {
 
     private final Function<Object, List<BindingValidator<Object>>> rules;
     private final View view;
+    private final Locale language;
     private final List<SourcedError> found = new ArrayList<>();
 
-    private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, View view) {
+    private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
         this.rules = rules;
         this.view = view;
+        this.language = language;
     }
 
-    static List<SourcedError> run(Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view) {
-        RuleCheck check = new RuleCheck(rules, view);
+    static List<SourcedError> run(
+            Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
+        RuleCheck check = new RuleCheck(rules, view, language);
         check.visit(root);
         return check.found;
     }
@@ -54,7 +57,7 @@ final class RuleCheck {
 
         @Override
         public Locale locale() {
-            return view.locale();
+            return language;
         }
     }
 }
