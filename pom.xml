@@ -64,6 +64,12 @@
         <artifactId>hibernate-core</artifactId>
         <version>6.6.53.Final</version>
       </dependency>
+      <!-- SmallRye Config needs a newer one than Weld and Hibernate bring. -->
+      <dependency>
+        <groupId>org.jboss.logging</groupId>
+        <artifactId>jboss-logging</artifactId>
+        <version>3.6.1.Final</version>
+      </dependency>
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
