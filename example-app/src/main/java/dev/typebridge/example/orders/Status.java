@@ -1,0 +1,8 @@
+package dev.typebridge.example.orders;
+
+public enum Status {
+    OPEN,
+    PACKED,
+    SHIPPED,
+    CANCELLED
+}

@@ -1,0 +1,4 @@
+package dev.typebridge.example.user;
+
+/** A member of the sales staff. */
+public record User(String name) {}
