@@ -20,6 +20,8 @@
 
   <modules>
     <module>extension</module>
+    <!-- Before the rest, so that the demo starts without building them. -->
+    <module>example-app</module>
     <module>integration-tests</module>
   </modules>
 
@@ -225,6 +227,40 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- "mvn -q -Pdemo" serves the example. For a quick start it leaves out the tests, and undoes the lint profile. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <!-- Every module gets the goal; the example alone runs it. -->
+        <exec.skip>true</exec.skip>
+        <exec.mainClass>dev.typebridge.example.embedded.Demo</exec.mainClass>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>false</failOnWarning>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override"/>
+                </configuration>
               </execution>
             </executions>
           </plugin>
