@@ -6,11 +6,15 @@ import dev.typebridge.internal.message.Locales;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What {@code Accept-Language} asks for. A runtime's own parser would answer a malformed header with an error.
@@ -22,7 +26,13 @@ public record AcceptLanguage(Locale locale, Locale language) {
 
     private static final int LONGEST = 256;
     private static final Pattern RANGE = Pattern.compile(
-            "\\s*([A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6})\\s*(?:;\\s*[qQ]\\s*=\\s*([01](?:\\.[0-9]{0,3})?)\\s*)?");
+            "\\s*([A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6})\\s*(?:;\\s*[qQ]\\s*=\\s*([01](?:\\.[0-9]*)?|\\.[0-9]+)\\s*)?");
+
+    private static final Pattern TAG =
+            Pattern.compile("([a-z]{2,3})(?:-[a-z]{3})?(-[a-z]{4})?(-[a-z]{2}|-[0-9]{3})?(?:-.*)?");
+
+    /** By tag in lower case. No locale is made from what a client sent, since the JDK would cache each. */
+    private static final Map<String, Locale> KNOWN = knownLocales();
 
     private record Weighted(Locale locale, double quality) {}
 
@@ -46,12 +56,37 @@ public record AcceptLanguage(Locale locale, Locale language) {
             Matcher parts = RANGE.matcher(range);
             if (parts.matches()) {
                 double quality = parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2));
-                Locales.known(Locale.forLanguageTag(parts.group(1).replace('_', '-')))
+                known(parts.group(1))
                         .filter(locale -> quality > 0)
                         .ifPresent(locale -> found.add(new Weighted(locale, quality)));
             }
         }
         found.sort(Comparator.comparingDouble(Weighted::quality).reversed());
         return found.stream().map(Weighted::locale).toList();
+    }
+
+    private static Optional<Locale> known(String range) {
+        String tag = range.replace('_', '-').toLowerCase(Locale.ROOT);
+        Locale exact = KNOWN.get(tag);
+        Matcher parts = TAG.matcher(tag);
+        if (exact != null || !parts.matches()) {
+            return Optional.ofNullable(exact);
+        }
+        String script = Objects.requireNonNullElse(parts.group(2), "");
+        String region = Objects.requireNonNullElse(parts.group(3), "");
+        return Stream.of(script + region, script, region, "")
+                .map(rest -> KNOWN.get(parts.group(1) + rest))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    private static Map<String, Locale> knownLocales() {
+        Map<String, Locale> known = new HashMap<>();
+        Stream.concat(
+                        Stream.of(Locale.getISOLanguages()),
+                        Stream.of(Locale.getAvailableLocales()).map(Locale::toLanguageTag))
+                .forEach(tag -> Locales.known(Locale.forLanguageTag(tag))
+                        .ifPresent(locale -> known.put(tag.toLowerCase(Locale.ROOT), locale)));
+        return Map.copyOf(known);
     }
 }

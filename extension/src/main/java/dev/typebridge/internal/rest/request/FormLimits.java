@@ -8,8 +8,10 @@ import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.core.Response;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
 /** What a form that is bound into objects must keep to, and how it is refused. */
@@ -32,7 +34,7 @@ record FormLimits(Limits limits, Errors errors) {
             throw malformed(RestReason.TOO_MANY_FIELDS.refuse(limits.keys(), "limits.keys"));
         }
         if (valuesOfOneKey > limits.items()) {
-            throw malformed(RestReason.TOO_MANY_FIELDS.refuse(limits.items(), "limits.items"));
+            throw malformed(FormReason.TOO_MANY_VALUES.refuse(limits.items()));
         }
     }
 
@@ -50,13 +52,22 @@ record FormLimits(Limits limits, Errors errors) {
 
     /** Decodes text, refusing bytes that the charset does not have rather than replacing them. */
     String decode(byte[] bytes, int from, int length, Charset charset) {
-        try {
-            return charset.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, length))
-                    .toString();
-        } catch (CharacterCodingException e) {
+        String text = new String(bytes, from, length, charset);
+        if (text.indexOf('\uFFFD') >= 0 && !isValid(ByteBuffer.wrap(bytes, from, length), charset)) {
             throw malformed(RestReason.MALFORMED_TEXT.refuse(charset.name()));
         }
+        return text;
+    }
+
+    /** Tells a replacement character that was sent from one that stands for bad bytes, without a second copy. */
+    private static boolean isValid(ByteBuffer bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer scratch = CharBuffer.allocate(256);
+        CoderResult result;
+        do {
+            result = decoder.decode(bytes, scratch.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
     Charset charset(@Nullable String name) {

@@ -78,10 +78,10 @@ public record HeaderValue(String main, Map<String, String> parameters) {
         return main.equals(MediaType.MULTIPART_FORM_DATA);
     }
 
-    /** Gives UTF-8 for no name, and empty for an unknown one. */
+    /** Gives UTF-8 for no name, and empty for one that is unknown or that a form cannot be written in again. */
     static Optional<Charset> charset(@Nullable String name) {
         try {
-            return Optional.of(name == null ? UTF_8 : Charset.forName(name));
+            return Optional.of(name == null ? UTF_8 : Charset.forName(name)).filter(Charset::canEncode);
         } catch (IllegalArgumentException unknown) {
             return Optional.empty();
         }

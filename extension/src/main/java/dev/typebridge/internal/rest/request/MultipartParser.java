@@ -1,15 +1,12 @@
 package dev.typebridge.internal.rest.request;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.rest.problem.RestReason;
 import dev.typebridge.rest.InvalidRequestException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +17,8 @@ final class MultipartParser {
 
     private static final int LONGEST_BOUNDARY = 70;
     private static final int LONGEST_HEADERS = 16_384;
+    private static final byte[] LINE_END = {'\r', '\n'};
+    private static final byte[] DASHES = {'-', '-'};
     private static final byte[] BLANK_LINE = {'\r', '\n', '\r', '\n'};
 
     private final byte[] body;
@@ -41,50 +40,46 @@ final class MultipartParser {
     private List<Part> parts(byte[] delimiter) {
         List<Part> parts = new ArrayList<>();
         // The first delimiter need not follow a line break.
-        boolean atStart = matches(Arrays.copyOfRange(delimiter, 2, delimiter.length), 0);
+        boolean atStart =
+                matches(Arrays.copyOfRange(delimiter, 2, delimiter.length), 0) && endsDelimiter(delimiter.length - 2);
         int position = atStart ? delimiter.length - 2 : findDelimiter(delimiter, 0) + delimiter.length;
         while (!isClosing(position)) {
             int lineEnd = skipPadding(position);
             int end = findDelimiter(delimiter, lineEnd);
             int blankLine = find(BLANK_LINE, lineEnd, Math.min(end + 2, lineEnd + LONGEST_HEADERS));
             if (blankLine <= lineEnd) {
-                throw malformed();
+                throw blankLine < 0 && end - lineEnd > LONGEST_HEADERS
+                        ? limits.malformed(FormReason.PART_HEADERS_TOO_LONG.refuse(LONGEST_HEADERS))
+                        : malformed();
             }
             int content = Math.min(blankLine + BLANK_LINE.length, end);
-            parts.add(Part.of(headers(lineEnd + 2, blankLine), body, content, end - content)
-                    .orElseThrow(this::malformed));
+            parts.add(Part.of(new Slice(body, lineEnd + 2, blankLine), new Slice(body, content, end), limits));
             limits.checkCounts(parts.size(), 1);
             position = end + delimiter.length;
         }
         return parts;
     }
 
-    private Map<String, List<String>> headers(int from, int end) {
-        Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (String line : limits.decode(body, from, end - from, UTF_8).split("\r\n(?![ \t])", -1)) {
-            int colon = line.indexOf(':');
-            if (colon <= 0) {
-                throw malformed();
-            }
-            headers.computeIfAbsent(line.substring(0, colon).strip(), name -> new ArrayList<>(1))
-                    .add(line.substring(colon + 1).replace("\r\n", "").strip());
-        }
-        return headers;
-    }
-
     /** Content may hold a line that merely begins like the delimiter. */
     private int findDelimiter(byte[] delimiter, int from) {
         for (int at = find(delimiter, from, body.length); at >= 0; at = find(delimiter, at + 1, body.length)) {
-            int after = at + delimiter.length;
-            if (isClosing(after) || matches(new byte[] {'\r', '\n'}, skipPadding(after))) {
+            if (endsDelimiter(at + delimiter.length)) {
                 return at;
             }
         }
         throw malformed();
     }
 
+    private boolean endsDelimiter(int position) {
+        return isClosing(position) || matches(LINE_END, skipPadding(position));
+    }
+
     private boolean isClosing(int position) {
-        return matches(new byte[] {'-', '-'}, position);
+        if (!matches(DASHES, position)) {
+            return false;
+        }
+        int after = skipPadding(position + DASHES.length);
+        return after == body.length || body[after] == '\r' || body[after] == '\n';
     }
 
     private int skipPadding(int position) {
