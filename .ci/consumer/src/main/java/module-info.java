@@ -1,0 +1,5 @@
+module consumer {
+    requires dev.typebridge;
+
+    opens consumer to dev.typebridge;
+}
