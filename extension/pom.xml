@@ -253,6 +253,8 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>dev.typebridge.internal,dev.typebridge.internal.*</excludePackageNames>
+              <!-- The sources are no module until the descriptor is added to the jar. -->
+              <legacyMode>true</legacyMode>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
