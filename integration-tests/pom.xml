@@ -15,6 +15,8 @@
   <properties>
     <!-- The runtimes to test on: names separated by commas, or "all". -->
     <server>jersey3</server>
+    <!-- Tests with this JUnit tag run only under the profile of the same name. -->
+    <excludedGroups>servers</excludedGroups>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -99,6 +101,7 @@
       <id>servers</id>
       <properties>
         <server>all</server>
+        <excludedGroups/>
       </properties>
     </profile>
   </profiles>
