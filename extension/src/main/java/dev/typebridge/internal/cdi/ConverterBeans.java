@@ -94,6 +94,13 @@ final class ConverterBeans {
             }
             return;
         }
+        if (references.isProxied(candidate) && !isForwarded(method, candidate.type())) {
+            problems.add(
+                    origin.name() + "." + method.getName() + "()",
+                    "is package-private in another package, so the bean's proxy would not pass the call on. Make it"
+                            + " public or protected.");
+            return;
+        }
         candidate
                 .typeAs(candidate.type())
                 .or(() -> candidate.typeAs(method.getDeclaringClass()))
@@ -104,6 +111,12 @@ final class ConverterBeans {
                                 origin.name() + "." + method.getName() + "()",
                                 "the bean cannot be called as its own class. Put @Converts on the method of its"
                                         + " business interface, or add the class to @Typed or make it a @LocalBean."));
+    }
+
+    private static boolean isForwarded(Method method, Class<?> beanClass) {
+        return Modifier.isPublic(method.getModifiers())
+                || Modifier.isProtected(method.getModifiers())
+                || method.getDeclaringClass().getPackageName().equals(beanClass.getPackageName());
     }
 
     private static boolean isOwner(Candidate candidate, Object other) {

@@ -21,6 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
@@ -32,6 +34,12 @@ final class Discovery {
     // Containers may fire their events on several threads.
     private final Queue<Candidate> candidates = new ConcurrentLinkedQueue<>();
     private final Queue<Class<?>> resources = new ConcurrentLinkedQueue<>();
+    private final Set<String> disabled = ConcurrentHashMap.newKeySet();
+
+    /** Leaves out the candidate of this name, with the producers that it declares. */
+    void disable(String name) {
+        disabled.add(name);
+    }
 
     void addBean(Candidate candidate) {
         if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && Resources.isRoot(candidate.type())) {
@@ -47,6 +55,8 @@ final class Discovery {
     /** Creates none of the application's beans, since the container may still be starting. */
     Services assemble(ClassLoader loader, BeanManager manager, References references, Problems problems) {
         List<Candidate> enabled = candidates.stream()
+                .filter(candidate -> !disabled.contains(candidate.name())
+                        && !disabled.contains(candidate.bean().getBeanClass().getName()))
                 .filter(candidate -> candidates.stream().noneMatch(other -> other.replaces(candidate)))
                 .sorted(Comparator.comparingInt(Candidate::priority).thenComparing(Candidate::name))
                 .toList();

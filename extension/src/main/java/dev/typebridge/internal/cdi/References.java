@@ -7,7 +7,7 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.Bean;
-import jakarta.enterprise.inject.spi.BeanContainer;
+import jakarta.enterprise.inject.spi.BeanManager;
 import java.lang.reflect.Type;
 import java.util.Deque;
 import java.util.Map;
@@ -18,23 +18,30 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gets beans when they are first needed, and destroys those that belong to no context. */
+/**
+ * Gets beans when they are first needed, and destroys those that belong to no context. It calls only what CDI Lite
+ * has, but does not name {@code BeanContainer}, which TomEE 9 lacks.
+ */
 final class References {
 
-    private final BeanContainer container;
+    private final BeanManager container;
     private final Deque<CreationalContext<?>> owned = new ConcurrentLinkedDeque<>();
     private final Map<Bean<?>, Supplier<Object>> dependents = new ConcurrentHashMap<>();
     private final Map<String, Supplier<Object>> proxies = new ConcurrentSkipListMap<>();
 
-    References(BeanContainer container) {
+    References(BeanManager container) {
         this.container = container;
+    }
+
+    boolean isProxied(Candidate candidate) {
+        return container.isNormalScope(candidate.bean().getScope());
     }
 
     /** Gives the way to a bean as one of its types. A {@code @Dependent} bean has one instance, whatever the type. */
     Supplier<Object> to(Candidate candidate, Type type) {
         Bean<?> bean = candidate.bean();
         Supplier<Object> reference = new Once<>(() -> create(candidate, () -> reference(bean, type)));
-        if (container.isNormalScope(bean.getScope())) {
+        if (isProxied(candidate)) {
             proxies.put(candidate.name(), reference);
         }
         return bean.getScope() == Dependent.class && candidate.kind() != Candidate.Kind.SESSION

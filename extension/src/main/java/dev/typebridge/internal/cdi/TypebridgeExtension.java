@@ -49,7 +49,8 @@ public class TypebridgeExtension implements Extension {
         boolean isWrapper =
                 bean instanceof Decorator<?> || bean instanceof jakarta.enterprise.inject.spi.Interceptor<?>;
         if (!isWrapper && bean.getBeanClass() != TypebridgeExtension.class) {
-            discovery.addBean(Candidate.of(event));
+            discovery.addBean(ProcessedBeans.candidateOf(event));
+            ProcessedBeans.specializedBy(event).ifPresent(discovery::disable);
         }
     }
 

@@ -1,0 +1,81 @@
+package dev.typebridge.internal.cdi;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.cdi.Candidate.Kind;
+import dev.typebridge.internal.engine.Origin;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.inject.Alternative;
+import jakarta.enterprise.inject.Specializes;
+import jakarta.enterprise.inject.Stereotype;
+import jakarta.enterprise.inject.spi.Annotated;
+import jakarta.enterprise.inject.spi.AnnotatedMember;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.Prioritized;
+import jakarta.enterprise.inject.spi.ProcessBean;
+import jakarta.enterprise.inject.spi.ProcessSessionBean;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Describes the beans that a container announces to a portable extension. */
+final class ProcessedBeans {
+
+    private ProcessedBeans() {}
+
+    static Candidate candidateOf(ProcessBean<?> event) {
+        Bean<?> bean = event.getBean();
+        Annotated annotated = event.getAnnotated();
+        if (annotated instanceof AnnotatedMember<?> producer) {
+            Member member = producer.getJavaMember();
+            Annotated declaring = producer.getDeclaringType();
+            return new Candidate(
+                    bean,
+                    TypeRef.of(producer.getBaseType()).rawType(),
+                    nameOf(bean.getBeanClass(), member),
+                    priorityOf(producer).orElse(priorityOf(declaring).orElse(Origin.DEFAULT_PRIORITY)),
+                    bean.isAlternative() || declaring.isAnnotationPresent(Alternative.class),
+                    Kind.PRODUCED);
+        }
+        Class<?> type = bean.getBeanClass();
+        // Another extension's synthetic bean has no annotated form.
+        OptionalInt priority = annotated != null ? priorityOf(annotated) : OptionalInt.empty();
+        return new Candidate(
+                bean,
+                annotated != null ? type : Object.class,
+                type.getName(),
+                priority.orElse(bean instanceof Prioritized own ? own.getPriority() : Origin.DEFAULT_PRIORITY),
+                bean.isAlternative(),
+                event instanceof ProcessSessionBean<?> ? Kind.SESSION : Kind.MANAGED);
+    }
+
+    /** Names the class or producer that a bean specializes. Weld announces that one too, although it is disabled. */
+    static Optional<String> specializedBy(ProcessBean<?> event) {
+        Annotated annotated = event.getAnnotated();
+        if (annotated == null || !annotated.isAnnotationPresent(Specializes.class)) {
+            return Optional.empty();
+        }
+        Class<?> parent = event.getBean().getBeanClass().getSuperclass();
+        return Optional.of(
+                annotated instanceof AnnotatedMember<?> producer
+                        ? nameOf(parent, producer.getJavaMember())
+                        : parent.getName());
+    }
+
+    private static String nameOf(Class<?> owner, Member producer) {
+        return owner.getName() + "." + producer.getName() + (producer instanceof Method ? "()" : "");
+    }
+
+    private static OptionalInt priorityOf(Annotated annotated) {
+        Priority own = annotated.getAnnotation(Priority.class);
+        if (own != null) {
+            return OptionalInt.of(own.value());
+        }
+        return annotated.getAnnotations().stream()
+                .map(Annotation::annotationType)
+                .filter(type -> type.isAnnotationPresent(Stereotype.class))
+                .flatMapToInt(stereotype -> Origin.priorityOf(stereotype).stream())
+                .findFirst();
+    }
+}
