@@ -19,6 +19,7 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
     private static final Pattern HEXADECIMAL_FLOAT =
             Pattern.compile("[+-]?0[xX](?:\\p{XDigit}++\\.?|\\.\\p{XDigit})\\p{XDigit}*+[pP][+-]?\\d++");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern THOUSANDS_OR_ZEROS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.000");
     private static final Pattern SEPARATED = Pattern.compile("[+-]?,?\\d[\\d,.'_ \u066C]*+");
 
     @Override
@@ -32,6 +33,10 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
             return type.fromLong(Long.parseLong(text));
         }
         String plain = Typography.plain(text).strip().replace(ARABIC_DECIMAL_POINT, '.');
+        // Much of the world writes twelve thousand as 12.000, and a whole number has no use for three decimals.
+        if (type.isWhole() && THOUSANDS_OR_ZEROS.matcher(plain).matches()) {
+            throw NumberReason.POINT.refuse();
+        }
         return Numerals.isWellFormed(plain, limits) ? type.fromNumeral(plain, limits) : unusual(plain);
     }
 

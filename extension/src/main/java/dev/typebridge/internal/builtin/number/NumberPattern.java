@@ -28,7 +28,8 @@ record NumberPattern(String text, String digits) {
         }
         NumberPattern pattern = new NumberPattern(text, shape.group(1));
         DecimalFormat format = pattern.format(DecimalFormatSymbols.getInstance(Locale.ROOT));
-        if (format.isGroupingUsed() && format.getGroupingSize() < SMALLEST_GROUP) {
+        // Before a point, as in #,##.00, the comma cannot have been meant as the decimal separator.
+        if (format.isGroupingUsed() && format.getGroupingSize() < SMALLEST_GROUP && pattern.digits.indexOf('.') < 0) {
             throw mistake(
                     text,
                     "groups digits by " + format.getGroupingSize() + ". In a pattern the decimal separator is"

@@ -11,6 +11,7 @@ enum NumberReason implements Reason {
     WHOLE_WITH_SEPARATORS(Code.INVALID),
     SEPARATORS(Code.INVALID),
     COMMA(Code.AMBIGUOUS),
+    POINT(Code.AMBIGUOUS),
     HASH(Code.AMBIGUOUS),
     RANGE(Code.OUT_OF_RANGE),
     TOO_SMALL(Code.OUT_OF_RANGE),
