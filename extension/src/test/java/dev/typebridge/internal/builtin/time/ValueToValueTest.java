@@ -15,6 +15,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
@@ -102,6 +103,8 @@ class ValueToValueTest {
                 arguments(Instant.MAX, Timestamp.class, "out-of-range"),
                 arguments(Instant.MAX, ZonedDateTime.class, "out-of-range"),
                 arguments(INSTANT, LocalDate.class, "ambiguous"),
+                arguments(INSTANT.toEpochMilli(), LocalDate.class, "ambiguous"),
+                arguments(DAY, Long.class, "ambiguous"),
                 arguments(PARIS.toLocalDateTime(), Instant.class, "ambiguous"),
                 arguments(LocalDate.of(1582, 10, 10), java.sql.Date.class, "out-of-range"),
                 arguments(java.sql.Date.valueOf("1500-02-29"), LocalDate.class, "out-of-range"),
@@ -119,11 +122,23 @@ class ValueToValueTest {
     }
 
     @Test
+    void millisecondsAreALocalDayInTheZoneThatIsSet() {
+        LocalDateTime local = LocalDateTime.ofInstant(INSTANT, TOKYO);
+
+        assertThat(IN_TOKYO.convert(INSTANT.toEpochMilli(), LocalDateTime.class))
+                .isEqualTo(local);
+        assertThat(IN_TOKYO.convert(INSTANT.toEpochMilli(), LocalDate.class)).isEqualTo(local.toLocalDate());
+        assertThat(IN_TOKYO.convert(local, long.class)).isEqualTo(INSTANT.toEpochMilli());
+        assertThat(IN_TOKYO.convert(LocalDate.EPOCH, long.class)).isEqualTo(-9 * 3_600_000L);
+        assertThat(IN_TOKYO.tryConvert(20_240_201L, LocalDate.class)).isEmpty();
+    }
+
+    @Test
     void thereIsNoConverterWhereTheSourceSaysTooLittle() {
         assertThat(IN_TOKYO.canConvert(LocalTime.class, Date.class)).isFalse();
         assertThat(IN_TOKYO.canConvert(LocalDate.class, LocalTime.class)).isFalse();
         assertThat(IN_TOKYO.canConvert(YearMonth.class, LocalDate.class)).isFalse();
-        assertThat(IN_TOKYO.canConvert(Long.class, LocalDate.class)).isFalse();
+        assertThat(IN_TOKYO.canConvert(Long.class, LocalTime.class)).isFalse();
     }
 
     @Test

@@ -6,11 +6,13 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.reason.ZoneReason;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +22,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KindConverters implements ConverterFactory {
 
+    private static final long SHORT_NUMBER = 100_000_000;
+
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
         Kind from = Kind.ofSource(source);
         Kind to = Kind.ofTarget(target);
-        if (from == null || to == null || !converts(from, to)) {
+        if (from == null || to == null) {
             return null;
         }
+        if (from == Kind.EPOCH_MILLIS && isLocalDay(to)) {
+            Converter<Object, ?> local = between(Kind.INSTANT, to, context);
+            return (Long millis) -> local.convert(plausibleInstant(millis, to));
+        }
+        if (to == Kind.EPOCH_MILLIS && isLocalDay(from)) {
+            Converter<Object, ?> instant = between(from, Kind.INSTANT, context);
+            return local -> LegacyClock.millis((Instant) Objects.requireNonNull(instant.convert(local)));
+        }
+        return converts(from, to) ? between(from, to, context) : null;
+    }
+
+    private static boolean isLocalDay(Kind kind) {
+        return kind == Kind.LOCAL_DATE || kind == Kind.LOCAL_DATE_TIME;
+    }
+
+    /** A short number beside a local date is more likely 20240201 or a count of days. */
+    private static Instant plausibleInstant(long millis, Kind to) {
+        if (millis != 0 && millis > -SHORT_NUMBER && millis < SHORT_NUMBER) {
+            throw TimeReason.FEW_MILLISECONDS.refuse(to.example());
+        }
+        return Instant.ofEpochMilli(millis);
+    }
+
+    private static Converter<Object, ?> between(Kind from, Kind to, Context context) {
         ZoneId zone = from.holds(Part.ZONE) ? from.zoneFrom(context) : to.zoneFrom(context);
         Kind older = from.isLegacy() ? from : to;
         if (from == Kind.ZONED_DATE_TIME && to == Kind.CALENDAR) {
-            return (Converter<ZonedDateTime, ?>) moment -> isoCalendar(moment);
+            return moment -> isoCalendar((ZonedDateTime) moment);
         }
         if (byInstant(from, to)) {
             return value -> Values.at(to, Views.instant(value), Views.zone(value, older.home(zone)));
@@ -47,7 +75,6 @@ public final class KindConverters implements ConverterFactory {
 
     private static boolean converts(Kind from, Kind to) {
         if (from == Kind.EPOCH_MILLIS || to == Kind.EPOCH_MILLIS) {
-            // A number beside a local date is more likely 20240201 or a count of days.
             return from != to && byInstant(from, to);
         }
         return Stream.of(Part.values())

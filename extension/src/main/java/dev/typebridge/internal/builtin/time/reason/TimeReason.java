@@ -32,6 +32,7 @@ public enum TimeReason implements Reason {
     TWO_READINGS(Code.AMBIGUOUS),
     SHORT_YEAR(Code.AMBIGUOUS),
     BARE_NUMBER(Code.AMBIGUOUS),
+    FEW_MILLISECONDS(Code.AMBIGUOUS),
     WEEKDAY_NUMBER(Code.AMBIGUOUS),
     NEEDS_TIME(Code.INVALID),
     DROPS_TIME(Code.LOSSY),

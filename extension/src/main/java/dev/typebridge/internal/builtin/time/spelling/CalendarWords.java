@@ -80,6 +80,8 @@ final class CalendarWords {
                         kind.holds(Part.WEEKDAY) ? Stream.of(DayOfWeek.values()) : Stream.empty())
                 .map(constant ->
                         constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT))
+                // Slips seldom hit the first letter, and "today" is no misspelt Monday.
+                .filter(name -> name.regionMatches(true, 0, word, 0, 1))
                 .toList();
         return Suggestions.nearest(word, names);
     }
