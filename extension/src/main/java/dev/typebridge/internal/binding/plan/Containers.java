@@ -1,29 +1,16 @@
 package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.type.Invoker;
-import java.lang.reflect.Array;
-import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
+import dev.typebridge.internal.type.Implementations;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the class for a declared collection or map. Each method gives null if there is none that can be filled. */
@@ -33,23 +20,17 @@ final class Containers {
         Map<Object, @Nullable Object> make(boolean ignoreCase);
     }
 
-    private static final List<Class<?>> COLLECTIONS =
-            List.of(LinkedHashSet.class, TreeSet.class, ArrayDeque.class, LinkedBlockingDeque.class);
-
-    private static final List<Class<?>> MAPS =
-            List.of(TreeMap.class, ConcurrentHashMap.class, ConcurrentSkipListMap.class);
-
     private Containers() {}
 
     static @Nullable Function<List<@Nullable Object>, Object> collection(Class<?> type, TypeRef<?> element) {
         if (type.isArray()) {
-            return elements -> array(type.getComponentType(), elements);
+            return elements -> Implementations.array(type.getComponentType(), elements);
         }
         if (type.isAssignableFrom(ArrayList.class)) {
             return elements -> elements;
         }
-        Supplier<Object> empty = type == EnumSet.class ? enumSet(element.rawType()) : instances(type, COLLECTIONS);
-        if (empty == null || (SortedSet.class.isAssignableFrom(type) && !isComparable(element))) {
+        Supplier<Object> empty = maker(type, element);
+        if (empty == null) {
             return null;
         }
         return elements -> {
@@ -58,14 +39,6 @@ final class Containers {
             elements.stream().filter(Objects::nonNull).forEach(collection::add);
             return collection;
         };
-    }
-
-    private static Object array(Class<?> component, List<@Nullable Object> elements) {
-        Object array = Array.newInstance(component, elements.size());
-        for (int i = 0; i < elements.size(); i++) {
-            Array.set(array, i, elements.get(i));
-        }
-        return array;
     }
 
     @SuppressWarnings("unchecked")
@@ -79,10 +52,8 @@ final class Containers {
         if (type.isAssignableFrom(LinkedHashMap.class)) {
             return ignoreCase -> store(false);
         }
-        Supplier<Object> empty = type == EnumMap.class ? enumMap(key.rawType()) : instances(type, MAPS);
-        return empty == null || (SortedMap.class.isAssignableFrom(type) && !isComparable(key))
-                ? null
-                : ignoreCase -> (Map<Object, @Nullable Object>) empty.get();
+        Supplier<Object> empty = maker(type, key);
+        return empty == null ? null : ignoreCase -> (Map<Object, @Nullable Object>) empty.get();
     }
 
     private static Map<Object, @Nullable Object> store(boolean ignoreCase) {
@@ -91,30 +62,10 @@ final class Containers {
                 : new LinkedHashMap<>();
     }
 
-    private static boolean isComparable(TypeRef<?> type) {
-        return Comparable.class.isAssignableFrom(type.rawType());
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <E extends Enum<E>> @Nullable Supplier<Object> enumSet(Class<?> element) {
-        return element.isEnum() ? () -> EnumSet.noneOf((Class<E>) element) : null;
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <E extends Enum<E>> @Nullable Supplier<Object> enumMap(Class<?> key) {
-        return key.isEnum() ? () -> new EnumMap<E, Object>((Class<E>) key) : null;
-    }
-
-    private static @Nullable Supplier<Object> instances(Class<?> type, List<Class<?>> standard) {
-        Stream<Class<?>> candidates = Modifier.isAbstract(type.getModifiers())
-                ? standard.stream().filter(type::isAssignableFrom)
-                : Stream.of(type);
-        return candidates
-                .flatMap(candidate -> Stream.of(candidate.getDeclaredConstructors()))
-                .filter(constructor -> constructor.getParameterCount() == 0 && constructor.trySetAccessible())
-                .findFirst()
-                .map(Invoker::of)
-                .<Supplier<Object>>map(constructor -> () -> Objects.requireNonNull(constructor.invoke(null)))
-                .orElse(null);
+    /** Under Object, names make any mix of strings, lists and maps, which has no order. */
+    private static @Nullable Supplier<Object> maker(Class<?> type, TypeRef<?> key) {
+        return key.rawType() == Object.class && Implementations.isSorted(type)
+                ? null
+                : Implementations.of(type, key.rawType());
     }
 }

@@ -22,6 +22,8 @@ public final class ContainerFamily {
                 new SequencesAsText(limits),
                 new Sequences(limits),
                 new Maps(limits),
+                new Entries(limits),
+                new Buffers(),
                 new SingleValues(limits));
     }
 }

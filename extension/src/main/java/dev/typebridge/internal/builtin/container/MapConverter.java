@@ -4,7 +4,9 @@ import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.type.Implementations;
 import dev.typebridge.internal.type.Types;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.Map;
@@ -38,9 +40,14 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
     }
 
     @Override
-    @SuppressWarnings("unchecked")
     public Object convert(Map<?, ?> source) {
-        if (source.size() > limits.items()) {
+        return convert(source.entrySet(), source);
+    }
+
+    /** Converts entries. Their source is handed back if it is such a map already. */
+    @SuppressWarnings("unchecked")
+    Object convert(Collection<? extends Map.Entry<?, ?>> entries, Object source) {
+        if (entries.size() > limits.items()) {
             throw GeneralReason.TOO_MANY_ITEMS.refuse(limits.items());
         }
         Map<@Nullable Object, @Nullable Object> result = (Map<@Nullable Object, @Nullable Object>) empty.get();
@@ -49,7 +56,7 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
         Failures failures = new Failures();
         boolean changed = false;
         int index = 0;
-        for (Map.Entry<?, ?> entry : source.entrySet()) {
+        for (Map.Entry<?, ?> entry : entries) {
             try {
                 changed |= put(entry, result, preset);
             } catch (Refusal refusal) {

@@ -4,6 +4,7 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.type.Implementations;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +14,25 @@ record Maps(Limits limits) implements ConverterFactory {
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+        return Map.class.isAssignableFrom(source.rawType()) && Map.class.isAssignableFrom(target.rawType())
+                ? converter(source.typeArgument(Map.class, 0), valueOf(source), target, context)
+                : null;
+    }
+
+    @Nullable
+    MapConverter converter(TypeRef<?> key, TypeRef<?> value, TypeRef<?> target, Context context) {
         Class<?> wanted = target.rawType();
-        if (!Map.class.isAssignableFrom(source.rawType()) || !Map.class.isAssignableFrom(wanted)) {
-            return null;
-        }
         TypeRef<?> keyType = target.typeArgument(Map.class, 0);
         Supplier<Object> empty = Implementations.of(wanted, keyType.rawType());
         if (empty == null) {
             return null;
         }
-        Part keys = Elements.converter(source.typeArgument(Map.class, 0), keyType, context, limits);
-        Part values = keys == null ? null : Elements.converter(valueOf(source), valueOf(target), context, limits);
+        Part keys = Elements.converter(key, keyType, context, limits);
+        Part values = keys == null ? null : Elements.converter(value, valueOf(target), context, limits);
         return keys == null || values == null ? null : new MapConverter(wanted, empty, keys, values, limits);
     }
 
-    private static TypeRef<?> valueOf(TypeRef<?> map) {
+    static TypeRef<?> valueOf(TypeRef<?> map) {
         return Elements.inheriting(map.typeArgument(Map.class, 1), map.annotations());
     }
 }

@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.settings.Limits;
-import java.lang.reflect.Array;
+import dev.typebridge.internal.type.Implementations;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +31,8 @@ record SequenceType(TypeRef<?> element, boolean takesNull, Function<List<@Nullab
         TypeRef<?> element = Elements.of(type);
         if (raw.isArray()) {
             Class<?> component = raw.getComponentType();
-            return new SequenceType(element, !component.isPrimitive(), items -> array(component, items));
+            return new SequenceType(
+                    element, !component.isPrimitive(), items -> Implementations.array(component, items));
         }
         if (BaseStream.class.isAssignableFrom(raw)) {
             Function<List<@Nullable Object>, Object> stream = stream(raw);
@@ -45,14 +46,6 @@ record SequenceType(TypeRef<?> element, boolean takesNull, Function<List<@Nullab
         return empty == null
                 ? null
                 : new SequenceType(element, Implementations.takesNull(raw), items -> fill(empty.get(), items, sorted));
-    }
-
-    private static Object array(Class<?> component, List<@Nullable Object> items) {
-        Object array = Array.newInstance(component, items.size());
-        for (int i = 0; i < items.size(); i++) {
-            Array.set(array, i, items.get(i));
-        }
-        return array;
     }
 
     private static @Nullable Function<List<@Nullable Object>, Object> stream(Class<?> type) {

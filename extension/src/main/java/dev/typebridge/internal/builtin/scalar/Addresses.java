@@ -37,15 +37,16 @@ final class Addresses {
                 Addresses::refuseHashedUrls);
     }
 
-    /** A URL resolves its host to compute its hash code, so filling a set would look up whatever a client names. */
+    /** A URL resolves its host to compute its hash code, so filling a hash table would look up whatever a client names. A plain {@code Set} is made without one. */
     private static @Nullable Converter<?, ?> refuseHashedUrls(
             TypeRef<?> source, TypeRef<?> target, ConverterFactory.Context context) {
         for (Class<?> hashed : List.of(Set.class, Map.class)) {
             if (hashed.isAssignableFrom(target.rawType())
+                    && target.rawType() != Set.class
                     && target.typeArgument(hashed, 0).rawType() == URL.class
                     && !Types.isSubtype(target, source)) {
                 throw new DeclarationException("Filling a " + target
-                        + " would look up the host of every URL. Use URI in place of URL, or a List.");
+                        + " would look up the host of every URL. Use URI in place of URL, or a plain Set or List.");
             }
         }
         return null;

@@ -8,6 +8,7 @@ import dev.typebridge.format.MaskFormat;
 import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.type.Types;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -26,6 +27,7 @@ final class Strings {
                 new Cast<>(String.class, StringBuilder.class, StringBuilder::new),
                 new Cast<>(String.class, StringBuffer.class, StringBuffer::new),
                 new Cast<>(String.class, CharBuffer.class, text -> CharBuffer.wrap(text.toCharArray())),
+                new Cast<>(StringWriter.class, String.class, StringWriter::toString),
                 Strings::throughString,
                 unformatted(new TextForm<>(char[].class, String::toCharArray, String::new)),
                 unformatted(new TextForm<>(byte[].class, Strings::encode, bytes -> decode(ByteBuffer.wrap(bytes)))),

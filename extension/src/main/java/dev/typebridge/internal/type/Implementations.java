@@ -1,9 +1,9 @@
-package dev.typebridge.internal.builtin.container;
+package dev.typebridge.internal.type;
 
-import dev.typebridge.internal.type.Invoker;
-import dev.typebridge.internal.type.Types;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the class that stands for a declared collection or map, and makes empty instances of it. */
-final class Implementations {
+public final class Implementations {
 
     /** For an interface or an abstract class, the first that fits is taken. Those that keep the order come first. */
     private static final List<Map.Entry<Class<?>, Supplier<Object>>> DEFAULTS = List.of(
@@ -56,12 +57,15 @@ final class Implementations {
      * @param key the type of the elements, or of a map's keys
      */
     @SuppressWarnings({"unchecked", "rawtypes"})
-    static @Nullable Supplier<Object> of(Class<?> type, Class<?> key) {
+    public static @Nullable Supplier<Object> of(Class<?> type, Class<?> key) {
         if (type == EnumSet.class || type == EnumMap.class) {
             if (!key.isEnum()) {
                 return null;
             }
             return type == EnumSet.class ? () -> EnumSet.noneOf((Class) key) : () -> new EnumMap(key);
+        }
+        if (type == Set.class && key == URL.class) {
+            return UrlSet::new;
         }
         // An application's subclass may bring a comparator.
         if (Types.isJdk(type) && isSorted(type) && !Comparable.class.isAssignableFrom(key) && key != Object.class) {
@@ -75,6 +79,14 @@ final class Implementations {
             }
         }
         return constructor(type);
+    }
+
+    public static Object array(Class<?> component, List<@Nullable Object> elements) {
+        Object array = Array.newInstance(component, elements.size());
+        for (int i = 0; i < elements.size(); i++) {
+            Array.set(array, i, elements.get(i));
+        }
+        return array;
     }
 
     private static @Nullable Supplier<Object> constructor(Class<?> type) {
@@ -93,12 +105,12 @@ final class Implementations {
         return null;
     }
 
-    static boolean isSorted(Class<?> type) {
+    public static boolean isSorted(Class<?> type) {
         return SORTED.stream().anyMatch(sorted -> sorted.isAssignableFrom(type));
     }
 
     /** Tells whether null may be an element, or a key of a map. */
-    static boolean takesNull(Class<?> type) {
+    public static boolean takesNull(Class<?> type) {
         return List.class.isAssignableFrom(type)
                 || Stream.of(LinkedHashSet.class, LinkedHashMap.class).anyMatch(type::isAssignableFrom)
                 || HashSet.class.isAssignableFrom(type)
