@@ -1,6 +1,7 @@
 package dev.typebridge.internal.engine;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.text.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,9 +22,9 @@ final class Explanation {
             if (scope.lookup(pair) instanceof Lookup.Missing missing) {
                 lines.add(String.valueOf(missing.toException().getMessage()));
             } else {
-                List<Registration.Link> answering = answering(scope, pair);
-                answering.stream().limit(1).forEach(link -> lines.add("uses " + describe(link)));
-                answering.stream().skip(1).forEach(link -> lines.add("shadows " + describe(link)));
+                List<String> answering = answering(scope, pair);
+                answering.stream().limit(1).forEach(link -> lines.add("uses " + link));
+                answering.stream().skip(1).forEach(link -> lines.add("shadows " + link));
             }
         } catch (DeclarationException e) {
             lines.add("is declared wrongly: " + e.getMessage());
@@ -31,11 +32,11 @@ final class Explanation {
         return String.join("\n  ", lines);
     }
 
-    private static List<Registration.Link> answering(Scope scope, Pair pair) {
+    private static List<String> answering(Scope scope, Pair pair) {
         List<Registration.Link> links = scope.chain().linksFor(pair);
         return IntStream.range(0, links.size())
                 .filter(index -> answers(scope, pair, links, index))
-                .mapToObj(links::get)
+                .mapToObj(index -> describe(scope, pair, links, index))
                 .toList();
     }
 
@@ -43,7 +44,7 @@ final class Explanation {
         try {
             boolean repeats = links.get(index).step() == Step.ANNOTATION_THEN_CONVERTER
                     && answersEarlier(scope, pair, links, index);
-            return !repeats && new Resolution(scope).answers(pair, links, index);
+            return !repeats && new Resolution(scope).ask(pair, links, index) != null;
         } catch (DeclarationException neverReached) {
             return false;
         }
@@ -56,9 +57,13 @@ final class Explanation {
                         i -> links.get(i).origin().equals(links.get(index).origin()) && answers(scope, pair, links, i));
     }
 
-    private static String describe(Registration.Link link) {
+    private static String describe(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+        Registration.Link link = links.get(index);
+        Traits convention = link.step() == Step.CONVENTION ? new Resolution(scope).ask(pair, links, index) : null;
+        String member = convention == null ? null : convention.member();
         boolean ranked = link.step().isChosenByApplication() && link.step() != Step.FORMAT;
-        return link.origin().name() + ": " + link.step().description()
+        return (member != null ? member : link.origin().name()) + ": "
+                + link.step().description()
                 + (ranked ? ", priority " + link.origin().priority() : "");
     }
 }

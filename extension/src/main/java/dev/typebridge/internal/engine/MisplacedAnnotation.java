@@ -5,7 +5,6 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
-import jakarta.ws.rs.core.Context;
 import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 

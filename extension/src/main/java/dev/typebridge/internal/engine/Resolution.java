@@ -47,10 +47,12 @@ final class Resolution {
         return outcome;
     }
 
-    /** Asks one link alone, as if those before it had declined. */
-    boolean answers(Pair pair, List<Registration.Link> links, int index) {
+    /** Asks one link alone, as if those before it had declined. Gives null if it declines too. */
+    @Nullable
+    Traits ask(Pair pair, List<Registration.Link> links, int index) {
         pending.put(pair, new StandIn(pair));
-        return new Attempt(pair, links).ask(index) != null;
+        Answer answer = new Attempt(pair, links).ask(index);
+        return answer == null ? null : answer.traits();
     }
 
     private Lookup resolve(Pair pair) {

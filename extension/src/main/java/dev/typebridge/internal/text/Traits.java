@@ -19,6 +19,11 @@ public interface Traits {
         return Commas.UNKNOWN;
     }
 
+    /** Names the application's method or constructor that a convention calls. */
+    default @Nullable String member() {
+        return null;
+    }
+
     /** Not null for a converter from text to a container. */
     default @Nullable ListReader listReader() {
         return null;

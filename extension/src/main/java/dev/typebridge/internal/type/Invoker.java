@@ -9,6 +9,8 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.text.ParseException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls an application's method or constructor, and lets its exceptions out as if it were called directly. */
@@ -65,5 +67,15 @@ public final class Invoker {
             // Reflection's own IllegalArgumentException must not pass for bad input.
             throw new IllegalStateException("Cannot call " + executable, e);
         }
+    }
+
+    /** Names the member as it is written in source code, such as {@code new Sku(String)}. */
+    @Override
+    public String toString() {
+        String owner = executable.getDeclaringClass().getSimpleName();
+        return (executable instanceof Method ? owner + "." + executable.getName() : "new " + owner)
+                + Stream.of(executable.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -52,7 +52,7 @@ record Candidates(TypeRef<?> source, TypeRef<?> target, ConverterFactory.Context
                 && parameter.annotations().isEmpty()
                 && parameter.type() instanceof Class<?>;
         if (asItIs) {
-            return new Creation(Invoker.of(creator.executable()), value -> value, finds);
+            return new Creation(Invoker.of(creator.executable()), parameter, value -> value, finds);
         }
         // Boxed, so that blank text is no value rather than a missing primitive.
         TypeRef<?> argument = parameter.rawType().isPrimitive() || isTextFor(parameter)
@@ -61,7 +61,7 @@ record Candidates(TypeRef<?> source, TypeRef<?> target, ConverterFactory.Context
                 : parameter;
         return context.find(source, argument)
                 .filter(converter -> !Traits.of(converter).isPending())
-                .map(converter -> new Creation(Invoker.of(creator.executable()), converter, finds))
+                .map(converter -> new Creation(Invoker.of(creator.executable()), parameter, converter, finds))
                 .orElse(null);
     }
 

@@ -2,6 +2,7 @@ package dev.typebridge.internal.builtin.convention;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.Converter;
+import dev.typebridge.TypeRef;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.Whitespace;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param finds whether the creator looks something up, so that no result means that there is no such thing
  */
-record Creation(Invoker creator, Converter<?, ?> argument, boolean finds) implements Converter<Object, Object>, Traits {
+record Creation(Invoker creator, TypeRef<?> parameter, Converter<?, ?> argument, boolean finds)
+        implements Converter<Object, Object>, Traits {
 
     @Override
     public @Nullable Object convert(Object source) {
@@ -42,6 +44,11 @@ record Creation(Invoker creator, Converter<?, ?> argument, boolean finds) implem
             throw ConventionReason.NOT_FOUND.refuse();
         }
         return result;
+    }
+
+    @Override
+    public String member() {
+        return creator.toString();
     }
 
     /** A list of an application's type is not split in a request, and not at all where commas belong to the argument. */

@@ -29,6 +29,7 @@ record Creator(Executable executable, TypeRef<?> parameter) {
                 .filter(executable -> executable.getParameterCount() == 1)
                 .filter(executable -> Types.isOffered(executable) || isCanonical(executable))
                 .map(executable -> new Creator(executable, parameterOf(executable, type)))
+                .filter(creator -> !creator.isNotBound())
                 .filter(creator -> !Types.saysNothing(creator.parameter().rawType()))
                 .toList();
     }
@@ -77,6 +78,12 @@ record Creator(Executable executable, TypeRef<?> parameter) {
         return Types.annotate(
                 record.resolve(component.getAnnotatedType()),
                 TypeRef.of(component).annotations());
+    }
+
+    /** Taking the type whole would write what no name may write. The annotation is of a package that builds on this one. */
+    private boolean isNotBound() {
+        return parameter.annotations().stream()
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("dev.typebridge.bind.NotBound"));
     }
 
     static String finderName(Class<?> type) {

@@ -23,7 +23,7 @@ final class Printing implements ConverterFactory {
         }
         // An enum gets here only if its fromString reads its toString, which each constant may define for itself.
         if (raw.isEnum() || hasOwnToString(raw)) {
-            return Object::toString;
+            return new Call(raw.getSimpleName() + ".toString()", Object::toString);
         }
         return raw.isRecord() && raw.getRecordComponents().length == 1 ? component(source, context) : null;
     }
@@ -51,7 +51,7 @@ final class Printing implements ConverterFactory {
         // The constructor's parameter has the component's annotations, and may have more.
         TypeRef<?> component = Creator.of(record).stream()
                 .filter(Creator::isCanonical)
-                .map(Creator::parameter)
+                .map(creator -> asItIsRead(creator.parameter(), record, context))
                 .findFirst()
                 .orElse(null);
         Converter<Object, String> printer = component == null
@@ -63,7 +63,7 @@ final class Printing implements ConverterFactory {
         }
         Invoker accessor = Invoker.of(record.rawType().getRecordComponents()[0].getAccessor());
         Creation reader = component.rawType() == String.class ? null : ownReader(record, context);
-        return value -> {
+        return new Call(accessor.toString(), value -> {
             Object content = accessor.invoke(value);
             String text = content == null ? null : printer.convert(content);
             if (text != null && reader != null && !readsBack(reader, text, value)) {
@@ -71,7 +71,13 @@ final class Printing implements ConverterFactory {
                         + " component. Give it a toString() that writes what it reads.");
             }
             return text;
-        };
+        });
+    }
+
+    /** Where a static method reads the component, the format on that method's parameter is the one to print in. */
+    private static TypeRef<?> asItIsRead(TypeRef<?> component, TypeRef<?> record, Context context) {
+        Creation reader = Factories.choose(Types.STRING, record, context);
+        return reader != null && reader.parameter().type().equals(component.type()) ? reader.parameter() : component;
     }
 
     /** A record that parses text itself may spell its component in another way, as cents that are read from 12.34. */

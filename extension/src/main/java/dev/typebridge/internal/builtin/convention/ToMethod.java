@@ -32,7 +32,7 @@ final class ToMethod implements ConverterFactory {
                 .filter(method -> Types.isSubtype(target, source.resolve(method.getAnnotatedReturnType())))
                 .findFirst()
                 .map(Invoker::of)
-                .<Converter<Object, Object>>map(invoker -> value -> invoker.invoke(value))
+                .map(invoker -> new Call(invoker.toString(), value -> invoker.invoke(value)))
                 .orElse(null);
     }
 }

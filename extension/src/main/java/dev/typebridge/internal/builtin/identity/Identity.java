@@ -4,7 +4,6 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
-import jakarta.ws.rs.core.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Hands back a value that already is of the target type. */
