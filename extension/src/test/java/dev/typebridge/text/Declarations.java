@@ -3,7 +3,6 @@ package dev.typebridge.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.TypeRef;
-import jakarta.ws.rs.HEAD;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -17,7 +16,7 @@ import java.util.Map;
 import javax.tools.ToolProvider;
 
 /** Compiles declarations such as {@code @NumberFormat BigDecimal}, so that a table can hold them as users write them. */
-final class Declarations {
+public final class Declarations {
 
     private static final String HEAD = """
             import dev.typebridge.format.*;
@@ -40,7 +39,7 @@ final class Declarations {
 
     private Declarations() {}
 
-    static Map<String, TypeRef<?>> compile(List<String> declarations, Path folder)
+    public static Map<String, TypeRef<?>> compile(List<String> declarations, Path folder)
             throws IOException, ReflectiveOperationException {
         StringBuilder source = new StringBuilder(HEAD);
         for (int i = 0; i < declarations.size(); i++) {
