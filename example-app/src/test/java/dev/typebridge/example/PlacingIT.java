@@ -58,7 +58,7 @@ class PlacingIT extends RunningService {
                         "lines[1].qty: must be greater than or equal to 1",
                         "lines[1].price: must have a value",
                         "lines[4].price: must be at least half the list price",
-                        "lines[9].qty: must be a whole number",
+                        "lines[9].qty: must be a number written like 1,234",
                         "lines[9].price: must have at most 6 digits and 2 decimals");
     }
 
@@ -73,6 +73,12 @@ class PlacingIT extends RunningService {
         assertThat(client.post("api/orders", CUSTOMER + line(0, "X", "1", ""), "Accept-Language", language)
                         .errors())
                 .containsExactlyInAnyOrder("lines[0].sku: " + sku, "lines[0].price: " + price);
+    }
+
+    @Test
+    void aGermanPointGroupsThousandsInTheQuantityToo() throws Exception {
+        Answer answer = client.post("api/orders", CUSTOMER + line(0, "TEA-1", "1.000", "18"), "Accept-Language", "de");
+        assertThat(answer.json().asJsonObject().getValue("/lines/0/qty")).hasToString("1000");
     }
 
     @Test

@@ -44,7 +44,7 @@ class OrderPageIT extends RunningService {
 
     @BeforeEach
     void openPage() {
-        Chromium.emulate(browser, 1180, 790, "light");
+        Chromium.emulate(browser, 1180, 836, "light");
         browser.get(client.url().toString());
         await(() -> !all("#orders li").isEmpty());
     }
