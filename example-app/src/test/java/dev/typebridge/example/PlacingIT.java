@@ -67,7 +67,7 @@ class PlacingIT extends RunningService {
             de | steht nicht im Katalog     | muss angegeben werden
             fr | ne figure pas au catalogue | doit avoir une valeur
             es | no figura en el catálogo   | debe tener un valor
-            sv | is not in the catalogue    | must have a value
+            en | is not in the catalogue    | must have a value
             """)
     void theApplicationsOwnMessagesFollowTheLanguage(String language, String sku, String price) throws Exception {
         assertThat(client.post("api/orders", CUSTOMER + line(0, "X", "1", ""), "Accept-Language", language)
