@@ -18,7 +18,7 @@ public interface Converters {
     /**
      * Gives the built-in converters, with the settings that the system properties hold at the first call.
      *
-     * @return a shared instance
+     * @return an instance that the calling application shares
      */
     static Converters defaults() {
         return Bootstrap.defaults();

@@ -2,27 +2,20 @@ package dev.typebridge.internal.bootstrap;
 
 import dev.typebridge.Converters;
 import dev.typebridge.internal.settings.Settings;
+import dev.typebridge.internal.type.PerApplication;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the engine and the built-in converters together, for the static entry points and for containers. */
 public final class Bootstrap {
 
-    private static final AtomicReference<@Nullable Converters> DEFAULTS = new AtomicReference<>();
+    private static final PerApplication<Converters> DEFAULTS =
+            new PerApplication<>(loader -> new EngineBuilder(Settings.systemProperties(), loader).build());
 
     private Bootstrap() {}
 
     /** Not a static initializer: a bad setting would there make the class unusable and hide the message. */
     public static Converters defaults() {
-        Converters known = DEFAULTS.get();
-        if (known == null) {
-            // The library's own loader, so that this shared instance keeps no other application alive.
-            DEFAULTS.compareAndSet(
-                    null, new EngineBuilder(Settings.systemProperties(), Bootstrap.class.getClassLoader()).build());
-            known = DEFAULTS.get();
-        }
-        return Objects.requireNonNull(known);
+        return DEFAULTS.get();
     }
 
     public static Converters.Builder builder() {

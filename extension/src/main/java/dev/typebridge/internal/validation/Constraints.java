@@ -1,5 +1,6 @@
 package dev.typebridge.internal.validation;
 
+import dev.typebridge.internal.type.PerApplication;
 import dev.typebridge.internal.type.Types;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Constraints {
 
     private static final boolean API_PRESENT = Types.isPresent("jakarta.validation.Validation");
-    private static final Constraints STANDALONE = new Constraints(() -> Validators.ofDefaultProvider(null));
+    private static final PerApplication<Constraints> STANDALONE =
+            new PerApplication<>(loader -> new Constraints(() -> Validators.ofDefaultProvider(null)));
 
     private final Supplier<Optional<Validators>> source;
     private volatile @Nullable Found found;
@@ -23,7 +25,7 @@ public final class Constraints {
 
     /** Gives the default provider's constraints, for use without a container. */
     public static Constraints standalone() {
-        return STANDALONE;
+        return STANDALONE.get();
     }
 
     public static boolean isApiPresent() {
