@@ -11,7 +11,9 @@ import java.util.Objects;
  * @param name the name that the client used, such as {@code ids[1]}; empty for a rule about several values
  * @param code a code of {@code ConversionException}, or the name of a constraint such as {@code Max}
  * @param detail what the client is told, in the request's language
+ * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Without the tag, JDK 17 asks for comments on the record's fields.
 public record RequestError(String in, String name, String code, String detail) implements Serializable {
 
     /**
