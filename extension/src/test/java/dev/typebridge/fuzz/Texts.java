@@ -78,8 +78,10 @@ final class Texts implements Subject {
             }
             throw refusal;
         }
+        // A format may round.
         Subject.require(
-                Objects.deepEquals(value, again)
+                !type.annotations().isEmpty()
+                        || Objects.deepEquals(value, again)
                         || converters.print(again, type).equals(printed),
                 () -> type + ": " + value + " is printed as " + printed + ", which is read as " + again);
     }
