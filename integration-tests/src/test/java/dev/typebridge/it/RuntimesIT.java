@@ -38,6 +38,9 @@ class RuntimesIT {
     class Responses extends ResponsesSuite {}
 
     @Nested
+    class HostileText extends HostileTextSuite {}
+
+    @Nested
     class BoundObjects extends ObjectsSuite {}
 
     @Nested

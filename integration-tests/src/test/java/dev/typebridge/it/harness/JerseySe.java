@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Jersey on Grizzly with Weld SE. Each application is a JVM of its own. */
@@ -55,6 +56,24 @@ public final class JerseySe implements Server {
         running.add(child);
         boolean serves = child.await(() -> child.log().contains(JerseyMain.READY));
         return new Deployment(serves ? Optional.of(base) : Optional.empty(), child::log, child);
+    }
+
+    /** Gives the default runtime with options for its JVM, such as a small heap. */
+    public static JerseySe withOptions(String... options) {
+        return new JerseySe("jersey3", withTestClassPath().libraries, List.of(options));
+    }
+
+    /** Gives the default runtime with the jar and the Jakarta APIs as named modules, which shadow the class path. */
+    public static JerseySe withNamedModules() {
+        Stream<String> apis = withTestClassPath().libraries.stream()
+                .filter(jar -> Path.of(jar).getFileName().toString().matches("jakarta\\..*(-api|lang-model)-.*"));
+        String path =
+                Stream.concat(Stream.of(Webapp.jar().toString()), apis).collect(Collectors.joining(File.pathSeparator));
+        return withOptions("--module-path", path, "--add-modules", "ALL-MODULE-PATH,ALL-DEFAULT");
+    }
+
+    List<String> libraries() {
+        return libraries;
     }
 
     @Override
