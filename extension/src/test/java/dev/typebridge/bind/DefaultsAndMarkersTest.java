@@ -89,4 +89,11 @@ class DefaultsAndMarkersTest {
                 .isFalse();
         assertThat(errors("news=true&news=false", Preferences.class)).containsExactly("news:ambiguous");
     }
+
+    @ParameterizedTest
+    @CsvSource({"!p=", "_p=on", "p="})
+    void aBlankMarkerForTheWholePrefixStillGivesAnObject(String query) {
+        assertThat(BINDER.withPrefix("p").bind(form(query), Preferences.class).value())
+                .isNotNull();
+    }
 }

@@ -77,7 +77,9 @@ public final class Binding {
 
     /** Has the target built though nothing was sent for it, unless it is an {@code Optional}, which can say so. */
     private void insistOnValue() {
-        root.branch |= Leaves.isAllBlank(root) && root.fallback == null && !root.shape.isOptional();
+        Slot fallback = root.fallback;
+        boolean noFallback = fallback == null || (!fallback.branch && Leaves.isAllBlank(fallback));
+        root.branch |= Leaves.isAllBlank(root) && noFallback && !root.shape.isOptional();
     }
 
     private void finish(Router router, @Nullable Object existing, Checks checks) {
