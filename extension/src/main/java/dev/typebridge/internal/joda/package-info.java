@@ -1,0 +1,5 @@
+/** The optional converters for Joda-Time. */
+@NullMarked
+package dev.typebridge.internal.joda;
+
+import org.jspecify.annotations.NullMarked;
