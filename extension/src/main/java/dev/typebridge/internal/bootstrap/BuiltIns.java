@@ -11,6 +11,8 @@ import dev.typebridge.internal.builtin.time.TimeFamily;
 import dev.typebridge.internal.engine.MisplacedAnnotation;
 import dev.typebridge.internal.engine.Registration;
 import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.joda.JodaConverters;
+import dev.typebridge.internal.jpa.UnservedLookups;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
 import java.util.ArrayList;
@@ -39,11 +41,14 @@ final class BuiltIns {
                     all.add(Registration.Link.builtIn(
                             Step.MISPLACED, new MisplacedAnnotation(format.annotation(), format.supportedTypes())));
                 });
+        all.add(Registration.Link.builtIn(Step.FORMAT, new JodaConverters(true)));
+        all.add(Registration.Link.builtIn(Step.MISPLACED, new UnservedLookups()));
         ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(Step.MISPLACED, check)));
         Stream.<List<? extends ConverterFactory>>of(
                         List.of(Identity.PLAIN),
                         NumberFamily.converters(settings),
                         TimeFamily.converters(settings, problems),
+                        List.of(new JodaConverters(false)),
                         ScalarFamily.converters(settings, classes, resources),
                         ContainerFamily.converters(settings),
                         List.of(Identity.GENERIC, new MapToObject()))
