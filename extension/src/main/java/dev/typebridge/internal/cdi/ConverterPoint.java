@@ -6,16 +6,11 @@ import dev.typebridge.internal.engine.Pair;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
-import jakarta.enterprise.inject.spi.AnnotatedParameter;
 import jakarta.enterprise.inject.spi.InjectionPoint;
 import jakarta.enterprise.util.AnnotationLiteral;
 import jakarta.inject.Qualifier;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -45,15 +40,6 @@ record ConverterPoint(int number, Type type, Pair pair, String place) {
                 && point.getQualifiers().stream().allMatch(given -> given instanceof Default || given instanceof Any);
     }
 
-    static String placeOf(InjectionPoint point) {
-        Member member = point.getMember();
-        String owner = member.getDeclaringClass().getName();
-        return point.getAnnotated() instanceof AnnotatedParameter<?> parameter
-                ? (member instanceof Method ? owner + "." + member.getName() : owner) + "(), parameter "
-                        + (parameter.getPosition() + 1)
-                : owner + "." + member.getName();
-    }
-
     /** Gives empty if the point does not name its two types. */
     static Optional<ConverterPoint> of(int number, InjectionPoint point) {
         if (!(point.getType() instanceof ParameterizedType generic)
@@ -61,14 +47,14 @@ record ConverterPoint(int number, Type type, Pair pair, String place) {
                         .allMatch(argument -> Types.isConcrete(argument) && !(argument instanceof WildcardType))) {
             return Optional.empty();
         }
-        TypeRef<?> declared = declaredType(point);
+        TypeRef<?> declared = InjectionPoints.declaredType(point);
         TypeRef<?> source = declared.typeArgument(Converter.class, 0);
         TypeRef<?> target = declared.typeArgument(Converter.class, 1);
         // A format annotation describes the side that is not text.
         Pair pair = target.rawType() == String.class && source.rawType() != String.class
                 ? new Pair(Types.annotate(source, point.getAnnotated().getAnnotations()), target)
                 : new Pair(source, Types.annotate(target, point.getAnnotated().getAnnotations()));
-        return Optional.of(new ConverterPoint(number, generic, pair, placeOf(point)));
+        return Optional.of(new ConverterPoint(number, generic, pair, InjectionPoints.placeOf(point)));
     }
 
     static ConverterPoint standIn(int number) {
@@ -76,15 +62,11 @@ record ConverterPoint(int number, Type type, Pair pair, String place) {
         return new ConverterPoint(number, type, new Pair(Types.STRING, Types.STRING), "");
     }
 
-    /** Only the member has the type-use annotations; only the container has filled in the type variables. */
-    private static TypeRef<?> declaredType(InjectionPoint point) {
-        AnnotatedType written = point.getAnnotated() instanceof AnnotatedParameter<?> parameter
-                ? parameter.getJavaParameter().getAnnotatedType()
-                : ((Field) point.getMember()).getAnnotatedType();
-        return Types.isConcrete(written.getType()) ? TypeRef.of(written) : TypeRef.of(point.getType());
+    Numbered qualifier() {
+        return qualifier(number);
     }
 
-    Numbered qualifier() {
+    static Numbered qualifier(int number) {
         return new NumberedLiteral(number);
     }
 

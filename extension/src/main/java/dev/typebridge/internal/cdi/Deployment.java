@@ -2,9 +2,15 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.config.SettingPoint;
+import dev.typebridge.internal.config.SettingTools;
+import dev.typebridge.internal.config.SettingValues;
+import dev.typebridge.internal.engine.Engine;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.check.DeploymentCheck;
+import dev.typebridge.internal.validation.Constraints;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,10 +21,36 @@ final class Deployment {
     private final Problems definitions = new Problems();
     private final References references;
     private final Once<Services> services;
+    private final Discovery discovery;
+    private final Once<SettingValues> settings;
 
     Deployment(Discovery discovery, BeanManager manager, ClassLoader loader) {
         this.references = new References(manager);
         this.services = new Once<>(() -> discovery.assemble(loader, manager, references, definitions));
+        this.discovery = discovery;
+        Once<SettingTools> withoutFactories = new Once<>(() -> toolsWithoutFactories(loader));
+        this.settings = new Once<>(() -> new SettingValues(loader, this::tools, withoutFactories));
+    }
+
+    private SettingTools tools() {
+        return new SettingTools(
+                services().converters(), services().binder(), services().constraints());
+    }
+
+    private SettingTools toolsWithoutFactories(ClassLoader loader) {
+        Constraints constraints = services().constraints();
+        Engine engine = discovery.engineWithoutFactories(loader);
+        return new SettingTools(
+                engine.converters(),
+                new DefaultBinder(
+                        engine.converters(),
+                        constraints,
+                        services().discovered().rules()),
+                constraints);
+    }
+
+    Object valueFor(SettingPoint point) {
+        return settings.get().valueFor(point);
     }
 
     Services services() {
@@ -26,10 +58,26 @@ final class Deployment {
     }
 
     Problems check(Collection<ConverterPoint> points, Collection<String> rawPoints) {
-        View converters = services().converters();
+        var unused = services(); // Assembling them is what finds the problems of the definitions.
         Problems problems = new Problems();
         problems.addAll(definitions);
         references.reportUnproxyable(problems);
+        discovery.settings().forEach(point -> settings.get().check(point, problems));
+        try {
+            checkConversions(points, rawPoints, problems);
+        } catch (RuntimeException e) {
+            // A factory whose own setting is bad cannot be created, and that setting is in the report.
+            if (problems.isEmpty()) {
+                throw e;
+            }
+            problems.add(
+                    "The remaining checks could not run (" + e.getClass().getName() + "). Correct the above first.");
+        }
+        return problems;
+    }
+
+    private void checkConversions(Collection<ConverterPoint> points, Collection<String> rawPoints, Problems problems) {
+        View converters = services().converters();
         rawPoints.stream()
                 .sorted()
                 .forEach(place -> problems.add(
@@ -48,7 +96,6 @@ final class Deployment {
         if (Discovery.REST_PRESENT && converters.settings().restEnabled()) {
             DeploymentCheck.beforeRuntime(services(), problems);
         }
-        return problems;
     }
 
     void destroy() {

@@ -6,8 +6,11 @@ import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.Rule;
 import dev.typebridge.internal.bootstrap.EngineBuilder;
 import dev.typebridge.internal.config.ConfiguredSettings;
+import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.engine.Engine;
 import dev.typebridge.internal.engine.Registration;
+import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.jpa.EntityLookups;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.type.Types;
@@ -30,11 +33,24 @@ import java.util.function.Supplier;
 final class Discovery {
 
     static final boolean REST_PRESENT = Types.isPresent("jakarta.ws.rs.Path");
+    private static final boolean JPA_PRESENT = Types.isPresent("jakarta.persistence.EntityManager");
 
     // Containers may fire their events on several threads.
     private final Queue<Candidate> candidates = new ConcurrentLinkedQueue<>();
     private final Queue<Class<?>> resources = new ConcurrentLinkedQueue<>();
     private final Set<String> disabled = ConcurrentHashMap.newKeySet();
+    private final Queue<SettingPoint> settings = new ConcurrentLinkedQueue<>();
+    private volatile List<Registration> converters = List.of();
+
+    void addSetting(SettingPoint point) {
+        settings.add(point);
+    }
+
+    List<SettingPoint> settings() {
+        return settings.stream()
+                .sorted(Comparator.comparing(SettingPoint::place))
+                .toList();
+    }
 
     /** Leaves out the candidate of this name, with the producers that it declares. */
     void disable(String name) {
@@ -60,10 +76,12 @@ final class Discovery {
                 .filter(candidate -> candidates.stream().noneMatch(other -> other.replaces(candidate)))
                 .sorted(Comparator.comparingInt(Candidate::priority).thenComparing(Candidate::name))
                 .toList();
-        List<Registration> converters = ConverterBeans.of(enabled, references, problems);
-        Engine engine = new EngineBuilder(ConfiguredSettings.of(loader), loader)
-                .with(all -> converters.forEach(all::add))
-                .build(problems);
+        converters = ConverterBeans.of(enabled, references, problems);
+        EngineBuilder builder = builder(loader, converters);
+        if (JPA_PRESENT) {
+            builder.with(all -> all.add(EntityLookups.registration(manager, loader)));
+        }
+        Engine engine = builder.build(problems);
         List<Rule> rules = new ArrayList<>();
         List<Supplier<Object>> resolvers = new ArrayList<>();
         for (Candidate candidate : enabled) {
@@ -86,6 +104,21 @@ final class Discovery {
                                 .sorted(Comparator.comparing(Class::getName))
                                 .toList(),
                         references::normalScoped));
+    }
+
+    /** Builds a second engine from what {@link #assemble} found, whose problems the first has reported. */
+    Engine engineWithoutFactories(ClassLoader loader) {
+        List<Registration> forKnownTypes = converters.stream()
+                .filter(registration -> registration instanceof Registration.Link link
+                        && (link.step() != Step.GENERIC || link.declared() != null))
+                .toList();
+        return builder(loader, forKnownTypes).build(new Problems());
+    }
+
+    private static EngineBuilder builder(ClassLoader loader, List<Registration> beans) {
+        return new EngineBuilder(ConfiguredSettings.of(loader), loader)
+                .with(all -> beans.forEach(all::add))
+                .with(all -> ConfiguredSettings.converters(loader).forEach(all::add));
     }
 
     private static Optional<Rule> ruleOf(Candidate candidate, Type type, References references, Problems problems) {

@@ -5,12 +5,15 @@ import dev.typebridge.Converters;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
+import dev.typebridge.internal.config.SettingPoint;
+import dev.typebridge.internal.el.PagesRegistration;
 import dev.typebridge.internal.engine.ViewSource;
 import dev.typebridge.internal.message.Problems;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
@@ -28,8 +31,10 @@ import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
 import jakarta.enterprise.inject.spi.configurator.BeanConfigurator;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -41,6 +46,7 @@ public class TypebridgeExtension implements Extension {
     private final Discovery discovery = new Discovery();
     private final Queue<ConverterPoint> points = new ConcurrentLinkedQueue<>();
     private final Queue<String> rawPoints = new ConcurrentLinkedQueue<>();
+    private final Map<Integer, SettingPoint> settings = new ConcurrentHashMap<>();
     private final AtomicInteger pointNumbers = new AtomicInteger();
     private volatile @Nullable Deployment deployment;
 
@@ -61,12 +67,22 @@ public class TypebridgeExtension implements Extension {
         }
         ConverterPoint found = ConverterPoint.of(pointNumbers.incrementAndGet(), point)
                 .orElseGet(() -> {
-                    rawPoints.add(ConverterPoint.placeOf(point));
+                    rawPoints.add(InjectionPoints.placeOf(point));
                     // The point gets a bean all the same, so that the container lets the full report be written.
                     return ConverterPoint.standIn(pointNumbers.incrementAndGet());
                 });
         points.add(found);
         event.configureInjectionPoint().type(found.type()).qualifiers(found.qualifier());
+    }
+
+    /** Each point gets a bean of its own, as an Object: its own type may be one that no bean can have. */
+    void findSettings(@Observes ProcessInjectionPoint<?, ?> event) {
+        InjectionPoints.settingAt(event.getInjectionPoint()).ifPresent(setting -> {
+            int number = pointNumbers.incrementAndGet();
+            settings.put(number, setting);
+            discovery.addSetting(setting);
+            event.configureInjectionPoint().type(Object.class).qualifiers(ConverterPoint.qualifier(number));
+        });
     }
 
     void addQualifier(@Observes BeforeBeanDiscovery event) {
@@ -93,6 +109,9 @@ public class TypebridgeExtension implements Extension {
             add(event, "converter." + point.number(), ApplicationScoped.class, converter, point.type())
                     .qualifiers(point.qualifier(), Any.Literal.INSTANCE);
         }
+        settings.forEach((number, point) -> add(
+                        event, "setting." + number, Dependent.class, () -> started.valueFor(point), Object.class)
+                .qualifiers(ConverterPoint.qualifier(number), Any.Literal.INSTANCE));
     }
 
     /** A normal scope makes the bean lazy, so that converters can inject it, and lets passivating beans hold it. */
@@ -117,6 +136,11 @@ public class TypebridgeExtension implements Extension {
         if (!problems.isEmpty()) {
             event.addDeploymentProblem(problems.toException());
         }
+    }
+
+    void start(@Observes @Initialized(ApplicationScoped.class) Object event) {
+        PagesRegistration.onStart(
+                event, () -> Objects.requireNonNull(deployment).services().converters());
     }
 
     /** Comes last, and while the beans that a converter's {@code @PreDestroy} uses are still there. */

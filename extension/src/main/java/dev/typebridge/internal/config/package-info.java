@@ -1,4 +1,4 @@
-/** The optional bridge to MicroProfile Config. */
+/** Configuration: the library's own settings, and the values behind {@code @Setting}. */
 @NullMarked
 package dev.typebridge.internal.config;
 

@@ -1,0 +1,85 @@
+package dev.typebridge.internal.config;
+
+import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.Problems;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Words the problems of one setting. A value may be a secret, so none gets through: not in a reason, nor in a cause. */
+record Complaints(SettingPoint point, Problems problems) {
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int SHORTEST_TELLING_WORD = 3;
+
+    void aboutDeclaration(String problem) {
+        problems.add(point.place() + ", @Setting(" + Excerpt.of(point.key()) + ")", problem);
+    }
+
+    void aboutAbsence(boolean isPrefix) {
+        String key = Excerpt.escape(point.key());
+        problems.add(
+                point.place(),
+                isPrefix
+                        ? "No key that starts with " + key + " names a part of " + point.type()
+                                + ". Set them, or declare an Optional, or add defaultValue = \"\"."
+                        : "The setting " + key
+                                + " has no value. Set it, or add a defaultValue, or declare an Optional.");
+    }
+
+    /**
+     * Reports a refused value.
+     *
+     * @param path the way to the refused part, which is left out where it may hold the keys of a map
+     */
+    void aboutValue(String key, String path, String code, String reason, String text) {
+        boolean isPosition = path.matches("(\\[\\d+])+") && !text.contains("=");
+        problems.add(
+                point.place(),
+                "The setting " + Excerpt.escape(key) + (isPosition ? path : "") + " is refused (" + code + "): "
+                        + (reveals(reason, text)
+                                ? "the reason is withheld, as it would show the value. Write what " + point.type()
+                                        + " accepts."
+                                : reason + "."));
+    }
+
+    /** Reasons may quote a part of the value, as "February 2024 has 29 days" does, and an application's may quote all. */
+    private static boolean reveals(String reason, String text) {
+        String said = reason.toLowerCase(Locale.ROOT);
+        String value = text.strip().toLowerCase(Locale.ROOT);
+        if (value.isEmpty()) {
+            return false;
+        }
+        List<String> words = List.of(BETWEEN_WORDS.split(said, -1));
+        return Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])")
+                        .matcher(said)
+                        .find()
+                || BETWEEN_WORDS
+                        .splitAsStream(value)
+                        .anyMatch(word -> word.length() > SHORTEST_TELLING_WORD
+                                ? said.contains(word)
+                                : word.length() == SHORTEST_TELLING_WORD && words.contains(word));
+    }
+
+    /** Names the exception's class and where it was thrown, but not its text. */
+    void aboutFailure(RuntimeException failure) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Throwable root = failure;
+        while (root.getCause() != null && seen.add(root)) {
+            root = root.getCause();
+        }
+        String where = Stream.of(root.getStackTrace())
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
+        problems.add(
+                point.place(),
+                "Reading the setting " + Excerpt.escape(point.key()) + " failed with "
+                        + root.getClass().getName() + where
+                        + ". Its message is withheld, as it may show the value. Correct the value or that code.");
+    }
+}

@@ -1,0 +1,94 @@
+package dev.typebridge.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.Converts;
+import dev.typebridge.Setting;
+import dev.typebridge.cdi.App;
+import dev.typebridge.cdi.Sku;
+import jakarta.annotation.Priority;
+import jakarta.inject.Inject;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.spi.Converter;
+import org.junit.jupiter.api.Test;
+
+@SuppressWarnings("serial")
+class MicroProfileConvertersTest {
+
+    public static class Ordinary implements Converter<Sku> {
+        @Override
+        public Sku convert(String text) {
+            return new Sku(text, "ordinary");
+        }
+    }
+
+    @Priority(200)
+    public static class Preferred implements Converter<Sku> {
+        @Override
+        public Sku convert(String text) {
+            if (text.equals("?")) {
+                throw new IllegalArgumentException(text);
+            }
+            return new Sku(text, "preferred");
+        }
+    }
+
+    public static class Hex implements Converter<Short> {
+        @Override
+        public Short convert(String text) {
+            return Short.valueOf(text, 16);
+        }
+    }
+
+    static class Client {
+        @Inject
+        @Setting(value = "mask", defaultValue = "10")
+        short mask;
+    }
+
+    static class Bean {
+        @Converts
+        Sku parse(String text) {
+            return new Sku(text, "bean");
+        }
+    }
+
+    private static App start(Class<?> bean) {
+        return App.of(bean)
+                .withFile(
+                        "META-INF/services/" + Converter.class.getName(),
+                        Stream.of(Ordinary.class, Preferred.class, Hex.class)
+                                .map(Class::getName)
+                                .collect(Collectors.joining("\n")))
+                .start();
+    }
+
+    @Test
+    void theServiceWithTheHighestPriorityConverts() {
+        try (App app = start(Client.class)) {
+            assertThat(app.convert("A,B", Sku[].class))
+                    .extracting(Sku::maker)
+                    .containsExactly("preferred", "preferred");
+            assertThat(app.convert(" ", Sku.class)).isNull();
+            assertThatThrownBy(() -> app.convert("?", Sku.class)).isInstanceOf(ConversionException.class);
+        }
+    }
+
+    @Test
+    void aServiceForABuiltInTypeAppliesOnlyToSettings() {
+        try (App app = start(Client.class)) {
+            assertThat(app.get(Client.class).mask).isEqualTo((short) 16);
+            assertThat(app.convert("10", short.class)).isEqualTo((short) 10);
+        }
+    }
+
+    @Test
+    void aBeanWinsOverAService() {
+        try (App app = start(Bean.class)) {
+            assertThat(app.convert("A", Sku.class).maker()).isEqualTo("bean");
+        }
+    }
+}
