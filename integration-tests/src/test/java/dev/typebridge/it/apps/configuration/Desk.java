@@ -1,0 +1,59 @@
+package dev.typebridge.it.apps.configuration;
+
+import dev.typebridge.format.DateTimeFormat;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.time.LocalDate;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotBlank;
+import java.util.Optional;
+import jakarta.enterprise.context.RequestScoped;
+import dev.typebridge.Setting;
+
+import dev.typebridge.it.apps.domain.Sku;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.time.Duration;
+
+@Path("desk")
+@RequestScoped
+@Produces("text/plain;charset=UTF-8")
+public class Desk {
+
+    public record Mail(@NotBlank String host, @DefaultValue("25") @Max(9999) int port, Duration readTimeout, List<String> copyTo) {}
+
+    @Inject
+    @Setting("desk.cutoff")
+    @DateTimeFormat(pattern = "dd.MM.yyyy")
+    LocalDate cutoff;
+
+    @Inject
+    @Setting(value = "desk.size", defaultValue = "20")
+    int size;
+
+    @Inject
+    @Setting("desk.featured")
+    List<Sku> featured;
+
+    @Inject
+    @Setting("desk.note")
+    Optional<String> note;
+
+    @Inject
+    @Setting("desk.mail")
+    Mail mail;
+
+    @GET
+    @Path("values")
+    public String values() {
+        return cutoff + " " + size + " " + featured.size() + " " + note;
+    }
+
+    @GET
+    @Path("mail")
+    public String mail() {
+        return mail.toString();
+    }
+}

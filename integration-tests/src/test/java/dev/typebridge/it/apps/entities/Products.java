@@ -1,0 +1,45 @@
+package dev.typebridge.it.apps.entities;
+
+import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.GET;
+import java.util.List;
+import java.util.Optional;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.enterprise.context.RequestScoped;
+
+import dev.typebridge.rest.Lookup;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+
+@Path("products")
+@RequestScoped
+@Produces("text/plain;charset=UTF-8")
+public class Products {
+
+    public record Purchase(@Lookup Product product, @Lookup List<Product> extras, int qty) {}
+
+    @GET
+    @Path("one/{id}")
+    public String one(@PathParam("id") @Lookup Product product) {
+        return product.toString();
+    }
+
+    @GET
+    @Path("optional")
+    public String optional(@QueryParam("id") @Lookup Optional<Product> product) {
+        return product.toString();
+    }
+
+    @GET
+    @Path("list")
+    public String list(@QueryParam("ids") @Lookup List<Product> products) {
+        return products.toString();
+    }
+
+    @GET
+    @Path("bound")
+    public String bound(@Bind Purchase purchase) {
+        return purchase.product() + " " + purchase.extras();
+    }
+}
