@@ -31,6 +31,7 @@ open module dev.typebridge {
 
     exports dev.typebridge;
     exports dev.typebridge.bind;
+    exports dev.typebridge.el;
     exports dev.typebridge.format;
     exports dev.typebridge.rest;
 }
