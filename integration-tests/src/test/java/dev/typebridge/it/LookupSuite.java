@@ -1,10 +1,10 @@
 package dev.typebridge.it;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.typebridge.it.harness.Webapp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Entities by their ids. */
 abstract class LookupSuite {
@@ -33,6 +33,7 @@ abstract class LookupSuite {
             bound?product=9&extras=8&qty=x | 400 product/not-found, extras[0]/not-found, qty/invalid
             """)
     void findsEntities(String request, String answer) {
-        assertThat(Target.shared(app()).http().get("products/" + request).summary()).isEqualTo(answer);
+        assertThat(Target.shared(app()).http().get("products/" + request).summary())
+                .isEqualTo(answer);
     }
 }

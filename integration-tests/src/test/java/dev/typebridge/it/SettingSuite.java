@@ -1,12 +1,12 @@
 package dev.typebridge.it;
 
-import java.io.IOException;
-import dev.typebridge.it.harness.Server;
-import org.junit.jupiter.api.Test;
-import dev.typebridge.it.harness.Webapp;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 /** Injected configuration. */
 abstract class SettingSuite {

@@ -1,28 +1,31 @@
 package dev.typebridge.it.apps.configuration;
 
+import dev.typebridge.Setting;
 import dev.typebridge.format.DateTimeFormat;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
+import dev.typebridge.it.apps.domain.Sku;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;
-import java.util.Optional;
-import jakarta.enterprise.context.RequestScoped;
-import dev.typebridge.Setting;
-
-import dev.typebridge.it.apps.domain.Sku;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 
 @Path("desk")
 @RequestScoped
 @Produces("text/plain;charset=UTF-8")
 public class Desk {
 
-    public record Mail(@NotBlank String host, @DefaultValue("25") @Max(9999) int port, Duration readTimeout, List<String> copyTo) {}
+    public record Mail(
+            @NotBlank String host,
+            @DefaultValue("25") @Max(9999) int port,
+            Duration readTimeout,
+            List<String> copyTo) {}
 
     @Inject
     @Setting("desk.cutoff")

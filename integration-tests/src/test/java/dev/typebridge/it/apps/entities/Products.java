@@ -1,16 +1,15 @@
 package dev.typebridge.it.apps.entities;
 
 import dev.typebridge.rest.Bind;
+import dev.typebridge.rest.Lookup;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.Optional;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
-
-import dev.typebridge.rest.Lookup;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 
 @Path("products")
 @RequestScoped

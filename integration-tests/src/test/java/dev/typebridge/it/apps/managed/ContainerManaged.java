@@ -1,7 +1,6 @@
 package dev.typebridge.it.apps.managed;
 
 import jakarta.enterprise.context.Dependent;
-
 import jakarta.enterprise.inject.Produces;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;

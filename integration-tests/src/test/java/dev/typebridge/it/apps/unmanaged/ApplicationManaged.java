@@ -1,14 +1,13 @@
 package dev.typebridge.it.apps.unmanaged;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Disposes;
-import java.util.Map;
 import jakarta.enterprise.context.RequestScoped;
-
+import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
+import java.util.Map;
 
 /** The entity manager of Java SE. */
 @ApplicationScoped
@@ -17,7 +16,8 @@ public class ApplicationManaged {
     @Produces
     @ApplicationScoped
     EntityManagerFactory factory() {
-        return Persistence.createEntityManagerFactory("shop", Map.of("jakarta.persistence.jdbc.url", "jdbc:h2:mem:shop"));
+        return Persistence.createEntityManagerFactory(
+                "shop", Map.of("jakarta.persistence.jdbc.url", "jdbc:h2:mem:shop"));
     }
 
     @Produces
