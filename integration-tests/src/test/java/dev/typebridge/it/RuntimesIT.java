@@ -57,4 +57,10 @@ class RuntimesIT {
 
     @Nested
     class Deployments extends DeploymentsSuite {}
+
+    @Nested
+    class Settings extends SettingSuite {}
+
+    @Nested
+    class Lookups extends LookupSuite {}
 }
