@@ -86,12 +86,23 @@ public final class DefaultForms implements ConverterFactory {
         return reads ? new ScalarReader<>(settings.limits(), form.commas(), form::read) : form::print;
     }
 
+    /** Tells whether a setting's pattern prints a type. */
+    public boolean hasPattern(TypeRef<?> type, Optional<ZoneId> zone) {
+        Kind kind = Types.isJdk(type.rawType()) ? Kind.ofSource(type) : null;
+        return kind != null
+                && kind != Kind.EPOCH_MILLIS
+                && form(settingFor(kind), kind, kind.holds(Part.ZONE) ? zone.orElse(null) : null) != null;
+    }
+
+    private Optional<DatePattern> settingFor(Kind kind) {
+        return !kind.holds(Part.TIME) ? date : kind.holds(Part.DAY) ? dateTime : time;
+    }
+
     Form of(Kind kind, @Nullable ZoneId zone) {
-        Optional<DatePattern> pattern = !kind.holds(Part.TIME) ? date : kind.holds(Part.DAY) ? dateTime : time;
         return new DefaultForm(
                 kind,
                 zone,
-                form(pattern, kind, zone),
+                form(settingFor(kind), kind, zone),
                 kind.isLegacy() && kind.isMoment() ? form(date, kind, zone) : null);
     }
 
