@@ -22,6 +22,7 @@ public record Settings(
         Optional<String> dateTimeFormat,
         boolean restEnabled,
         boolean specStatus,
+        boolean jsonEnabled,
         Limits limits) {
 
     public static final String PREFIX = "typebridge.";
@@ -45,6 +46,7 @@ public record Settings(
                 reader.text("format.date-time"),
                 reader.flag("rest.enabled").orElse(true),
                 reader.flag("rest.spec-status").orElse(false),
+                reader.flag("json.enabled").orElse(false),
                 new Limits(
                         reader.count("limits.text").orElse(4_096),
                         reader.count("limits.digits").orElse(1_000),

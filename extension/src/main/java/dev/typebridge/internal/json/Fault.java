@@ -1,0 +1,47 @@
+package dev.typebridge.internal.json;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.type.Types;
+
+/**
+ * One mistake in a JSON document.
+ *
+ * @param path such as {@code lines[0].sku}; empty for the document as a whole
+ */
+public record Fault(String path, Refusal refusal) {
+
+    private static final int LONGEST_NAME = 100;
+
+    /** Leads from a path to a member. The name may be a client's, so it is kept short. */
+    public static String member(String path, String name) {
+        return path.isEmpty() ? shortened(name) : path + "." + shortened(name);
+    }
+
+    /** Leads from a path to an index or a key. */
+    public static String item(String path, Object position) {
+        return path + "[" + shortened(position.toString()) + "]";
+    }
+
+    /** Says why a JSON library refused a text, if the converter for its type refuses it too. */
+    public static Refusal explain(String text, TypeRef<?> type, View converters) {
+        try {
+            if (Types.isJdk(type.rawType()) || type.rawType().isEnum()) {
+                converters.convert(text, type);
+            }
+        } catch (ConversionException refusal) {
+            return Refusal.of(refusal);
+        } catch (DeclarationException noConverter) {
+            // Then there is no more to say.
+        }
+        return GeneralReason.INVALID.refuse();
+    }
+
+    private static String shortened(String name) {
+        return name.length() <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2));
+    }
+}

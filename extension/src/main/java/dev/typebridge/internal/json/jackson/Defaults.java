@@ -1,0 +1,100 @@
+package dev.typebridge.internal.json.jackson;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.util.StdDateFormat;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.type.Types;
+import java.lang.reflect.Type;
+import java.time.format.DateTimeFormatter;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells Jackson's own handling of a type from one that the application configured. */
+final class Defaults {
+
+    private static final Set<DateTimeFormatter> ISO = Set.of(
+            DateTimeFormatter.ISO_LOCAL_DATE,
+            DateTimeFormatter.ISO_LOCAL_TIME,
+            DateTimeFormatter.ISO_LOCAL_DATE_TIME,
+            DateTimeFormatter.ISO_OFFSET_TIME,
+            DateTimeFormatter.ISO_OFFSET_DATE_TIME,
+            DateTimeFormatter.ISO_ZONED_DATE_TIME,
+            DateTimeFormatter.ISO_INSTANT);
+
+    private Defaults() {}
+
+    /** Gives the spelling that is to replace a serializer or a deserializer, or null. */
+    static @Nullable Spelling replacing(Object handler, JavaType type, MapperConfig<?> config, Spellings spellings) {
+        Spelling spelling = spellings.inJson(typeOf(type));
+        if (spelling == null
+                || !handler.getClass().getName().startsWith("com.fasterxml.jackson.")
+                || hasPattern(handler)) {
+            return null;
+        }
+        Class<?> raw = type.getRawClass();
+        boolean isLegacyDate = Date.class.isAssignableFrom(raw) || Calendar.class.isAssignableFrom(raw);
+        BeanDescription bean = config instanceof SerializationConfig writing
+                ? writing.introspect(type)
+                : ((DeserializationConfig) config).introspect(type);
+        boolean configured = (isLegacyDate && !(config.getDateFormat() instanceof StdDateFormat))
+                || isExplicit(config.getDefaultPropertyFormat(raw))
+                || bean.findJsonValueAccessor() != null;
+        return configured ? null : spelling;
+    }
+
+    static boolean isExplicit(JsonFormat.@Nullable Value format) {
+        return format != null && (format.hasPattern() || format.hasShape());
+    }
+
+    static boolean hasOwnFormat(@Nullable BeanProperty property, MapperConfig<?> config, Spelling spelling) {
+        return property != null
+                && isExplicit(
+                        property.findPropertyFormat(config, spelling.type().rawType()));
+    }
+
+    /** The time module's classes take a pattern in their constructors, and have no getter for it. */
+    private static boolean hasPattern(Object handler) {
+        return Types.hierarchy(handler.getClass()).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> field.getName().equals("_formatter") && field.trySetAccessible())
+                .anyMatch(field -> {
+                    try {
+                        return field.get(handler) instanceof DateTimeFormatter pattern && !ISO.contains(pattern);
+                    } catch (IllegalAccessException e) {
+                        return true;
+                    }
+                });
+    }
+
+    static TypeRef<?> typeOf(JavaType type) {
+        return TypeRef.of(reflected(type, 0));
+    }
+
+    private static Type reflected(JavaType type, int depth) {
+        List<JavaType> arguments = type.getBindings().getTypeParameters();
+        Class<?> raw = type.getRawClass();
+        // An enum's supertype, for one, names itself.
+        if (arguments.isEmpty() || arguments.size() != raw.getTypeParameters().length || depth > 4) {
+            return raw;
+        }
+        try {
+            return io.leangen.geantyref.TypeFactory.parameterizedClass(
+                    raw,
+                    arguments.stream().map(each -> reflected(each, depth + 1)).toArray(Type[]::new));
+        } catch (IllegalArgumentException outOfBounds) {
+            return raw;
+        }
+    }
+}

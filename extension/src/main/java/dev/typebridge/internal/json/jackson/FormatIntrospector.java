@@ -1,0 +1,128 @@
+package dev.typebridge.internal.json.jackson;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.json.format.JsonbFormats;
+import dev.typebridge.internal.type.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the format annotations on a property. It is asked after Jackson's own introspector. */
+@SuppressWarnings("serial") // Converters are not serializable.
+final class FormatIntrospector extends NopAnnotationIntrospector {
+
+    private final Spellings spellings;
+
+    FormatIntrospector(Spellings spellings) {
+        this.spellings = spellings;
+    }
+
+    @Override
+    public @Nullable Object findSerializer(Annotated member) {
+        return formatted(typeOf(member)).map(Formatted::writer).orElse(null);
+    }
+
+    @Override
+    public @Nullable Object findDeserializer(Annotated member) {
+        return formatted(typeOf(member)).map(Formatted::reader).orElse(null);
+    }
+
+    @Override
+    public @Nullable Object findContentSerializer(Annotated member) {
+        return formatted(valuesOf(member)).map(Formatted::writer).orElse(null);
+    }
+
+    @Override
+    public @Nullable Object findContentDeserializer(Annotated member) {
+        return formatted(valuesOf(member)).map(Formatted::reader).orElse(null);
+    }
+
+    @Override
+    public @Nullable Object findKeySerializer(Annotated member) {
+        return keysOf(member).map(Writers.Key::new).orElse(null);
+    }
+
+    @Override
+    public @Nullable Object findKeyDeserializer(Annotated member) {
+        return keysOf(member).map(KeyReader::new).orElse(null);
+    }
+
+    private Optional<Formatted> formatted(Optional<TypeRef<?>> type) {
+        return type.flatMap(each -> Formatted.of(each, spellings));
+    }
+
+    private Optional<Spelling> keysOf(Annotated member) {
+        return mapOf(member)
+                .<TypeRef<?>>map(map -> map.typeArgument(Map.class, 0))
+                .filter(spellings::isFormatted)
+                .map(key -> new Spelling(key, spellings.converters(), true));
+    }
+
+    private static Optional<TypeRef<?>> valuesOf(Annotated member) {
+        return mapOf(member).map(map -> Types.annotate(map.typeArgument(Map.class, 1), map.annotations()));
+    }
+
+    private static Optional<TypeRef<?>> mapOf(Annotated member) {
+        return typeOf(member).filter(type -> Map.class.isAssignableFrom(type.rawType()));
+    }
+
+    /** Gives a property's type with the annotations of all its members, unless Jackson's own format is among them. */
+    private static Optional<TypeRef<?>> typeOf(Annotated annotated) {
+        if (!(annotated instanceof AnnotatedMember member) || member.hasAnnotation(JsonFormat.class)) {
+            return Optional.empty();
+        }
+        AnnotatedType declared = declaredType(member);
+        if (declared == null || Types.isJdk(member.getDeclaringClass())) {
+            return Optional.empty();
+        }
+        TypeRef<?> type = TypeRef.of(declared);
+        if (!Types.isConcrete(type.type())) {
+            type = Defaults.typeOf(member.getType());
+        } else if (type.equals(TypeRef.of(type.type()))) {
+            type = fieldBehind(member, type.type()).orElse(type);
+        }
+        List<Annotation> all = new ArrayList<>(type.annotations());
+        if (member.getAllAnnotations() != null) {
+            member.getAllAnnotations().annotations().forEach(all::add);
+        }
+        all.removeIf(annotation -> annotation.annotationType().getPackageName().equals(JsonbFormats.PACKAGE));
+        return Optional.of(Types.annotate(type.withAnnotations(List.of()), all));
+    }
+
+    private static java.lang.reflect.@Nullable AnnotatedType declaredType(AnnotatedMember member) {
+        if (member instanceof AnnotatedParameter parameter && parameter.getMember() instanceof Executable creator) {
+            return creator.getParameters()[parameter.getIndex()].getAnnotatedType();
+        } else if (member.getMember() instanceof Method method) {
+            return method.getParameterCount() == 0
+                    ? method.getAnnotatedReturnType()
+                    : method.getAnnotatedParameterTypes()[0];
+        }
+        return member.getMember() instanceof Field field ? field.getAnnotatedType() : null;
+    }
+
+    /** Jackson hands a field's annotations on to its accessors, but not those inside the field's type. */
+    private static Optional<TypeRef<?>> fieldBehind(AnnotatedMember member, Type type) {
+        return Stream.of(member.getDeclaringClass().getDeclaredFields())
+                .filter(field -> field.getGenericType().equals(type))
+                .filter(field -> Stream.of("get", "set")
+                        .anyMatch(verb -> member.getName().equalsIgnoreCase(verb + field.getName())))
+                .<TypeRef<?>>map(TypeRef::of)
+                .findFirst();
+    }
+}

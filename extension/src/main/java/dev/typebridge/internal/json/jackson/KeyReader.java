@@ -1,0 +1,32 @@
+package dev.typebridge.internal.json.jackson;
+
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import dev.typebridge.ConversionException;
+import dev.typebridge.internal.json.BodyReason;
+import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.message.GeneralReason;
+import java.io.IOException;
+
+/** Reads the keys of a map. */
+final class KeyReader extends KeyDeserializer {
+
+    private final Spelling spelling;
+
+    KeyReader(Spelling spelling) {
+        this.spelling = spelling;
+    }
+
+    @Override
+    public Object deserializeKey(String text, DeserializationContext context) throws IOException {
+        try {
+            Object key = spelling.read(text);
+            if (key == null) {
+                throw GeneralReason.REQUIRED.refuse();
+            }
+            return key;
+        } catch (ConversionException refusal) {
+            throw TextReader.refuse(context.getParser(), BodyReason.ofKey(refusal));
+        }
+    }
+}

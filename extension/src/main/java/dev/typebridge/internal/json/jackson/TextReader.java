@@ -1,0 +1,45 @@
+package dev.typebridge.internal.json.jackson;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
+import dev.typebridge.ConversionException;
+import dev.typebridge.internal.json.BadDocument;
+import dev.typebridge.internal.json.BodyReason;
+import dev.typebridge.internal.json.Spelling;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a value from its text alone. */
+@SuppressWarnings("serial") // Converters are not serializable.
+final class TextReader extends StdScalarDeserializer<Object> {
+
+    private final Spelling spelling;
+
+    TextReader(Spelling spelling) {
+        super(spelling.type().rawType());
+        this.spelling = spelling;
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        return read(in, spelling);
+    }
+
+    static @Nullable Object read(JsonParser in, Spelling spelling) throws IOException {
+        try {
+            if (!in.currentToken().isScalarValue()) {
+                throw BodyReason.NOT_TEXT.refuse();
+            }
+            return spelling.read(in.getText());
+        } catch (ConversionException refusal) {
+            throw refuse(in, refusal);
+        }
+    }
+
+    static JsonMappingException refuse(JsonParser in, ConversionException refusal) {
+        return JsonMappingException.from(in, "The value " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
+    }
+}

@@ -1,0 +1,225 @@
+package dev.typebridge.internal.json.jsonb;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.type.Types;
+import jakarta.json.bind.annotation.JsonbCreator;
+import jakarta.json.bind.annotation.JsonbDateFormat;
+import jakarta.json.bind.annotation.JsonbNumberFormat;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.json.bind.annotation.JsonbTransient;
+import jakarta.json.bind.annotation.JsonbTypeAdapter;
+import jakarta.json.bind.annotation.JsonbTypeDeserializer;
+import jakarta.json.bind.annotation.JsonbTypeSerializer;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The properties of one class, by their names in JSON. */
+final class Bean {
+
+    private static final Pattern ACCESSOR = Pattern.compile("(?:get|set|is)(\\p{Lu}.*)");
+    private static final List<Class<? extends Annotation>> CUSTOM_FORMS =
+            List.of(JsonbTypeAdapter.class, JsonbTypeSerializer.class, JsonbTypeDeserializer.class);
+
+    /**
+     * One property.
+     *
+     * @param reader null if it has neither getter nor field
+     * @param isCustom whether an annotation gives it a form that is the provider's business alone
+     * @param hasFormat whether a JSON-B format applies to its dates, or to its numbers
+     */
+    record Part(
+            TypeRef<?> type, @Nullable UnaryOperator<Object> reader, boolean isCustom, Predicate<Class<?>> hasFormat) {}
+
+    private final Class<?> raw;
+    private final List<TypeRef<?>> supertypes;
+    private final boolean custom;
+    private final Map<String, Part> exact = new LinkedHashMap<>();
+    private final Map<String, Part> loose = new HashMap<>();
+
+    Bean(TypeRef<?> type, UnaryOperator<String> naming) {
+        this.raw = type.rawType();
+        List<Class<?>> hierarchy = Types.hierarchy(raw);
+        this.supertypes = hierarchy.stream()
+                .filter(each -> each == raw || !each.isInterface() || !Types.isJdk(each))
+                .<TypeRef<?>>map(TypeRef::of)
+                .toList();
+        this.custom = has(hierarchy, CUSTOM_FORMS);
+        Map<String, List<AnnotatedElement>> members = new LinkedHashMap<>();
+        hierarchy.stream().filter(owner -> !Types.isJdk(owner)).forEach(owner -> collect(owner, members));
+        members.forEach((name, found) -> {
+            Part part = partOf(type, found);
+            List<String> given = found.stream()
+                    .flatMap(member -> Stream.ofNullable(member.getAnnotation(JsonbProperty.class)))
+                    .map(JsonbProperty::value)
+                    .filter(each -> !each.isEmpty())
+                    .toList();
+            given.forEach(each -> exact.put(each, part));
+            if (given.isEmpty() && isVisible(found)) {
+                exact.putIfAbsent(naming.apply(name), part);
+            }
+            if (!has(found, List.of(JsonbTransient.class))) {
+                loose.putIfAbsent(loosely(given.isEmpty() ? naming.apply(name) : given.get(0)), part);
+            }
+        });
+    }
+
+    private static boolean isVisible(List<AnnotatedElement> members) {
+        return !has(members, List.of(JsonbTransient.class))
+                && members.stream()
+                        .anyMatch(each -> each instanceof Parameter
+                                || Modifier.isPublic(((java.lang.reflect.Member) each).getModifiers()));
+    }
+
+    private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
+        BiConsumer<String, AnnotatedElement> add = (name, member) ->
+                members.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
+        for (Method method : owner.getDeclaredMethods()) {
+            String name = propertyOf(method);
+            if (name != null) {
+                add.accept(name, method);
+            }
+        }
+        Stream.of(owner.getDeclaredFields())
+                .filter(field ->
+                        !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                .forEach(field -> add.accept(field.getName(), field));
+        Stream.<Executable>concat(Stream.of(owner.getDeclaredConstructors()), Stream.of(owner.getDeclaredMethods()))
+                .filter(creator -> creator.isAnnotationPresent(JsonbCreator.class))
+                .flatMap(creator -> Stream.of(creator.getParameters()))
+                .forEach(parameter -> {
+                    JsonbProperty named = parameter.getAnnotation(JsonbProperty.class);
+                    add.accept(
+                            named == null || named.value().isEmpty() ? parameter.getName() : named.value(), parameter);
+                });
+    }
+
+    private @Nullable String propertyOf(Method method) {
+        String name = method.getName();
+        int parameters = method.getParameterCount();
+        if (method.isSynthetic() || Modifier.isStatic(method.getModifiers())) {
+            return null;
+        }
+        if (raw.isRecord()
+                && parameters == 0
+                && Stream.of(raw.getRecordComponents())
+                        .anyMatch(each -> each.getName().equals(name))) {
+            return name;
+        }
+        Matcher accessor = ACCESSOR.matcher(name);
+        if (!accessor.matches() || parameters != (name.startsWith("set") ? 1 : 0)) {
+            return null;
+        }
+        String bare = accessor.group(1);
+        boolean acronym = bare.length() > 1 && Character.isUpperCase(bare.charAt(1));
+        return acronym ? bare : Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
+    }
+
+    private Part partOf(TypeRef<?> owner, List<AnnotatedElement> members) {
+        List<AnnotatedElement> around = new ArrayList<>(members);
+        Types.hierarchy(raw).forEach(each -> around.addAll(List.of(each, each.getPackage())));
+        boolean dates = has(around, List.of(JsonbDateFormat.class));
+        boolean numbers = has(around, List.of(JsonbNumberFormat.class));
+        AnnotatedType declared = members.stream()
+                .min(Comparator.comparing(each -> each instanceof Field || isGetter(each)))
+                .map(Bean::typeOf)
+                .orElseThrow();
+        return new Part(
+                TypeRef.of(owner.resolve(declared).type()),
+                members.stream()
+                        .map(Bean::readerOf)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                has(members, CUSTOM_FORMS),
+                type -> isDate(type) ? dates : numbers && (type.isPrimitive() || Number.class.isAssignableFrom(type)));
+    }
+
+    private static boolean isGetter(AnnotatedElement member) {
+        return member instanceof Method method && method.getParameterCount() == 0;
+    }
+
+    private static AnnotatedType typeOf(AnnotatedElement member) {
+        if (member instanceof Method method) {
+            return isGetter(method) ? method.getAnnotatedReturnType() : method.getAnnotatedParameterTypes()[0];
+        }
+        return member instanceof Field field ? field.getAnnotatedType() : ((Parameter) member).getAnnotatedType();
+    }
+
+    private static @Nullable UnaryOperator<Object> readerOf(AnnotatedElement member) {
+        if (member instanceof Method getter && isGetter(getter) && getter.trySetAccessible()) {
+            Invoker invoker = Invoker.of(getter);
+            return owner -> invoker.invoke(owner);
+        }
+        if (!(member instanceof Field field) || !field.trySetAccessible()) {
+            return null;
+        }
+        return owner -> {
+            try {
+                return field.get(owner);
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException("Cannot read " + field, e);
+            }
+        };
+    }
+
+    private static boolean has(
+            List<? extends AnnotatedElement> elements, List<Class<? extends Annotation>> annotations) {
+        return elements.stream().anyMatch(each -> annotations.stream().anyMatch(each::isAnnotationPresent));
+    }
+
+    static boolean isDate(Class<?> type) {
+        return Stream.of(TemporalAccessor.class, Date.class, Calendar.class)
+                .anyMatch(each -> each.isAssignableFrom(type));
+    }
+
+    /** The standard naming strategies change nothing but letter case and separators. */
+    private static String loosely(String name) {
+        return name.replace("_", "").replace("-", "").replace(" ", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Gives the property for a name; with a naming strategy, or in what the provider wrote, also for a near one. */
+    @Nullable
+    Part part(String name, boolean renamed) {
+        Part part = exact.get(name);
+        return part != null || !renamed ? part : loose.get(loosely(name));
+    }
+
+    Collection<Part> parts() {
+        return Stream.concat(exact.values().stream(), loose.values().stream()).toList();
+    }
+
+    boolean isCustom() {
+        return custom;
+    }
+
+    /** Gives the class and its supertypes, the nearest first. */
+    List<TypeRef<?>> supertypes() {
+        return supertypes;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.typebridge.internal.json.jsonb;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.BadDocument;
+import dev.typebridge.internal.json.BodyReason;
+import dev.typebridge.internal.json.Spelling;
+import jakarta.json.Json;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import jakarta.json.bind.JsonbException;
+import jakarta.json.bind.serializer.DeserializationContext;
+import jakarta.json.bind.serializer.SerializationContext;
+import jakarta.json.stream.JsonGenerator;
+import jakarta.json.stream.JsonParser;
+import java.lang.reflect.Type;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes one of the application's types as a string, for a provider that would take it for a bean. */
+public final class TextCodec {
+
+    /** Stands for null, in place of which Yasson's parser gives the member's name when it is within a subtype. */
+    static final JsonValue NOTHING = Json.createValue("\0null");
+
+    private final Model model;
+    private final Delegates delegates;
+    private final Class<?> type;
+
+    TextCodec(Model model, Delegates delegates, Class<?> type) {
+        this.model = model;
+        this.delegates = delegates;
+        this.type = type;
+    }
+
+    /** The base of a generated deserializer. */
+    public abstract static class Reading {
+
+        private final TextCodec codec;
+
+        protected Reading(TextCodec codec) {
+            this.codec = codec;
+        }
+
+        public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Type wanted) {
+            return codec.read(parser, wanted);
+        }
+    }
+
+    /** The base of a generated serializer. */
+    public abstract static class Writing {
+
+        private final TextCodec codec;
+
+        protected Writing(TextCodec codec) {
+            this.codec = codec;
+        }
+
+        public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
+            generator.write(codec.model.converters().print(value, TypeRef.of(codec.type)));
+        }
+    }
+
+    private @Nullable Object read(JsonParser parser, Type wanted) {
+        TypeRef<?> target = TypeRef.of(wanted);
+        Spelling spelling = model.spellingOf(target);
+        JsonValue value = valueOf(parser);
+        if (value.getValueType() == JsonValue.ValueType.NULL || value.equals(NOTHING)) {
+            return null;
+        }
+        try {
+            if (spelling != null && value instanceof JsonString text) {
+                return spelling.read(text.getString());
+            }
+            if (spelling != null && spelling.isOnlyText()) {
+                throw BodyReason.NOT_TEXT.refuse();
+            }
+        } catch (ConversionException refusal) {
+            throw new JsonbException("A value " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
+        }
+        return delegates.without(target).fromJson(value.toString(), wanted);
+    }
+
+    private static JsonValue valueOf(JsonParser parser) {
+        try {
+            return parser.getValue();
+        } catch (UnsupportedOperationException withinSubtype) {
+            // There Yasson's parser tells neither its event nor its value, so each kind is tried.
+            return attempt(() -> Json.createValue(parser.getString()))
+                    .or(() -> attempt(parser::getObject))
+                    .orElseThrow(() -> withinSubtype);
+        }
+    }
+
+    private static Optional<JsonValue> attempt(Supplier<JsonValue> reader) {
+        try {
+            return Optional.ofNullable(reader.get());
+        } catch (RuntimeException anotherKind) {
+            return Optional.empty();
+        }
+    }
+}

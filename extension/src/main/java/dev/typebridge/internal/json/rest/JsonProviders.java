@@ -1,0 +1,24 @@
+package dev.typebridge.internal.json.rest;
+
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.core.FeatureContext;
+
+/** Registers a resolver for each JSON library that is present. This class loads without any of them. */
+public final class JsonProviders {
+
+    static final boolean JSONB_PRESENT =
+            Types.isPresent("jakarta.json.bind.Jsonb") && Types.isPresent("jakarta.json.Json");
+    static final boolean JACKSON_PRESENT = Types.isPresent("com.fasterxml.jackson.databind.ObjectMapper");
+
+    private JsonProviders() {}
+
+    public static void register(FeatureContext context, View converters) {
+        if (JSONB_PRESENT) {
+            context.register(new JsonbResolver(converters, new Others(context.getConfiguration())));
+        }
+        if (JACKSON_PRESENT) {
+            context.register(new MapperResolver(converters, new Others(context.getConfiguration())));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.typebridge.internal.json.rest;
+
+import dev.typebridge.TypeRef;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.ContextResolver;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Lets a resolver ask what a runtime would use without it. Runtimes go on to the next resolver after a null. */
+final class Others {
+
+    @SuppressWarnings("ThreadLocalUsage") // One for each resolver.
+    private final ThreadLocal<Boolean> asking = new ThreadLocal<>();
+
+    private final Configuration configuration;
+    private final Map<Class<?>, Boolean> takenOnClient = new ConcurrentHashMap<>();
+
+    Others(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    /** Tells whether the resolver must leave the answer to the others. */
+    boolean answerFor(Class<?> kind) {
+        return asking.get() != null || takenOnClient.computeIfAbsent(kind, this::clientHasResolverOf);
+    }
+
+    <T> Optional<T> ask(Supplier<Optional<T>> question) {
+        asking.set(true);
+        try {
+            return question.get();
+        } finally {
+            asking.remove();
+        }
+    }
+
+    /** Gives the runtime's providers on a server. A client does not inject them, or injects those of a server. */
+    Optional<Providers> onServer(Providers injected) {
+        return configuration.getRuntimeType() == RuntimeType.CLIENT ? Optional.empty() : Optional.ofNullable(injected);
+    }
+
+    <T> Optional<T> resolved(Providers injected, Class<T> kind, Class<?> type) {
+        return onServer(injected)
+                .map(providers -> providers.getContextResolver(kind, MediaType.APPLICATION_JSON_TYPE))
+                .map(resolver -> resolver.getContext(type));
+    }
+
+    private boolean clientHasResolverOf(Class<?> kind) {
+        return configuration.getRuntimeType() == RuntimeType.CLIENT
+                && Stream.<Class<?>>concat(
+                                configuration.getClasses().stream(),
+                                configuration.getInstances().stream().map(Object::getClass))
+                        .filter(ContextResolver.class::isAssignableFrom)
+                        .filter(each -> !each.getPackageName().equals(Others.class.getPackageName()))
+                        .anyMatch(each -> TypeRef.of(each)
+                                        .typeArgument(ContextResolver.class, 0)
+                                        .rawType()
+                                == kind);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.typebridge.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.fasterxml.jackson.datatype.jsr310.deser.LocalDateDeserializer;
+import com.fasterxml.jackson.datatype.jsr310.ser.LocalDateSerializer;
+import dev.typebridge.DeclarationException;
+import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.format.NumberFormat;
+import dev.typebridge.internal.json.Causes;
+import dev.typebridge.internal.json.jackson.JacksonFaults;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class JacksonTest extends BodiesContract {
+
+    private ObjectMapper mapper = with(new JavaTimeModule());
+
+    public record Formats(
+            @DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate day,
+            Map<@DateTimeFormat(pattern = "yyyyMMdd") LocalDate, @NumberFormat(locale = "de") BigDecimal> prices,
+
+            @DateTimeFormat(epoch = DateTimeFormat.Epoch.SECONDS)
+            Instant since,
+
+            List<List<@DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate>> weeks) {}
+
+    public record Priced(@NumberFormat(locale = "de") BigDecimal price) {}
+
+    public record Own(@JsonFormat(pattern = "yyyy_MM_dd") LocalDate day) {}
+
+    public static class Holidays {
+        private List<@DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate> days;
+
+        @DateTimeFormat(pattern = "yyyyMMdd")
+        private LocalDate first;
+
+        public List<LocalDate> getDays() {
+            return days;
+        }
+
+        public void setDays(List<LocalDate> days) {
+            this.days = days;
+        }
+
+        public LocalDate getFirst() {
+            return first;
+        }
+
+        public void setFirst(LocalDate first) {
+            this.first = first;
+        }
+    }
+
+    public record Mistaken(
+            @DateTimeFormat(pattern = "YYYY-MM-dd") LocalDate day) {}
+
+    private ObjectMapper with(com.fasterxml.jackson.databind.Module... others) {
+        return JsonMapper.builder()
+                .enable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+                .disable(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST)
+                .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                .addModules(others)
+                .addModule(TypebridgeJackson.module(converters))
+                .build();
+    }
+
+    @Override
+    String write(Object value) throws IOException {
+        return mapper.writeValueAsString(value);
+    }
+
+    @Override
+    <T> T read(String json, Class<T> type) throws IOException {
+        return mapper.readValue(json, type);
+    }
+
+    @Test
+    void formatAnnotationsApplyToComponentsElementsKeysAndValues() throws Exception {
+        assertRoundTrip(
+                new Formats(
+                        DAY, Map.of(DAY, new BigDecimal("1234.5")), Instant.ofEpochSecond(60), List.of(List.of(DAY))),
+                "{'day':'2024/03/09','prices':{'20240309':'1.234,5'},'since':60,'weeks':[['2024/03/09']]}");
+    }
+
+    @Test
+    void thoseOnAPrivateFieldReachItsAccessors() throws Exception {
+        String text = json("{'days':['2024/03/09'],'first':'20240309'}");
+        Holidays holidays = read(text, Holidays.class);
+        assertThat(holidays.getDays()).containsExactly(DAY);
+        assertThat(write(holidays)).isEqualTo(text);
+    }
+
+    @Test
+    void aJsonNumberIsNotReadInALocale() throws Exception {
+        assertThat(read(json("{'price':1.234}"), Priced.class).price()).isEqualTo("1.234");
+        assertThat(read(json("{'price':'1.234'}"), Priced.class).price()).isEqualTo("1234");
+    }
+
+    @Test
+    void jacksonsOwnFormatWins() throws Exception {
+        assertRoundTrip(new Own(DAY), "{'day':'2024_03_09'}");
+    }
+
+    @Test
+    void aPatternInTheApplicationsModuleWins() throws Exception {
+        DateTimeFormatter pattern = DateTimeFormatter.BASIC_ISO_DATE;
+        mapper = with(new SimpleModule()
+                .addSerializer(new LocalDateSerializer(pattern))
+                .addDeserializer(LocalDate.class, new LocalDateDeserializer(pattern)));
+        assertRoundTrip(DAY, "'20240309'");
+    }
+
+    @Test
+    void aFormatInTheMappersConfigurationWins() throws Exception {
+        mapper.configOverride(LocalDate.class).setFormat(JsonFormat.Value.forPattern("yyyyMMdd"));
+        assertRoundTrip(DAY, "'20240309'");
+    }
+
+    @Test
+    void aGlobalPatternNeedsNoTimeModule() throws Exception {
+        mapper = with();
+        assertRoundTrip(new Customer("Jo", DAY), "{'name':'Jo','since':'09.03.2024'}");
+    }
+
+    @Test
+    void aBadElementHasItsPath() {
+        Throwable failure = catchThrowable(() -> read(json("{'weeks':[['2024/03/09','x']]}"), Formats.class));
+        assertThat(JacksonFaults.pathOf(failure)).isEqualTo("weeks[0][1]");
+    }
+
+    @Test
+    void aBadPatternIsAMistakeInCode() {
+        assertThat(Causes.first(catchThrowable(() -> write(new Mistaken(DAY))), DeclarationException.class))
+                .isPresent();
+    }
+}

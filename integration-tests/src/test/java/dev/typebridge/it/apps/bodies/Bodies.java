@@ -1,0 +1,110 @@
+package dev.typebridge.it.apps.bodies;
+
+import java.math.BigDecimal;
+import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.GET;
+import dev.typebridge.it.apps.catalogue.Item;
+import jakarta.json.bind.annotation.JsonbDateFormat;
+import jakarta.json.bind.annotation.JsonbNumberFormat;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.enterprise.context.RequestScoped;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import jakarta.ws.rs.core.UriInfo;
+
+@Path("bodies")
+@RequestScoped
+public class Bodies {
+
+    public static class Line {
+        public Item item;
+        public int quantity;
+    }
+
+    public static class Order {
+        public LocalDate day;
+        public List<Line> lines;
+        public Map<Item, LocalDate> promised;
+    }
+
+    public static class Day {
+        public LocalDate firstDay;
+    }
+
+    public static class Search {
+        @JsonbNumberFormat(value = "#,##0.0", locale = "de")
+        public BigDecimal price;
+    }
+
+    @Path("bodies")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public interface Client {
+        @POST
+        @Path("day")
+        Day day(Day day);
+
+        @POST
+        @Path("line")
+        Line line(Line line);
+
+        @GET
+        @Path("pattern")
+        @Produces(MediaType.TEXT_PLAIN)
+        String pattern(@QueryParam("day") LocalDate day);
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Order order(Order order) {
+        return order;
+    }
+
+    @POST
+    @Path("day")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Day day(Day day) {
+        return day;
+    }
+
+    @POST
+    @Path("line")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Line line(Line line) {
+        return line;
+    }
+
+    @GET
+    @Path("pattern")
+    public String pattern(@QueryParam("day") String day) {
+        return day;
+    }
+
+    @GET
+    @Path("formats")
+    public String formats(@QueryParam("day") @JsonbDateFormat("yyyy/MM/dd") LocalDate day, @Bind Search search) {
+        return day + " " + search.price;
+    }
+
+    @GET
+    @Path("client")
+    public String client(@Context UriInfo uri) {
+        Client client = RestClientBuilder.newBuilder().baseUri(uri.getBaseUri()).build(Client.class);
+        Day day = new Day();
+        day.firstDay = LocalDate.of(2024, 3, 9);
+        Line line = new Line();
+        line.item = Item.FIRST;
+        return client.day(day).firstDay + " " + client.line(line).item + " " + client.pattern(day.firstDay);
+    }
+}
