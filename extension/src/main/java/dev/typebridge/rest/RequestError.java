@@ -1,6 +1,9 @@
 package dev.typebridge.rest;
 
+import dev.typebridge.internal.client.ProblemReader;
+import jakarta.ws.rs.core.Response;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -29,5 +32,27 @@ public record RequestError(String in, String name, String code, String detail) i
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(code, "code");
         Objects.requireNonNull(detail, "detail");
+    }
+
+    /**
+     * Reads the errors behind a failed call of a REST client. The call throws what it always did, and this looks into
+     * the response that the exception, or one of its causes, holds. It needs Jakarta JSON Processing, which every
+     * MicroProfile client has.
+     *
+     * @param failure what the call threw, or what its {@code CompletionStage} failed with
+     * @return the errors that the server listed, unmodifiable; empty if the failure is of any other kind
+     */
+    public static List<RequestError> from(Throwable failure) {
+        return ProblemReader.read(failure);
+    }
+
+    /**
+     * Reads the errors in a response that a client has received. The entity is buffered, so it can be read again.
+     *
+     * @param response a response whose entity has not been consumed
+     * @return the errors that the server listed, unmodifiable; empty if this is any other response
+     */
+    public static List<RequestError> from(Response response) {
+        return ProblemReader.read(response);
     }
 }

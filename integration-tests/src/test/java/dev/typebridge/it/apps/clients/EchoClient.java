@@ -1,0 +1,114 @@
+package dev.typebridge.it.apps.clients;
+
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.ws.rs.BeanParam;
+import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.CookieParam;
+import dev.typebridge.format.DateTimeFormat;
+import jakarta.ws.rs.DefaultValue;
+import dev.typebridge.format.Delimiter;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import dev.typebridge.it.apps.catalogue.Item;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import jakarta.ws.rs.MatrixParam;
+import jakarta.ws.rs.core.MediaType;
+import dev.typebridge.format.NumberFormat;
+import java.util.Optional;
+import java.util.OptionalInt;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import java.util.Set;
+
+@Path("echo")
+@Produces(MediaType.TEXT_PLAIN)
+public interface EchoClient extends AutoCloseable {
+
+    record Code(String value) {}
+
+    record Range(@DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, List<Item> items, Map<String, Integer> sizes) {}
+
+    class Filter {
+        @QueryParam("day")
+        @DateTimeFormat(pattern = "dd.MM.yyyy")
+        public LocalDate day;
+
+        @QueryParam("s")
+        public Optional<Item> item = Optional.empty();
+    }
+
+    @GET
+    @Path("q")
+    String day(@QueryParam("d") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day);
+
+    @GET
+    @Path("q")
+    String undecorated(@QueryParam("d") LocalDate day);
+
+    @GET
+    @Path("q")
+    String days(@QueryParam("d") List<@DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate> days);
+
+    @GET
+    @Path("q")
+    String items(@QueryParam("s") List<Item> items);
+
+    @GET
+    @Path("q")
+    String array(@QueryParam("s") Item[] items, @QueryParam("n") int[] numbers);
+
+    @GET
+    @Path("q")
+    String optional(@QueryParam("s") Optional<Item> item, @QueryParam("n") OptionalInt number, @QueryParam("z") int last);
+
+    @GET
+    @Path("q")
+    String delimited(@QueryParam("t") @Delimiter(";") List<String> tags);
+
+    @GET
+    @Path("q")
+    String number(@QueryParam("p") @NumberFormat(locale = "de") double price, @QueryParam("c") Code code);
+
+    @GET
+    @Path("q")
+    String bean(@BeanParam Filter filter);
+
+    @GET
+    @Path("q")
+    String object(@QueryParam("r") @DefaultValue("") Range range);
+
+    @GET
+    @Path("q")
+    String bound(@Bind Range range);
+
+    @GET
+    @Path("q")
+    String resolved(@HeaderParam(ArgumentResolver.SLOT) Locale locale);
+
+    @GET
+    @Path("{p}")
+    String everywhere(
+            @PathParam("p") Item path,
+            @MatrixParam("m") List<Item> matrix,
+            @HeaderParam("X-Items") List<Item> header,
+            @CookieParam("c") Optional<Item> cookie);
+
+    @POST
+    @Path("form")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    String form(
+            @FormParam("d") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day,
+            @FormParam("s") Set<Item> items,
+            @FormParam("o") Optional<Item> none);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,30 @@
+package dev.typebridge.it.apps.clients;
+
+import dev.typebridge.format.DateTimeFormat;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import dev.typebridge.it.apps.catalogue.Item;
+import java.util.List;
+import java.time.LocalDate;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+
+/** One interface for the server and its clients. */
+@Path("shared")
+@Produces(MediaType.TEXT_PLAIN)
+public interface OrdersApi {
+
+    @GET
+    @Path("daily")
+    String daily(
+            @QueryParam("day") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day,
+            @QueryParam("item") List<Item> items,
+            @QueryParam("spare") Optional<Item> spare);
+
+    @GET
+    @Path("search")
+    String search(@QueryParam("*") @DefaultValue("") EchoClient.Range range);
+}

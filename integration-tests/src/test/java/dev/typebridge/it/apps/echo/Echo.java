@@ -1,0 +1,64 @@
+package dev.typebridge.it.apps.echo;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Form;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
+import java.util.Locale;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.enterprise.context.RequestScoped;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.net.URI;
+import java.net.URLDecoder;
+import jakarta.ws.rs.core.UriInfo;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Tells a client what it sent. */
+@Path("echo")
+@RequestScoped
+@Produces(MediaType.TEXT_PLAIN)
+public class Echo {
+
+    /** A client of this very application. */
+    public static RestClientBuilder self(UriInfo uri) {
+        return RestClientBuilder.newBuilder().baseUri(uri.getBaseUri());
+    }
+
+    @GET
+    @Path("{rest: .*}")
+    public String get(@Context UriInfo uri, @Context HttpHeaders headers) {
+        URI sent = uri.getRequestUri();
+        List<String> parts = new ArrayList<>();
+        parts.add(sent.getPath().replaceFirst(".*/echo/", ""));
+        if (sent.getRawQuery() != null) {
+            parts.add(Stream.of(sent.getRawQuery().split("&", -1))
+                    .sorted(Comparator.comparing(pair -> pair.split("=", 2)[0]))
+                    .map(pair -> URLDecoder.decode(pair, UTF_8))
+                    .collect(Collectors.joining("&")));
+        }
+        headers.getRequestHeaders().forEach((name, values) -> {
+            if (name.toLowerCase(Locale.ROOT).startsWith("x-")) {
+                parts.add(name.toLowerCase(Locale.ROOT) + ":" + String.join(",", values));
+            }
+        });
+        headers.getCookies().forEach((name, cookie) -> parts.add("cookie:" + name + "=" + cookie.getValue()));
+        return String.join(" ", parts);
+    }
+
+    @POST
+    @Path("form")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    public String post(Form form) {
+        return new TreeMap<>(form.asMap()).toString();
+    }
+}
