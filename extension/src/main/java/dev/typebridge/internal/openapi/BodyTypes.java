@@ -1,0 +1,63 @@
+package dev.typebridge.internal.openapi;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.type.Types;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the types within request and response bodies that JSON holds as strings. */
+record BodyTypes(Spellings spellings) {
+
+    private static final int MOST_TYPES = 10_000;
+
+    List<TypeRef<?>> textsIn(List<Route> routes) {
+        Set<TypeRef<?>> seen = new LinkedHashSet<>();
+        Queue<Type> queue = new ArrayDeque<>();
+        for (Route route : routes) {
+            queue.add(route.returned());
+            route.declarations().forEach(each -> queue.add(each.slot().type().type()));
+        }
+        while (!queue.isEmpty() && seen.size() < MOST_TYPES) {
+            Type type = queue.remove();
+            if (type instanceof ParameterizedType generic) {
+                queue.addAll(List.of(generic.getActualTypeArguments()));
+                queue.add(generic.getRawType());
+            } else if (type instanceof Class<?> raw && !raw.isPrimitive() && seen.add(TypeRef.of(raw))) {
+                partsOf(raw).forEach(queue::add);
+            }
+        }
+        Map<String, Long> namesakes = seen.stream()
+                .collect(Collectors.groupingBy(type -> type.rawType().getSimpleName(), Collectors.counting()));
+        return seen.stream()
+                .filter(type -> Objects.equals(namesakes.get(type.rawType().getSimpleName()), 1L))
+                .filter(type -> Optional.ofNullable(spellings.inJson(type))
+                        .filter(Spelling::prints)
+                        .isPresent())
+                .toList();
+    }
+
+    private static Stream<Type> partsOf(Class<?> type) {
+        if (type.isArray()) {
+            return Stream.of(type.getComponentType());
+        }
+        return Types.hierarchy(type).stream()
+                .filter(owner -> !Types.isJdk(owner) && !owner.getName().startsWith("jakarta."))
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .map(Field::getGenericType);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.typebridge.internal.openapi;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindingResult;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.ValueShape;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.rest.Bind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the names from which an object is bound. */
+final class Members {
+
+    private final Slot slot;
+    private final Route route;
+    private final Schemas schemas;
+    private final View converters;
+    private final List<Key> keys = new ArrayList<>();
+    private final Set<Class<?>> enclosing = new HashSet<>();
+
+    Members(Slot slot, Route route, Schemas schemas, View converters) {
+        this.slot = slot;
+        this.route = route;
+        this.schemas = schemas;
+        this.converters = converters;
+    }
+
+    List<Key> all() {
+        Optional<Bind> bind = slot.type().annotation(Bind.class);
+        String prefix = bind.map(Bind::value).orElse(slot.name());
+        boolean wantsOutcome = slot.type().rawType() == BindingResult.class;
+        TypeRef<?> target = wantsOutcome ? slot.type().typeArgument(BindingResult.class, 0) : slot.type();
+        Shape root = Plan.forText(target, List.of(bind.map(Bind::only).orElse(new String[0])), converters)
+                .root();
+        Source source = slot.isNamed() ? slot.source() : route.hasBody() ? Source.FORM : Source.QUERY;
+        add(
+                prefix.equals("*") ? "" : prefix.replaceFirst("\\.$", ""),
+                root,
+                source,
+                null,
+                wantsOutcome || slot.isValidated());
+        return keys;
+    }
+
+    private void add(String path, Shape shape, Source source, @Nullable String defaultText, boolean required) {
+        if (shape instanceof ObjectShape object && (object.text() == null || enclosing.isEmpty())) {
+            addMembers(path, object, source, required);
+        } else if (shape instanceof ListShape list && list.text() == null && !isFile(list.element())) {
+            add(path + "[0]", list.element(), source, null, false);
+        } else if (shape instanceof MapShape map) {
+            Schema values = map.value().text() == null
+                    ? OASFactory.createSchema()
+                    : schemas.of(map.value().type(), null);
+            Schema schema = Schemas.typed(Schema.SchemaType.OBJECT).additionalPropertiesSchema(values);
+            keys.add(new Key(source, path, schema, false, true, false));
+        } else {
+            boolean inPath =
+                    source == Source.PATH || (!slot.isNamed() && route.path().contains("{" + path + "}"));
+            boolean isFile = isFile(shape instanceof ListShape list ? list.element() : shape);
+            Schema schema = schemas.of(shape.type(), defaultText);
+            keys.add(new Key(inPath ? Source.PATH : source, path, schema, inPath || required, false, isFile));
+        }
+    }
+
+    private void addMembers(String path, ObjectShape object, Source source, boolean required) {
+        if (!enclosing.add(object.boxed())) {
+            return;
+        }
+        for (Member member : object.members()) {
+            TypeRef<?> type = member.property().type();
+            if (!Described.isHidden(type)) {
+                add(
+                        path.isEmpty() || member.hasFixedName() ? member.name() : path + "." + member.name(),
+                        member.shape(),
+                        Objects.requireNonNullElse(member.source(), source),
+                        member.defaultText(),
+                        required && member.defaultText() == null && Described.isRequired(type));
+            }
+        }
+        enclosing.remove(object.boxed());
+    }
+
+    private static boolean isFile(Shape shape) {
+        return shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+    }
+}

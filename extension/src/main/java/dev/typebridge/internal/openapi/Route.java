@@ -1,0 +1,96 @@
+package dev.typebridge.internal.openapi;
+
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A resource method as a document lists it.
+ *
+ * @param path below the application's own, with no regular expressions
+ * @param declarations all that its request fills, in the locators before it and the resource's fields too
+ */
+record Route(String verb, String path, List<Declaration> declarations, Type returned) {
+
+    private static final Pattern TEMPLATE = Pattern.compile("\\{\\s*([\\w.-]+)\\s*(?::(?:[^{}]|\\{[^{}]*})*)?}");
+    private static final Pattern SLASHES = Pattern.compile("/+");
+
+    static List<Route> all(List<Class<?>> roots, Resources resources) {
+        List<Route> routes = new ArrayList<>();
+        for (Class<?> root : roots) {
+            Types.hierarchy(root).stream()
+                    .filter(owner -> owner.isAnnotationPresent(Path.class))
+                    .findFirst()
+                    .ifPresent(owner ->
+                            collect(new Route("", pathOf(owner), List.of(), root), List.of(root), resources, routes));
+        }
+        return routes;
+    }
+
+    private static void collect(Route parent, List<Class<?>> trail, Resources resources, List<Route> routes) {
+        ResourceClass resource = resources.of(trail.get(trail.size() - 1));
+        for (ResourceMethod method : resource.methods().values()) {
+            Route route = new Route(
+                    verbOf(method.method()),
+                    normalized(parent.path() + "/" + pathOf(method.method())),
+                    Stream.of(parent.declarations(), resource.members(), method.parameters())
+                            .flatMap(List::stream)
+                            .flatMap(Declaration::flattened)
+                            .distinct()
+                            .toList(),
+                    method.method().getGenericReturnType());
+            Class<?> next = method.subResource();
+            if (next == null) {
+                routes.add(route);
+            } else if (!trail.contains(next) && !Types.isJdk(next)) {
+                collect(route, Stream.concat(trail.stream(), Stream.of(next)).toList(), resources, routes);
+            }
+        }
+    }
+
+    private static String pathOf(AnnotatedElement element) {
+        Path path = element.getAnnotation(Path.class);
+        return path == null ? "" : path.value();
+    }
+
+    private static String verbOf(Method method) {
+        return Stream.of(method.getAnnotations())
+                .flatMap(annotation ->
+                        Stream.ofNullable(annotation.annotationType().getAnnotation(HttpMethod.class)))
+                .map(HttpMethod::value)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Gives a path with a slash before each segment and none at the end. */
+    static String normalized(String path) {
+        String plain = SLASHES.matcher("/" + TEMPLATE.matcher(path).replaceAll("{$1}") + "/")
+                .replaceAll("/");
+        return plain.substring(0, plain.length() - 1);
+    }
+
+    /** Gives what precedes this route in a document's path, if it ends in this route. */
+    Optional<String> prefixIn(String documented) {
+        String whole = normalized(documented);
+        return whole.endsWith(path)
+                ? Optional.of(whole.substring(0, whole.length() - path.length()))
+                : Optional.empty();
+    }
+
+    boolean hasBody() {
+        return Set.of("POST", "PUT", "PATCH").contains(verb);
+    }
+}
