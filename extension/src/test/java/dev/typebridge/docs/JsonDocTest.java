@@ -1,17 +1,17 @@
 package dev.typebridge.docs;
 
-import java.math.BigDecimal;
-import dev.typebridge.Converters;
-import jakarta.json.bind.Jsonb;
-import jakarta.json.bind.JsonbConfig;
-import java.time.LocalDate;
-import dev.typebridge.format.NumberFormat;
-import org.junit.jupiter.api.Test;
-import dev.typebridge.json.TypebridgeJackson;
-import dev.typebridge.json.TypebridgeJsonb;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.typebridge.Converters;
+import dev.typebridge.format.NumberFormat;
+import dev.typebridge.json.TypebridgeJackson;
+import dev.typebridge.json.TypebridgeJsonb;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbConfig;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
 
 class JsonDocTest {
 
@@ -19,7 +19,8 @@ class JsonDocTest {
 
     public record Offer(@NumberFormat(locale = "de") BigDecimal price, LocalDate until) {}
 
-    private final Converters converters = Converters.builder().setting("typebridge.format.date", "dd.MM.yyyy").build();
+    private final Converters converters =
+            Converters.builder().setting("typebridge.format.date", "dd.MM.yyyy").build();
     private final LocalDate day = LocalDate.of(2024, 3, 9);
 
     @Test

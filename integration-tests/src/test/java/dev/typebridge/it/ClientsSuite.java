@@ -1,19 +1,21 @@
 package dev.typebridge.it;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typebridge.it.harness.Http;
-import java.io.IOException;
 import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
-import org.junit.jupiter.api.Test;
 import dev.typebridge.it.harness.Webapp;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** MicroProfile clients within an application that calls itself. */
 abstract class ClientsSuite {
 
     private static Http app() {
-        return Target.shared(Webapp.of("clients", "scanned", "catalogue", "echo", "clients")).http();
+        return Target.shared(Webapp.of("clients", "scanned", "catalogue", "echo", "clients"))
+                .http();
     }
 
     @Table
@@ -61,7 +63,8 @@ abstract class ClientsSuite {
 
     @Test
     void aCallThatWorkedWithoutTheJarSendsTheSameRequest() throws IOException {
-        try (Server.Deployment bare = Target.deploy(Webapp.of("echo", "scanned", "echo").withoutJar())) {
+        try (Server.Deployment bare =
+                Target.deploy(Webapp.of("echo", "scanned", "echo").withoutJar())) {
             assertThat(app().get("unchanged").summary())
                     .contains("ids=1&ids=2", "level=high!")
                     .isEqualTo(bare.http().get("unchanged").summary());

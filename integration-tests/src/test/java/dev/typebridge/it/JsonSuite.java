@@ -1,24 +1,27 @@
 package dev.typebridge.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typebridge.it.harness.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.typebridge.it.harness.Http;
-import java.io.IOException;
 import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Server;
-import java.util.stream.Stream;
 import dev.typebridge.it.harness.Target;
-import org.junit.jupiter.api.Test;
 import dev.typebridge.it.harness.Webapp;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** JSON bodies. The tables write JSON with single quotes. */
 abstract class JsonSuite {
 
-    private static final String ORDER = "{'day':'09.03.2024','lines':[{'item':'A-1','quantity':2}],'promised':{'B-2':'10.03.2024'}}";
+    private static final String ORDER =
+            "{'day':'09.03.2024','lines':[{'item':'A-1','quantity':2}],'promised':{'B-2':'10.03.2024'}}";
 
     private static Webapp app(String name, String... more) {
-        String[] packages = Stream.concat(Stream.of("scanned", "catalogue", "bodies"), Stream.of(more)).toArray(String[]::new);
+        String[] packages = Stream.concat(Stream.of("scanned", "catalogue", "bodies"), Stream.of(more))
+                .toArray(String[]::new);
         return Webapp.of(name, packages).with("typebridge.format.date", "dd.MM.yyyy");
     }
 
@@ -31,7 +34,8 @@ abstract class JsonSuite {
     }
 
     private static Http jackson() {
-        org.junit.jupiter.api.Assumptions.assumeTrue(Target.platform().isOneOf(Platform.JERSEY3, Platform.WILDFLY), "Has Jackson");
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                Target.platform().isOneOf(Platform.JERSEY3, Platform.WILDFLY), "Has Jackson");
         return Target.shared(enabled("jackson", "jackson")).http();
     }
 
@@ -51,7 +55,8 @@ abstract class JsonSuite {
     void soItIsUnderJacksonWhoseMapperKeepsItsConfiguration() {
         assertThat(post(jackson(), "bodies", ORDER)).isEqualTo(ORDER);
         assertThat(post(jackson(), "bodies/day", "{'first_day':'2024-03-09'}")).isEqualTo("{'first_day':'09.03.2024'}");
-        assertThat(post(jackson(), "prices", "{'amount':1234.5,'since':'2024/03/09'}")).isEqualTo("{'amount':'1.234,5','since':'2024/03/09'}");
+        assertThat(post(jackson(), "prices", "{'amount':1234.5,'since':'2024/03/09'}"))
+                .isEqualTo("{'amount':'1.234,5','since':'2024/03/09'}");
     }
 
     @Table
@@ -73,7 +78,11 @@ abstract class JsonSuite {
     void oneAnswerListsEveryMistakeOfABodyInTheClientsLanguage() {
         assertThat(post(standard(), "bodies", "{'day':'x','lines':[{'item':'x'}]}"))
                 .isEqualTo("400 body:day/invalid, body:lines[0].item/invalid");
-        assertThat(standard().header("Accept-Language", "de").json("bodies", "{\"lines\":1}").detailOf("lines")).isEqualTo("muss eine Liste sein");
+        assertThat(standard()
+                        .header("Accept-Language", "de")
+                        .json("bodies", "{\"lines\":1}")
+                        .detailOf("lines"))
+                .isEqualTo("muss eine Liste sein");
     }
 
     @Test
@@ -85,7 +94,8 @@ abstract class JsonSuite {
     @Test
     void theApplicationsOwnJsonbIsKept() throws IOException {
         try (Server.Deployment own = Target.deploy(enabled("ownjsonb", "ownjsonb"))) {
-            assertThat(post(own.http(), "bodies/day", "{'first_day':'2024-03-09'}")).isEqualTo("{'first_day':'2024-03-09'}");
+            assertThat(post(own.http(), "bodies/day", "{'first_day':'2024-03-09'}"))
+                    .isEqualTo("{'first_day':'2024-03-09'}");
             assertThat(post(own.http(), "bodies/day", "{'first_day':'secret'}")).startsWith("400 body:");
         }
     }
@@ -93,7 +103,8 @@ abstract class JsonSuite {
     @Test
     void explicitRegistrationNeedsNoSetting() throws IOException {
         try (Server.Deployment own = Target.deploy(app("explicit", "ownjsonb"))) {
-            assertThat(post(own.http(), "bodies", "{'day':'09.03.2024'}")).isEqualTo("{'day':'09.03.2024','lines':null,'promised':null}");
+            assertThat(post(own.http(), "bodies", "{'day':'09.03.2024'}"))
+                    .isEqualTo("{'day':'09.03.2024','lines':null,'promised':null}");
             assertThat(post(own.http(), "bodies", "{'day':'secret'}")).isEqualTo("400 body:day/invalid");
         }
     }
@@ -103,8 +114,10 @@ abstract class JsonSuite {
         try (Server.Deployment off = Target.deploy(app("jsonoff"))) {
             Http app = off.http();
             assertThat(post(app, "bodies/day", "{'firstDay':'2024-03-09'}")).isEqualTo("{'firstDay':'2024-03-09'}");
-            assertThat(app.json("bodies/day", "{\"firstDay\":\"09.03.2024\"}").isProblem()).isFalse();
-            assertThat(app.get("bodies/formats?day=2024/03/09&price=1.234,5").summary()).isEqualTo("2024-03-09 1234.5");
+            assertThat(app.json("bodies/day", "{\"firstDay\":\"09.03.2024\"}").isProblem())
+                    .isFalse();
+            assertThat(app.get("bodies/formats?day=2024/03/09&price=1.234,5").summary())
+                    .isEqualTo("2024-03-09 1234.5");
         }
     }
 }

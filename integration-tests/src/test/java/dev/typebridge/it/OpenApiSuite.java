@@ -1,21 +1,22 @@
 package dev.typebridge.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typebridge.it.harness.Answer;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
 import dev.typebridge.it.harness.Http;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
-import java.util.List;
-import java.util.Map;
 import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import java.util.TreeMap;
-import java.net.URI;
-import dev.typebridge.it.harness.Webapp;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The document that a server makes of an application. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -34,7 +35,8 @@ abstract class OpenApiSuite {
                     .with("mp.openapi.filter", PACKAGE + "OwnFilter")
                     .with("mp.openapi.model.reader", PACKAGE + "OwnReader");
             URI server = Target.shared(app).http().base().resolve("/");
-            Answer answer = new Http(server).header("Accept", "application/json").get("documented-api");
+            Answer answer =
+                    new Http(server).header("Accept", "application/json").get("documented-api");
             return answer.json();
         });
     }
@@ -50,14 +52,19 @@ abstract class OpenApiSuite {
     private static List<String> parametersOf(JsonObject operation) {
         return operation.getOrDefault("parameters", JsonValue.EMPTY_JSON_ARRAY).asJsonArray().stream()
                 .map(JsonValue::asJsonObject)
-                .map(each -> each.getString("in") + " " + each.getString("name") + (each.getBoolean("required", false) ? "! " : " ") + describe(each.getJsonObject("schema")))
+                .map(each -> each.getString("in") + " " + each.getString("name")
+                        + (each.getBoolean("required", false) ? "! " : " ") + describe(each.getJsonObject("schema")))
                 .toList();
     }
 
     private static String describe(JsonObject schema) {
-        return new TreeMap<>(schema).entrySet().stream()
-                .map(entry -> entry.getKey().replace("examples", "example") + "=" + (entry.getValue() instanceof JsonObject inner ? "(" + describe(inner) + ")" : entry.getValue().toString().replaceAll("[\"\\[\\]]", "")))
-                .collect(Collectors.joining(" "));
+        return new TreeMap<>(schema)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey().replace("examples", "example") + "="
+                                + (entry.getValue() instanceof JsonObject inner
+                                        ? "(" + describe(inner) + ")"
+                                        : entry.getValue().toString().replaceAll("[\"\\[\\]]", "")))
+                        .collect(Collectors.joining(" "));
     }
 
     @Test
@@ -80,13 +87,15 @@ abstract class OpenApiSuite {
     @Test
     void onAPostItShowsAsAForm() {
         assertThat(describe(operation("post", "form").getJsonObject("requestBody")))
-                .isEqualTo("content=(application/x-www-form-urlencoded=(schema=(properties=(from=(example=19.03.2024 type=string)) type=object)))");
+                .isEqualTo(
+                        "content=(application/x-www-form-urlencoded=(schema=(properties=(from=(example=19.03.2024 type=string)) type=object)))");
     }
 
     @Test
     void anObjectBesideABodyLeavesTheBody() {
         JsonObject beside = operation("post", "lines");
-        assertThat(parametersOf(beside)).containsExactly("query r.from example=19.03.2024 type=string", "query r.to format=date type=string");
+        assertThat(parametersOf(beside))
+                .containsExactly("query r.from example=19.03.2024 type=string", "query r.to format=date type=string");
         assertThat(beside.getJsonObject("requestBody").toString()).contains("schemas/Line");
     }
 
@@ -101,7 +110,8 @@ abstract class OpenApiSuite {
                         "query n format=int32 type=integer");
         assertThat(values).doesNotContainKey("requestBody");
         assertThat(operation("post", "resolved")).doesNotContainKey("requestBody");
-        assertThat(describe(document().getValue("/components/schemas/Item").asJsonObject())).isEqualTo("type=string");
+        assertThat(describe(document().getValue("/components/schemas/Item").asJsonObject()))
+                .isEqualTo("type=string");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.typebridge.internal.json;
 
 import dev.typebridge.ConversionException;
-
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.type.Types;

@@ -1,7 +1,5 @@
 package dev.typebridge.internal.rest;
 
-import dev.typebridge.internal.rest.problem.ApplicationFailure;
-
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BadDocument;
@@ -9,6 +7,7 @@ import dev.typebridge.internal.json.rest.BodyFaults;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
@@ -22,7 +21,8 @@ final class Integrations {
 
     static void register(FeatureContext context, Parts parts) {
         View converters = parts.services().converters();
-        context.register(new BodyFaults(converters, (mistakes, reading) -> answer(mistakes, reading, parts), ApplicationFailure::of));
+        context.register(new BodyFaults(
+                converters, (mistakes, reading) -> answer(mistakes, reading, parts), ApplicationFailure::of));
         if (converters.settings().jsonEnabled()) {
             JsonProviders.register(context, converters);
         }

@@ -22,9 +22,14 @@ final class WildFly implements Server {
         Path configuration = home.resolve("standalone/configuration/standalone.xml");
         Files.writeString(
                 configuration,
-                Files.readString(configuration).replace("scan-interval=\"5000\"", "scan-interval=\"200\"")
- .replace("</extensions>", "<extension module=\"org.wildfly.extension.microprofile.openapi-smallrye\"/></extensions>")
- .replace("</profile>", "<subsystem xmlns=\"urn:wildfly:microprofile-openapi-smallrye:1.0\"/></profile>"));
+                Files.readString(configuration)
+                        .replace("scan-interval=\"5000\"", "scan-interval=\"200\"")
+                        .replace(
+                                "</extensions>",
+                                "<extension module=\"org.wildfly.extension.microprofile.openapi-smallrye\"/></extensions>")
+                        .replace(
+                                "</profile>",
+                                "<subsystem xmlns=\"urn:wildfly:microprofile-openapi-smallrye:1.0\"/></profile>"));
         child = new Child(
                 List.of(
                         "sh",

@@ -1,11 +1,9 @@
 package dev.typebridge.internal.json.rest;
 
-import dev.typebridge.internal.json.ConverterFailure;
-import java.util.function.UnaryOperator;
-
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.Causes;
+import dev.typebridge.internal.json.ConverterFailure;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.jackson.JacksonFaults;
 import dev.typebridge.internal.json.jsonb.JsonbFaults;
@@ -17,6 +15,7 @@ import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON library's failure to read a request into the list of the client's mistakes. */

@@ -1,24 +1,24 @@
 package dev.typebridge.it.apps.bodies;
 
-import java.math.BigDecimal;
-import dev.typebridge.rest.Bind;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.GET;
 import dev.typebridge.it.apps.catalogue.Item;
+import dev.typebridge.rest.Bind;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.annotation.JsonbNumberFormat;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 @Path("bodies")
 @RequestScoped

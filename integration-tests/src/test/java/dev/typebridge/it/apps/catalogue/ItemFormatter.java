@@ -1,7 +1,7 @@
 package dev.typebridge.it.apps.catalogue;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.typebridge.ConversionException;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Locale;
 
 @ApplicationScoped

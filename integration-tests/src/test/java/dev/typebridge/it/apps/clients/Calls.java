@@ -1,39 +1,39 @@
 package dev.typebridge.it.apps.clients;
 
-import java.lang.annotation.Annotation;
-import jakarta.ws.rs.client.Client;
-import jakarta.ws.rs.client.ClientBuilder;
-import java.util.concurrent.CompletionStage;
-import jakarta.ws.rs.core.Context;
-import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.DeclarationException;
-import dev.typebridge.it.apps.echo.Echo;
-import jakarta.ws.rs.GET;
-import dev.typebridge.rest.InvalidRequestException;
+import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.it.apps.catalogue.Item;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
+import dev.typebridge.it.apps.echo.Echo;
+import dev.typebridge.rest.InvalidRequestException;
+import dev.typebridge.rest.RequestError;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
-import java.util.Optional;
-import java.util.OptionalInt;
-import jakarta.ws.rs.ext.ParamConverter;
-import jakarta.ws.rs.ext.ParamConverterProvider;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import org.eclipse.microprofile.rest.client.ext.QueryParamStyle;
-import dev.typebridge.rest.RequestError;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.core.Response;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
-import java.lang.reflect.Type;
-import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.client.Client;
+import jakarta.ws.rs.client.ClientBuilder;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.ext.ParamConverter;
+import jakarta.ws.rs.ext.ParamConverterProvider;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import org.eclipse.microprofile.rest.client.ext.QueryParamStyle;
 
 /** Calls this application through its clients. */
 @Path("call")
@@ -66,17 +66,19 @@ public class Calls {
     public static class OwnItems implements ParamConverterProvider {
         @Override
         public <T> ParamConverter<T> getConverter(Class<T> raw, Type generic, Annotation[] annotations) {
-            return raw != Item.class ? null : new ParamConverter<>() {
-                @Override
-                public T fromString(String text) {
-                    throw new UnsupportedOperationException();
-                }
+            return raw != Item.class
+                    ? null
+                    : new ParamConverter<>() {
+                        @Override
+                        public T fromString(String text) {
+                            throw new UnsupportedOperationException();
+                        }
 
-                @Override
-                public String toString(T value) {
-                    return "own";
-                }
-            };
+                        @Override
+                        public String toString(T value) {
+                            return "own";
+                        }
+                    };
         }
     }
 
@@ -128,8 +130,10 @@ public class Calls {
     @GET
     @Path("shared")
     public String shared() {
-        OrdersApi orders = RestClientBuilder.newBuilder().baseUri(uri.getBaseUri()).build(OrdersApi.class);
-        return orders.daily(DAY, BOTH, Optional.empty()) + " " + orders.search(RANGE).equals(RANGE.toString());
+        OrdersApi orders =
+                RestClientBuilder.newBuilder().baseUri(uri.getBaseUri()).build(OrdersApi.class);
+        return orders.daily(DAY, BOTH, Optional.empty()) + " "
+                + orders.search(RANGE).equals(RANGE.toString());
     }
 
     @GET
@@ -147,16 +151,29 @@ public class Calls {
     @GET
     @Path("refused-later")
     public String refusedLater() {
-        return Echo.self(uri).build(Careless.class).later("x").exceptionally(e -> RequestError.from(e).get(0).name()).toCompletableFuture().join();
+        return Echo.self(uri)
+                .build(Careless.class)
+                .later("x")
+                .exceptionally(e -> RequestError.from(e).get(0).name())
+                .toCompletableFuture()
+                .join();
     }
 
     @GET
     @Path("response")
     public String response() {
         Client client = ClientBuilder.newClient();
-        try (Response refused = client.target(uri.getBaseUri()).path("shared/daily").queryParam("item", "x").request().get();
-                Response missing = client.target(uri.getBaseUri()).path("nothing").request().get()) {
-            return describe(RequestError.from(refused)) + " " + refused.readEntity(String.class).contains("errors") + " " + RequestError.from(missing);
+        try (Response refused = client.target(uri.getBaseUri())
+                        .path("shared/daily")
+                        .queryParam("item", "x")
+                        .request()
+                        .get();
+                Response missing = client.target(uri.getBaseUri())
+                        .path("nothing")
+                        .request()
+                        .get()) {
+            return describe(RequestError.from(refused)) + " "
+                    + refused.readEntity(String.class).contains("errors") + " " + RequestError.from(missing);
         } finally {
             client.close();
         }
@@ -173,6 +190,9 @@ public class Calls {
     }
 
     private static String describe(List<RequestError> errors) {
-        return errors.stream().map(error -> error.in() + ":" + error.name() + "/" + error.code()).toList().toString();
+        return errors.stream()
+                .map(error -> error.in() + ":" + error.name() + "/" + error.code())
+                .toList()
+                .toString();
     }
 }

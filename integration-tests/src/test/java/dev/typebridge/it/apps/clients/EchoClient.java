@@ -1,31 +1,31 @@
 package dev.typebridge.it.apps.clients;
 
+import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.format.Delimiter;
+import dev.typebridge.format.NumberFormat;
+import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.rest.ArgumentResolver;
-import jakarta.ws.rs.BeanParam;
 import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.CookieParam;
-import dev.typebridge.format.DateTimeFormat;
 import jakarta.ws.rs.DefaultValue;
-import dev.typebridge.format.Delimiter;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import dev.typebridge.it.apps.catalogue.Item;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
 import jakarta.ws.rs.MatrixParam;
-import jakarta.ws.rs.core.MediaType;
-import dev.typebridge.format.NumberFormat;
-import java.util.Optional;
-import java.util.OptionalInt;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 @Path("echo")
@@ -34,7 +34,8 @@ public interface EchoClient extends AutoCloseable {
 
     record Code(String value) {}
 
-    record Range(@DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, List<Item> items, Map<String, Integer> sizes) {}
+    record Range(
+            @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, List<Item> items, Map<String, Integer> sizes) {}
 
     class Filter {
         @QueryParam("day")
@@ -67,7 +68,8 @@ public interface EchoClient extends AutoCloseable {
 
     @GET
     @Path("q")
-    String optional(@QueryParam("s") Optional<Item> item, @QueryParam("n") OptionalInt number, @QueryParam("z") int last);
+    String optional(
+            @QueryParam("s") Optional<Item> item, @QueryParam("n") OptionalInt number, @QueryParam("z") int last);
 
     @GET
     @Path("q")

@@ -1,10 +1,10 @@
 package dev.typebridge.it.apps.clients;
 
 import dev.typebridge.it.apps.catalogue.Item;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import jakarta.enterprise.context.RequestScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 
 @RequestScoped
 public class Orders implements OrdersApi {

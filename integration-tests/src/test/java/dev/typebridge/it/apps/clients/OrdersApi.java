@@ -1,16 +1,16 @@
 package dev.typebridge.it.apps.clients;
 
 import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.it.apps.catalogue.Item;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import dev.typebridge.it.apps.catalogue.Item;
-import java.util.List;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 
 /** One interface for the server and its clients. */
 @Path("shared")

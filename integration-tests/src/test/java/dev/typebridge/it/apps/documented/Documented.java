@@ -1,35 +1,36 @@
 package dev.typebridge.it.apps.documented;
 
+import dev.typebridge.bind.NotBound;
+import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.rest.ArgumentResolver;
 import dev.typebridge.rest.Bind;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.Consumes;
-import dev.typebridge.format.DateTimeFormat;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import dev.typebridge.it.apps.catalogue.Item;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import jakarta.validation.constraints.Max;
-import jakarta.ws.rs.core.MediaType;
-import dev.typebridge.bind.NotBound;
-import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.Set;
-import jakarta.validation.constraints.Size;
-import jakarta.validation.Valid;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 @Path("documented")
 @RequestScoped
 public class Documented {
 
-    public record Range(@DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, LocalDate to) {}
+    public record Range(
+            @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, LocalDate to) {}
 
     public enum Status {
         OPEN,

@@ -6,7 +6,8 @@ import org.eclipse.microprofile.openapi.models.Operation;
 public class OwnFilter implements OASFilter {
 
     @Override
-    public org.eclipse.microprofile.openapi.models.parameters.Parameter filterParameter(org.eclipse.microprofile.openapi.models.parameters.Parameter parameter) {
+    public org.eclipse.microprofile.openapi.models.parameters.Parameter filterParameter(
+            org.eclipse.microprofile.openapi.models.parameters.Parameter parameter) {
         return "internal".equals(parameter.getName()) ? null : parameter;
     }
 

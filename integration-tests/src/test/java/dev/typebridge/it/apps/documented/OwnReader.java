@@ -8,6 +8,7 @@ public class OwnReader implements OASModelReader {
 
     @Override
     public OpenAPI buildModel() {
-        return OASFactory.createOpenAPI().info(OASFactory.createInfo().title("Own title").version("1"));
+        return OASFactory.createOpenAPI()
+                .info(OASFactory.createInfo().title("Own title").version("1"));
     }
 }

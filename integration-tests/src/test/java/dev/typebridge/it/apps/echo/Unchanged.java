@@ -1,21 +1,19 @@
 package dev.typebridge.it.apps.echo;
 
-import java.util.UUID;
-
-import java.math.BigDecimal;
-import jakarta.ws.rs.core.Context;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.CookieParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import java.util.List;
-import java.time.LocalDateTime;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
 
 /** Makes a call that needs no library. */
 @Path("unchanged")
@@ -55,7 +53,8 @@ public class Unchanged {
     @GET
     public String call(@Context UriInfo uri) {
         try (Client client = Echo.self(uri).build(Client.class)) {
-            return client.call(7, "a b,c", null, List.of(1, 2), Level.HIGH, new UUID(1, 2), new BigDecimal("1E+3"), true, "v");
+            return client.call(
+                    7, "a b,c", null, List.of(1, 2), Level.HIGH, new UUID(1, 2), new BigDecimal("1E+3"), true, "v");
         }
     }
 }

@@ -1,20 +1,20 @@
 package dev.typebridge.it.apps.jackson;
 
-import java.math.BigDecimal;
-import jakarta.ws.rs.Consumes;
-import dev.typebridge.format.DateTimeFormat;
-import jakarta.ws.rs.core.Feature;
-import jakarta.ws.rs.core.FeatureContext;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
+import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.NumberFormat;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Feature;
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Provider;
-import jakarta.enterprise.context.RequestScoped;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 
 /** WildFly chooses Jackson for an application that has one of its annotations. */
 @Path("prices")

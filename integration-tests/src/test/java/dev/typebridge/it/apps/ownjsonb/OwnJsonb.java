@@ -1,17 +1,15 @@
 package dev.typebridge.it.apps.ownjsonb;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.typebridge.it.apps.bodies.Bodies;
-import jakarta.enterprise.inject.spi.CDI;
-import jakarta.ws.rs.ext.ContextResolver;
 import dev.typebridge.Converters;
+import dev.typebridge.it.apps.bodies.Bodies;
+import dev.typebridge.json.TypebridgeJsonb;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
-import jakarta.annotation.PostConstruct;
 import jakarta.json.bind.config.PropertyNamingStrategy;
+import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Provider;
-import dev.typebridge.json.TypebridgeJsonb;
 
 /** Has a plain configuration for one type, and registers Typebridge explicitly for the others. */
 @Provider
@@ -22,7 +20,8 @@ public class OwnJsonb implements ContextResolver<Jsonb> {
 
     private void configure() {
         Converters converters = CDI.current().select(Converters.class).get();
-        plain = JsonbBuilder.create(new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES));
+        plain = JsonbBuilder.create(
+                new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES));
         jsonb = TypebridgeJsonb.create(converters, new JsonbConfig().withNullValues(true));
     }
 
