@@ -33,5 +33,6 @@ open module dev.typebridge {
     exports dev.typebridge.bind;
     exports dev.typebridge.el;
     exports dev.typebridge.format;
+    exports dev.typebridge.json;
     exports dev.typebridge.rest;
 }

@@ -34,6 +34,7 @@ final class Layers {
             entry("format", Set.of(ROOT)),
             entry("bind", Set.of(ROOT)),
             entry("el", Set.of(ROOT)),
+            entry("json", Set.of(ROOT)),
             entry("rest", Set.of(ROOT, "bind")),
             entry("internal.message", SHARED),
             entry("internal.settings", SHARED),
@@ -43,7 +44,7 @@ final class Layers {
             entry("internal.builtin", with(SHARED, "format")),
             entry("internal.validation", with(SHARED, "bind", "internal.engine")),
             entry("internal.binding", with(SHARED, "format", "bind", "internal.engine", "internal.validation")),
-            entry("internal.bootstrap", with(BARE_JDK, "internal.joda", "internal.jpa")),
+            entry("internal.bootstrap", with(BARE_JDK, "internal.joda", "internal.jpa", "internal.json")),
             entry("internal.application", SERVICES),
             entry("internal.rest", CONTAINER),
             entry("internal.cdi", CONTAINER));

@@ -63,4 +63,13 @@ class RuntimesIT {
 
     @Nested
     class Lookups extends LookupSuite {}
+
+    @Nested
+    class Clients extends ClientsSuite {}
+
+    @Nested
+    class JsonBodies extends JsonSuite {}
+
+    @Nested
+    class OpenApi extends OpenApiSuite {}
 }

@@ -13,6 +13,7 @@ import dev.typebridge.internal.engine.Registration;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.jpa.UnservedLookups;
+import dev.typebridge.internal.json.format.JsonbFormats;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ final class BuiltIns {
                 });
         all.add(Registration.Link.builtIn(Step.FORMAT, new JodaConverters(true)));
         all.add(Registration.Link.builtIn(Step.MISPLACED, new UnservedLookups()));
+        all.add(Registration.Link.builtIn(Step.FORMAT, new JsonbFormats(settings)));
         ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(Step.MISPLACED, check)));
         Stream.<List<? extends ConverterFactory>>of(
                         List.of(Identity.PLAIN),
