@@ -6,14 +6,12 @@ import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.config.SettingPoint;
-import dev.typebridge.internal.el.PagesRegistration;
 import dev.typebridge.internal.engine.ViewSource;
 import dev.typebridge.internal.message.Problems;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.context.Dependent;
-import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
@@ -136,11 +134,6 @@ public class TypebridgeExtension implements Extension {
         if (!problems.isEmpty()) {
             event.addDeploymentProblem(problems.toException());
         }
-    }
-
-    void start(@Observes @Initialized(ApplicationScoped.class) Object event) {
-        PagesRegistration.onStart(
-                event, () -> Objects.requireNonNull(deployment).services().converters());
     }
 
     /** Comes last, and while the beans that a converter's {@code @PreDestroy} uses are still there. */

@@ -13,7 +13,7 @@ public final class CoercingResolver extends TypeConverter {
 
     private volatile @Nullable Converters converters;
 
-    /** For Faces, which makes its resolvers before CDI need be ready. */
+    /** For Faces and JSP, whose resolvers are made before CDI need be ready. */
     public CoercingResolver() {}
 
     public CoercingResolver(Converters converters) {

@@ -1,37 +1,36 @@
 package dev.typebridge.internal.el;
 
-import dev.typebridge.Converters;
 import dev.typebridge.internal.type.Types;
+import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.jsp.JspFactory;
-import java.util.function.Supplier;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the resolver to the JSP pages of a web application. This class loads without their API. */
-public final class PagesRegistration {
+public final class PagesRegistration implements ServletContainerInitializer {
 
-    private static final boolean API_PRESENT = Types.isPresent("jakarta.servlet.jsp.JspFactory");
-
-    private PagesRegistration() {}
-
-    /** Takes the event with which CDI starts an application, which in a web application is the servlet context. */
-    public static void onStart(Object event, Supplier<Converters> converters) {
-        if (API_PRESENT) {
-            WithApi.register(event, converters);
+    @Override
+    public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
+        if (Types.isPresent("jakarta.servlet.jsp.JspFactory")) {
+            context.addListener(new AfterTheEngine(context));
         }
     }
 
-    private static final class WithApi {
+    /** The JSP engine may itself be started by an initializer, or by a listener that comes earlier. */
+    private record AfterTheEngine(ServletContext context) implements ServletContextListener {
 
-        static void register(Object event, Supplier<Converters> converters) {
+        @Override
+        public void contextInitialized(ServletContextEvent event) {
             JspFactory pages = JspFactory.getDefaultFactory();
-            if (pages == null || !(event instanceof ServletContext context)) {
-                return;
-            }
             try {
-                pages.getJspApplicationContext(context).addELResolver(new CoercingResolver(converters.get()));
+                if (pages != null) {
+                    pages.getJspApplicationContext(context).addELResolver(new CoercingResolver());
+                }
             } catch (IllegalStateException tooLate) {
-                System.getLogger("dev.typebridge")
-                        .log(System.Logger.Level.WARNING, "JSP pages will not coerce through Typebridge", tooLate);
+                context.log("JSP pages will not coerce through Typebridge", tooLate);
             }
         }
     }
