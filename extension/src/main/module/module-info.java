@@ -10,6 +10,7 @@ open module dev.typebridge {
     requires static com.fasterxml.jackson.databind;
     requires static jakarta.annotation;
     requires static jakarta.cdi;
+    requires static jakarta.cdi.lang.model;
     requires static jakarta.el;
     requires static jakarta.faces.api;
     requires static jakarta.inject;

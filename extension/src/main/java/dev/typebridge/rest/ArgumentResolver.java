@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface ArgumentResolver {
 
-    /** The header name that marks a parameter for a resolver. What a client sends under it is never read. */
+    /** The header name that marks a parameter for a resolver, or for {@link Bind}. What a client sends under it is never read. */
     String SLOT = "X-Typebridge-Argument";
 
     /**

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  * wins over the other two; headers, cookies and matrix values reach only members annotated for them.
  *
  * <p>The parameter takes the place of the body, so a method has at most one. For several objects, or one beside a JSON
- * body, declare {@code @QueryParam("prefix") @DefaultValue("")} instead. With {@code @Valid} the object is validated. A
+ * body, declare {@code @QueryParam("prefix") @DefaultValue("")} instead, or add {@code @HeaderParam(ArgumentResolver.SLOT)}. With {@code @Valid} the object is validated. A
  * parameter of type {@code BindingResult<T>} is always validated, and receives the errors instead of a 400.
  */
 @Documented

@@ -49,7 +49,9 @@ public final class Services {
     public static Services standalone() {
         ClassLoader loader = Bootstrap.applicationLoader();
         return new Services(
-                new EngineBuilder(ConfiguredSettings.of(loader), loader).buildRegistry(),
+                new EngineBuilder(ConfiguredSettings.of(loader), loader)
+                        .with(all -> ConfiguredSettings.converters(loader).forEach(all::add))
+                        .buildRegistry(),
                 new Constraints(() -> Validators.ofDefaultProvider(null)),
                 new Discovered(List.of(), List.of(), List.of(), type -> Optional.empty()));
     }

@@ -47,14 +47,22 @@ record ConverterPoint(int number, Type type, Pair pair, String place) {
                         .allMatch(argument -> Types.isConcrete(argument) && !(argument instanceof WildcardType))) {
             return Optional.empty();
         }
-        TypeRef<?> declared = InjectionPoints.declaredType(point);
+        TypeRef<?> declared = Types.annotate(
+                InjectionPoints.declaredType(point), point.getAnnotated().getAnnotations());
+        return Optional.of(new ConverterPoint(number, generic, pairOf(declared), InjectionPoints.placeOf(point)));
+    }
+
+    static ConverterPoint of(int number, TypeRef<?> declared, String place) {
+        return new ConverterPoint(number, declared.type(), pairOf(declared), place);
+    }
+
+    private static Pair pairOf(TypeRef<?> declared) {
         TypeRef<?> source = declared.typeArgument(Converter.class, 0);
         TypeRef<?> target = declared.typeArgument(Converter.class, 1);
         // A format annotation describes the side that is not text.
-        Pair pair = target.rawType() == String.class && source.rawType() != String.class
-                ? new Pair(Types.annotate(source, point.getAnnotated().getAnnotations()), target)
-                : new Pair(source, Types.annotate(target, point.getAnnotated().getAnnotations()));
-        return Optional.of(new ConverterPoint(number, generic, pair, InjectionPoints.placeOf(point)));
+        return target.rawType() == String.class && source.rawType() != String.class
+                ? new Pair(Types.annotate(source, declared.annotations()), target)
+                : new Pair(source, Types.annotate(target, declared.annotations()));
     }
 
     static ConverterPoint standIn(int number) {

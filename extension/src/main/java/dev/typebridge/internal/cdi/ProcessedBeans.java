@@ -1,8 +1,8 @@
 package dev.typebridge.internal.cdi;
 
-import dev.typebridge.TypeRef;
 import dev.typebridge.internal.cdi.Candidate.Kind;
 import dev.typebridge.internal.engine.Origin;
+import io.leangen.geantyref.GenericTypeReflector;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Specializes;
@@ -32,7 +32,7 @@ final class ProcessedBeans {
             Annotated declaring = producer.getDeclaringType();
             return new Candidate(
                     bean,
-                    TypeRef.of(producer.getBaseType()).rawType(),
+                    GenericTypeReflector.erase(producer.getBaseType()),
                     nameOf(bean.getBeanClass(), member),
                     priorityOf(producer).orElse(priorityOf(declaring).orElse(Origin.DEFAULT_PRIORITY)),
                     bean.isAlternative() || declaring.isAnnotationPresent(Alternative.class),

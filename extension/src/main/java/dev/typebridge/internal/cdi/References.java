@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +103,10 @@ final class References {
     /** Gives the proxy of a class's bean, which creates nothing. */
     Optional<Object> normalScoped(Class<?> type) {
         return container.getBeans(type, Any.Literal.INSTANCE).stream()
-                .filter(bean -> container.isNormalScope(bean.getScope()))
+                .filter(bean -> container.isNormalScope(bean.getScope())
+                        || Stream.of(type.getAnnotations())
+                                .anyMatch(
+                                        kind -> kind.annotationType().getName().startsWith("jakarta.ejb.")))
                 .findFirst()
                 .map(bean -> container.getReference(bean, type, container.createCreationalContext(bean)));
     }

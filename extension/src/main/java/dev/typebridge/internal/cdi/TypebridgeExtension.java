@@ -2,12 +2,12 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.ConverterRegistry;
 import dev.typebridge.Converters;
+import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.engine.ViewSource;
-import dev.typebridge.internal.message.Problems;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
@@ -24,6 +24,7 @@ import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.Decorator;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.enterprise.inject.spi.PassivationCapable;
 import jakarta.enterprise.inject.spi.ProcessBean;
 import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
 import jakarta.enterprise.inject.spi.configurator.BeanConfigurator;
@@ -41,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 /** The CDI portable extension: it finds converter beans, adds the library's own, and checks the deployment. */
 public class TypebridgeExtension implements Extension {
 
+    private static final String ID_PREFIX = "typebridge:";
+
     private final Discovery discovery = new Discovery();
     private final Queue<ConverterPoint> points = new ConcurrentLinkedQueue<>();
     private final Queue<String> rawPoints = new ConcurrentLinkedQueue<>();
@@ -52,7 +55,9 @@ public class TypebridgeExtension implements Extension {
         Bean<?> bean = event.getBean();
         boolean isWrapper =
                 bean instanceof Decorator<?> || bean instanceof jakarta.enterprise.inject.spi.Interceptor<?>;
-        if (!isWrapper && bean.getBeanClass() != TypebridgeExtension.class) {
+        boolean isOwn = bean instanceof PassivationCapable named
+                && String.valueOf(named.getId()).startsWith(ID_PREFIX);
+        if (!isWrapper && !isOwn) {
             discovery.addBean(ProcessedBeans.candidateOf(event));
             ProcessedBeans.specializedBy(event).ifPresent(discovery::disable);
         }
@@ -98,8 +103,8 @@ public class TypebridgeExtension implements Extension {
                 "converters",
                 ApplicationScoped.class,
                 () -> started.services().converters(),
-                Converters.class,
-                ViewSource.class);
+                ViewSource.class,
+                Converters.class);
         for (ConverterPoint point : points) {
             Supplier<Object> converter = () -> started.services()
                     .converters()
@@ -120,8 +125,9 @@ public class TypebridgeExtension implements Extension {
             Supplier<Object> instance,
             Type... types) {
         return event.addBean()
-                .id("dev.typebridge." + name)
-                .beanClass(TypebridgeExtension.class)
+                .id(ID_PREFIX + name)
+                // OpenWebBeans makes its proxy of this class, whatever the types are.
+                .beanClass(TypeRef.of(types[0]).rawType())
                 .types(types)
                 .addType(Object.class)
                 .qualifiers(Default.Literal.INSTANCE, Any.Literal.INSTANCE)
@@ -130,10 +136,8 @@ public class TypebridgeExtension implements Extension {
     }
 
     void check(@Observes AfterDeploymentValidation event) {
-        Problems problems = Objects.requireNonNull(deployment).check(points, rawPoints);
-        if (!problems.isEmpty()) {
-            event.addDeploymentProblem(problems.toException());
-        }
+        // Thrown, since TomEE would not log the text of a problem that is added to the event.
+        Objects.requireNonNull(deployment).check(points, rawPoints).throwIfAny();
     }
 
     /** Comes last, and while the beans that a converter's {@code @PreDestroy} uses are still there. */

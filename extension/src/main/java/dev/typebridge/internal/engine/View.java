@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Converters} of an engine, in one locale and zone. The methods beyond the interface serve the library. */
-public final class View implements Converters, ViewSource {
+public final class View implements ViewSource {
 
     private final Supplier<Snapshot> current;
 

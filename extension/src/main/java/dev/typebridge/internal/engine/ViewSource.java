@@ -1,7 +1,9 @@
 package dev.typebridge.internal.engine;
 
-/** What a container's proxy of {@code Converters} also implements, so that the library can get behind it. */
-public interface ViewSource {
+import dev.typebridge.Converters;
+
+/** What a container's proxy of {@code Converters} implements, so that the library can get behind it. */
+public interface ViewSource extends Converters {
 
     View view();
 }

@@ -40,7 +40,7 @@ public final class Bridge {
         }
         context.property(INSTALLED, true);
 
-        Vendor vendor = Vendor.of(context);
+        Vendor vendor = Vendor.ofServer(context, services);
         Inputs inputs = new Inputs(services, vendor);
         Exchanges exchanges = new Exchanges(vendor, services.converters());
         DeploymentCheck check = new DeploymentCheck(services, inputs, () -> classesOf(configuration));
@@ -52,16 +52,17 @@ public final class Bridge {
                 exchanges,
                 new Sweep(services));
 
-        context.register(new ArrivalFilter(exchanges));
-        context.register(
+        vendor.register(context, new ArrivalFilter(exchanges));
+        vendor.register(
+                context,
                 SERVLET_PRESENT && !vendor.keepsForm() ? ServletMatchFilter.of(parts) : new MatchFilter(parts));
-        context.register(new ParameterConverters(parts, check));
-        context.register(new BodyReader(parts));
-        context.register(new MethodCheck(check));
-        vendor.registerMapper(context, new InvalidRequestMapper());
-        vendor.registerMapper(context, new ApplicationFailureMapper(vendor));
+        vendor.register(context, new ParameterConverters(parts, check));
+        vendor.register(context, new BodyReader(parts));
+        vendor.register(context, new MethodCheck(parts, check));
+        vendor.register(context, new InvalidRequestMapper());
+        vendor.register(context, new ApplicationFailureMapper(vendor));
         if (Constraints.isApiPresent()) {
-            vendor.registerMapper(context, new ViolationMapper(services, vendor, exchanges));
+            vendor.register(context, new ViolationMapper(services, vendor, exchanges));
         }
         Integrations.register(context, parts);
         vendor.askWhenAbsent();

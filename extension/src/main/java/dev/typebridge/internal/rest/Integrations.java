@@ -21,8 +21,13 @@ final class Integrations {
 
     static void register(FeatureContext context, Parts parts) {
         View converters = parts.services().converters();
-        context.register(new BodyFaults(
-                converters, (mistakes, reading) -> answer(mistakes, reading, parts), ApplicationFailure::of));
+        parts.vendor()
+                .register(
+                        context,
+                        new BodyFaults(
+                                converters,
+                                (mistakes, reading) -> answer(mistakes, reading, parts),
+                                ApplicationFailure::of));
         if (converters.settings().jsonEnabled()) {
             JsonProviders.register(context, converters);
         }

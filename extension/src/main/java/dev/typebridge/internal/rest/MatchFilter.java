@@ -11,6 +11,7 @@ import dev.typebridge.internal.rest.input.ObjectInput;
 import dev.typebridge.internal.rest.input.ResolvedInput;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.problem.RestReason;
+import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.Forms;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.ServletParameters;
@@ -70,14 +71,19 @@ public class MatchFilter implements ContainerRequestFilter {
         if (endpoint.hasResolverSlot()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
-        if (endpoint.bindsForm() || (endpoint.needsForm() && !parts.vendor().keepsForm())) {
-            exchange.request().recordForm(endpoint.bindsForm());
-        }
         if (endpoint.bindsForm()) {
-            presentAsUrlEncoded(exchange, endpoint);
+            exchange.request().limitForm();
+            if (parts.vendor().canReadBody()) {
+                presentAsUrlEncoded(exchange.request().form(), request, endpoint);
+            }
+        } else if (endpoint.needsForm() && !parts.vendor().keepsForm()) {
+            exchange.request().form();
         }
         if (endpoint.bodyInput() != null) {
             readyBodyInput(exchange, endpoint.bodyInput());
+        }
+        if (parts.vendor().convertsValueByValue()) {
+            ValueByValue.prepare(exchange, endpoint, parts.vendor());
         }
         if (!exchange.refusals().isEmpty()) {
             throw parts.sweep().answer(exchange);
@@ -85,8 +91,7 @@ public class MatchFilter implements ContainerRequestFilter {
     }
 
     /** Lets the text fields of a multipart form reach the converters, unless a parameter needs the parts themselves. */
-    private static void presentAsUrlEncoded(Exchange exchange, Endpoint endpoint) {
-        ContainerRequestContext request = exchange.request().context();
+    private static void presentAsUrlEncoded(FormValues form, ContainerRequestContext request, Endpoint endpoint) {
         List<Endpoint.Entry> fields = endpoint.entries().stream()
                 .filter(entry -> entry.declaration().slot().source() == Source.FORM)
                 .toList();
@@ -94,7 +99,7 @@ public class MatchFilter implements ContainerRequestFilter {
                 && !fields.isEmpty()
                 && fields.stream().allMatch(entry -> entry.input() != null)
                 && endpoint.body() == null) {
-            byte[] body = exchange.request().form().urlEncoded(UTF_8);
+            byte[] body = form.urlEncoded(UTF_8);
             request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED);
             request.getHeaders().putSingle(HttpHeaders.CONTENT_LENGTH, String.valueOf(body.length));
             request.setEntityStream(new ByteArrayInputStream(body));
@@ -104,7 +109,7 @@ public class MatchFilter implements ContainerRequestFilter {
     private void readyBodyInput(Exchange exchange, Input input) {
         ContainerRequestContext request = exchange.request().context();
         boolean wantsNoBody = !(input instanceof ResolvedInput resolved) || resolved.yieldsToBody();
-        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request)) {
+        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request, parts.vendor())) {
             if (input instanceof ObjectInput) {
                 // Binding would ignore the body, and the client would never learn that its values were lost.
                 throw exchange.request()

@@ -15,6 +15,7 @@ import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.ext.ParamConverter;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,6 +67,10 @@ public class ParameterConverter implements ParamConverter<Object> {
     }
 
     private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
+        Iterator<?> items = reading.whole() == null ? null : exchange.itemsOf(reading.whole());
+        if (items != null) {
+            return items.next();
+        }
         Input input = reading.input();
         try {
             return reading.adapt(input instanceof ValueInput value ? value.read(text, exchange) : exchange.read(input));

@@ -43,6 +43,10 @@ public final class ParameterConverters implements ParamConverterProvider {
         if (annotations == null || parts.inputs().ownership().isAsking()) {
             return null;
         }
+        if (parts.vendor().omitsAnnotations()) {
+            Question question = parts.vendor().complete(raw, annotations, Question.of(raw, generic, annotations));
+            return (ParamConverter<T>) answer(question).orElse(null);
+        }
         Asked asked = new Asked(raw, generic, Arrays.asList(annotations.clone()));
         if (!answers.containsKey(asked)) {
             answers.putIfAbsent(asked, answer(Question.of(raw, generic, annotations)));

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The input that answers a runtime's question about a declared slot.
  *
  * @param unwraps true if the runtime has asked for what an {@code Optional} holds, and wraps the answer itself
+ * @param whole the input of the collection, if the runtime has asked for its elements
  */
-record Reading(Input input, boolean unwraps) {
+record Reading(Input input, boolean unwraps, @Nullable Input whole) {
 
     static Optional<Reading> of(Question question, Slot declared, Verdict verdict, Inputs inputs) {
         int layer = question.layerOf(declared);
@@ -29,12 +30,13 @@ record Reading(Input input, boolean unwraps) {
         boolean isText =
                 question.slot().type().rawType() == String.class && !declared.isForResolver() && declared.isNamed();
         if (verdict instanceof Verdict.Ours ours && (layer == 0 || (inOptional && !isText))) {
-            return Optional.of(new Reading(ours.input(), inOptional));
+            return Optional.of(new Reading(ours.input(), inOptional, null));
         }
         return layer > 0
                         && inputs.verdictOn(declared.withType(declared.layers().get(layer)))
                                 instanceof Verdict.Ours inner
-                ? Optional.of(new Reading(inner.input(), false))
+                ? Optional.of(
+                        new Reading(inner.input(), false, verdict instanceof Verdict.Ours ours ? ours.input() : null))
                 : Optional.empty();
     }
 

@@ -8,6 +8,7 @@ import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.problem.LoggedFailure;
 import dev.typebridge.internal.type.Types;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
@@ -142,7 +143,10 @@ public final class SweptConstraints {
         try {
             validation.run();
         } catch (ValidationException | IllegalArgumentException e) {
-            LOG.log(System.Logger.Level.DEBUG, "Some constraints of a bad request were not checked", e);
+            LOG.log(
+                    System.Logger.Level.DEBUG,
+                    "Some constraints of a bad request were not checked",
+                    LoggedFailure.of(e));
         }
     }
 }

@@ -37,7 +37,7 @@ import java.util.stream.StreamSupport;
 
 /** Gives the violations that the runtime finds the same response as conversion errors. */
 @Priority(Mappers.PRIORITY)
-public final class ViolationMapper implements ExceptionMapper<ValidationException> {
+public final class ViolationMapper implements ExceptionMapper<ConstraintViolationException> {
 
     private final Services services;
     private final Vendor vendor;
@@ -58,12 +58,31 @@ public final class ViolationMapper implements ExceptionMapper<ValidationExceptio
     }
 
     @Override
-    public Response toResponse(ValidationException exception) {
+    public Response toResponse(ConstraintViolationException exception) {
         Set<ConstraintViolation<?>> violations =
-                exception instanceof ConstraintViolationException broken ? broken.getConstraintViolations() : null;
-        if (violations == null || violations.isEmpty() || violations.stream().anyMatch(ViolationMapper::isOfResult)) {
+                Objects.requireNonNullElse(exception.getConstraintViolations(), Set.of());
+        // This mapper is the nearer one, and so has to make way itself.
+        ExceptionMapper<ValidationException> wider = vendor.mapperFor(new ValidationException(), providers);
+        if (wider != null && !Vendor.isRuntimeClass(wider.getClass())) {
+            return wider.toResponse(exception);
+        }
+        if (violations.stream().anyMatch(ViolationMapper::isOfResult)) {
             return Mappers.serverError(exception);
         }
+        if (violations.isEmpty() || !violations.stream().allMatch(this::isOfResource)) {
+            return wider == null ? Mappers.serverError(exception) : wider.toResponse(exception);
+        }
+        return answer(violations);
+    }
+
+    /** A violation in a service or an entity is not about the request, and its path is none of the client's business. */
+    private boolean isOfResource(ConstraintViolation<?> violation) {
+        return violation.getExecutableParameters() != null
+                ? ViolationNames.methodOf(violation, resources).isPresent()
+                : resources.of(violation.getRootBeanClass()).members().size() > 0;
+    }
+
+    private Response answer(Set<ConstraintViolation<?>> violations) {
         Locale language = AcceptLanguage.of(headers.getRequestHeaders(), services.converters())
                 .language();
         Map<List<String>, String> translations = translate(violations, language);

@@ -7,11 +7,14 @@ import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way to a resource method. One thread works on it at a time. */
@@ -28,6 +31,7 @@ public final class Exchange {
         final Map<Input, Optional<Object>> values = new HashMap<>();
         final Map<Input, InvalidRequestException> refusals = new LinkedHashMap<>();
         final Map<Slot, Outcome<Object>> outcomes = new HashMap<>();
+        final Map<Input, Iterator<?>> items = new HashMap<>();
         Body body = Body.UNREAD;
 
         @Nullable
@@ -98,6 +102,20 @@ public final class Exchange {
 
     public Map<Input, InvalidRequestException> refusals() {
         return notes == null ? Map.of() : notes.refusals;
+    }
+
+    /** Readies a collection's items for a number of calls, of which the last may get none; and then again. */
+    public void handOut(Input input, List<?> items, int calls) {
+        notes().items
+                .put(
+                        input,
+                        IntStream.iterate(0, call -> (call + 1) % calls)
+                                .mapToObj(call -> call < items.size() ? items.get(call) : null)
+                                .iterator());
+    }
+
+    public @Nullable Iterator<?> itemsOf(Input input) {
+        return notes == null ? null : notes.items.get(input);
     }
 
     void remember(Slot slot, Outcome<Object> outcome) {

@@ -24,6 +24,7 @@ public final class Exchanges {
     public Exchanges(Vendor vendor, View converters) {
         this.vendor = vendor;
         this.converters = converters;
+        this.threadsChange = vendor.changesThreadFor(null);
     }
 
     public Exchange begin(ContainerRequestContext request) {

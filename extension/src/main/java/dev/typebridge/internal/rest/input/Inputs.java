@@ -14,6 +14,7 @@ import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.internal.text.StaticFactoryFirst;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
+import dev.typebridge.rest.Lookup;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,8 +57,14 @@ public final class Inputs {
     private Verdict decide(Slot slot) {
         try {
             Optional<Bind> bind = slot.type().annotation(Bind.class);
+            if (bind.isPresent()
+                    && slot.isEntity()
+                    && vendor.takesForBeanParam(slot.type().rawType())) {
+                return certain("This runtime would fill the type's annotated members itself, and leave out the others."
+                        + " Write instead: @HeaderParam(ArgumentResolver.SLOT) @Bind " + slot.type());
+            }
             if (bind.isPresent()) {
-                return slot.isEntity()
+                return slot.isEntity() || slot.isForResolver()
                         ? new Verdict.Ours(ObjectInput.bound(slot, bind.get(), services.binder()))
                         : certain("@Bind reads the whole request, so no other source can be named. Remove one of the"
                                 + " two annotations.");
@@ -74,6 +81,11 @@ public final class Inputs {
     private static Verdict unresolved(Slot slot) {
         if (slot.isForResolver()) {
             return certain("No ArgumentResolver supports it. Write one as a bean." + SCOPE_HINT);
+        }
+        if (slot.has(Lookup.class)) {
+            return certain(
+                    "Without a source for the id, the client would send the whole entity as the body. Add one, as in"
+                            + " @PathParam(\"id\") @Lookup " + slot.type() + ".");
         }
         return ObjectInput.wantsOutcome(slot)
                 ? certain("A BindingResult is no request body. Write \"@Bind " + slot.type() + "\".")

@@ -16,6 +16,7 @@ import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.HttpMethod;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -129,10 +130,12 @@ public final class ObjectInput implements Input {
     }
 
     private Outcome<Object> bind(RecordedRequest request) {
-        Source likeliest = slot.isNamed()
-                ? slot.source()
-                : HeaderValue.contentTypeOf(request.context()).isForm() ? Source.FORM : Source.QUERY;
-        return binding.bind(source -> request.all(source, slot.encoded()), request.locale(), likeliest);
+        HeaderValue type = HeaderValue.contentTypeOf(request.context());
+        boolean expectsForm = type.isForm()
+                || (type.main().isEmpty() && request.context().getMethod().equals(HttpMethod.POST));
+        Source likeliest = !slot.has(Bind.class) ? slot.source() : expectsForm ? Source.FORM : Source.QUERY;
+        return binding.bind(
+                source -> request.all(source, slot.encoded()), request.locale(), request.language(), likeliest);
     }
 
     private boolean namesMembers(RecordedRequest request) {

@@ -58,6 +58,7 @@ public final class Ownership {
         return type == byte[].class
                 || type == char[].class
                 || InputStream.class.isAssignableFrom(element)
+                || Vendor.isRuntimeClass(element)
                 || (slot.source() == Source.FORM && (element == File.class || element == java.nio.file.Path.class))
                 // A form's values cannot be had again as they were encoded, so the runtime collects them.
                 || (slot.source() == Source.FORM && slot.encoded() && element != type && type != Optional.class)

@@ -59,12 +59,20 @@ public final class ValueInput implements Input {
             return convert(List.of(), exchange);
         }
         // A default is written in the configured locale, and must not be read in the client's.
-        boolean mayBeDefault = text.equals(slot.defaultValue());
+        boolean mayBeDefault = text.equals(slot.defaultValue()) || mayStandForNothing(text);
         if (!mayBeDefault && !converterIn(exchange.converters()).takesRepeatedValues()) {
             return convert(List.of(text), exchange);
         }
         List<String> sent = sent(exchange);
         return convert(sent.isEmpty() && !mayBeDefault ? List.of(text) : sent, exchange);
+    }
+
+    /** Recognizes what some runtimes pass for an absent value that has no default. */
+    private boolean mayStandForNothing(String text) {
+        Class<?> type = slot.type().rawType();
+        return type.isPrimitive()
+                ? text.equals("0") || text.equals("0.0") || text.equals("false") || text.equals("\0")
+                : (text.isEmpty() || text.equals("[]")) && Types.isContainer(type);
     }
 
     /** Converts with no request at hand, as when a runtime tries the default at deployment. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of an exception for the log. Its messages may quote a client's text, which must not begin a line there. */
-final class LoggedFailure extends Throwable {
+public final class LoggedFailure extends Throwable {
 
     private static final long serialVersionUID = 1L;
     private static final int MOST_CAUSES = 16;
@@ -18,7 +18,7 @@ final class LoggedFailure extends Throwable {
     }
 
     /** Gives the exception itself if it is safe, since tools group log entries by its class. */
-    static Throwable of(Throwable exception) {
+    public static Throwable of(Throwable exception) {
         boolean safe = Stream.iterate(exception, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .allMatch(each -> each.getSuppressed().length == 0

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** What Typebridge's exception mappers share. */
 public final class Mappers {
 
-    /** Loses to an application's mapper, which has 5000 by default, and beats a runtime's own. */
+    /** Loses to an application's mapper, which has 5000 by default. */
     public static final int PRIORITY = 6000;
 
     private static final System.Logger LOG = System.getLogger("dev.typebridge");
@@ -26,7 +26,9 @@ public final class Mappers {
     }
 
     public static Response serverError(Throwable cause) {
-        LOG.log(System.Logger.Level.ERROR, "The request is answered with 500", LoggedFailure.of(cause));
+        // The message repeats the exception, since some consoles show nothing else.
+        Throwable logged = LoggedFailure.of(cause);
+        LOG.log(System.Logger.Level.ERROR, () -> "A request is answered with 500 because of " + logged, logged);
         return ProblemResponses.serverError();
     }
 }

@@ -41,7 +41,10 @@ public record Forms(
         if (type.isUrlEncoded()) {
             return urlEncoded(request, type, limits);
         }
-        return limits == null ? new FormValues(servlet.form().orElse(Map.of())) : multipart(request, type, limits);
+        Optional<Map<String, List<String>>> parsed = vendor.parsedForm(request);
+        return limits == null || (parsed.isPresent() && !vendor.canReadBody())
+                ? new FormValues(parsed.or(servlet::form).orElse(Map.of()))
+                : multipart(request, type, limits);
     }
 
     private static void checkHeaders(ContainerRequestContext request, HeaderValue type, FormLimits limits) {
@@ -62,9 +65,13 @@ public record Forms(
         Charset charset = limits != null
                 ? limits.charset(declared)
                 : HeaderValue.charset(declared).orElse(UTF_8);
-        Map<String, List<String>> parsed = vendor.parsedForm(request).orElse(Map.of());
-        if (!parsed.isEmpty()) {
-            return new FormValues(parsed);
+        Optional<Map<String, List<String>>> parsed = vendor.parsedForm(request);
+        if (parsed.isPresent()) {
+            return new FormValues(parsed.get());
+        }
+        byte[] body = vendor.prefersFormStream() ? buffer(request, false, limits) : new byte[0];
+        if (body.length > 0) {
+            return new FormValues(UrlEncodedParser.parse(body, charset, limits));
         }
         // The container's map comes first: after the stream has been read, it would stay empty for everybody.
         Optional<Map<String, List<String>>> fromServlet = servlet.form();
@@ -127,7 +134,10 @@ public record Forms(
     }
 
     /** Tells whether a request has a body, and leaves the body as it was. */
-    public static boolean hasBody(ContainerRequestContext request) {
+    public static boolean hasBody(ContainerRequestContext request, Vendor vendor) {
+        if (!vendor.canReadBody()) {
+            return request.getLength() > 0 || request.getHeaderString("Transfer-Encoding") != null;
+        }
         try {
             InputStream stream = request.getEntityStream();
             int first = stream == null ? -1 : stream.read();

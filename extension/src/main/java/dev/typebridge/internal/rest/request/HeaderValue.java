@@ -70,7 +70,7 @@ public record HeaderValue(String main, Map<String, String> parameters) {
         return isUrlEncoded() || isMultipart();
     }
 
-    boolean isUrlEncoded() {
+    public boolean isUrlEncoded() {
         return main.equals(MediaType.APPLICATION_FORM_URLENCODED);
     }
 

@@ -7,7 +7,6 @@ import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.rest.ArgumentResolver;
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.Cookie;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -16,13 +15,16 @@ import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A request's values by source and name, as the runtime's own parameters would see them. Each is read when asked for. */
@@ -34,6 +36,8 @@ public final class RecordedRequest {
     private Forms forms;
     private @Nullable AcceptLanguage accepted;
     private @Nullable FormValues form;
+    private boolean limited;
+    private Map<List<Object>, Map<String, List<String>>> kept = Map.of();
 
     public RecordedRequest(ContainerRequestContext context, Vendor vendor, View converters) {
         this.context = context;
@@ -54,18 +58,21 @@ public final class RecordedRequest {
     }
 
     public List<String> values(Source source, String name, boolean encoded) {
-        List<String> values = switch (source) {
-            case COOKIE -> {
-                Cookie cookie = context.getCookies().get(name);
-                yield cookie == null || cookie.getValue() == null ? null : List.of(cookie.getValue());
-            }
-            case FORM -> form().texts(name, encoded);
-            default -> texts(source, encoded).get(name);
-        };
+        List<String> values = source == Source.FORM
+                ? form().texts(name, encoded)
+                : texts(source, encoded).get(name);
+        return vendor.dropsEmptyValues() && source != Source.MATRIX
+                ? withoutNulls(values).stream()
+                        .filter(value -> !value.isEmpty())
+                        .toList()
+                : withoutNulls(values);
+    }
+
+    /** Some runtimes give null for a key that has no equals sign. */
+    private static List<String> withoutNulls(@Nullable List<String> values) {
         if (values == null) {
             return List.of();
         }
-        // Some runtimes give null for a key that has no equals sign.
         for (String value : values) {
             if (value == null) {
                 return values.stream()
@@ -81,26 +88,45 @@ public final class RecordedRequest {
         if (source == Source.FORM) {
             return form().all();
         }
-        Set<String> names = source == Source.COOKIE
-                ? context.getCookies().keySet()
-                : texts(source, encoded).keySet();
         Map<String, List<String>> all = new LinkedHashMap<>();
-        for (String name : names) {
+        texts(source, encoded).forEach((name, values) -> {
             if (source != Source.HEADER || !name.equalsIgnoreCase(ArgumentResolver.SLOT)) {
-                all.put(name, values(source, name, encoded));
+                all.put(name, withoutNulls(values));
             }
-        }
+        });
         return all;
     }
 
+    /** Keeps a source's values as they are now, whatever is later added to the request. */
+    public void keep(Source source) {
+        kept = new HashMap<>(kept);
+        for (boolean encoded : List.of(false, true)) {
+            Map<String, List<String>> copy =
+                    source == Source.HEADER ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new LinkedHashMap<>();
+            texts(source, encoded).forEach((name, values) -> copy.put(name, new ArrayList<>(withoutNulls(values))));
+            kept.put(List.of(source, encoded), copy);
+        }
+    }
+
     private Map<String, List<String>> texts(Source source, boolean encoded) {
+        Map<String, List<String>> earlier = kept.isEmpty() ? null : kept.get(List.of(source, encoded));
+        if (earlier != null) {
+            return earlier;
+        }
         return switch (source) {
+            case COOKIE -> cookies();
             case QUERY -> context.getUriInfo().getQueryParameters(!encoded);
-            case PATH -> context.getUriInfo().getPathParameters(!encoded);
+            case PATH -> vendor.pathValues(context.getUriInfo(), encoded);
             case HEADER -> context.getHeaders();
             case MATRIX -> matrix(context.getUriInfo().getPathSegments(!encoded));
             default -> Map.of();
         };
+    }
+
+    private Map<String, List<String>> cookies() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        context.getCookies().forEach((name, cookie) -> values.put(name, Collections.singletonList(cookie.getValue())));
+        return values;
     }
 
     private Map<String, List<String>> matrix(List<PathSegment> segments) {
@@ -114,22 +140,25 @@ public final class RecordedRequest {
         return all;
     }
 
-    /** Reads the form now, before the runtime takes the stream. Only a form that is bound into objects is limited. */
-    public void recordForm(boolean forObjects) {
-        if (forObjects || form == null) {
-            form = forms.read(
-                    context, forObjects ? new FormLimits(converters.settings().limits(), errors()) : null);
-        }
+    /** Makes the limits apply to the form, as they do when it is bound into objects. */
+    public void limitForm() {
+        limited = true;
+        form = null;
     }
 
+    /** Gives the form. Where the runtime takes the stream, the first call must come before it does. */
     public FormValues form() {
-        recordForm(false);
-        return Objects.requireNonNull(form);
+        if (form == null) {
+            form = forms.read(
+                    context, limited ? new FormLimits(converters.settings().limits(), errors()) : null);
+        }
+        return form;
     }
 
     /** Tells whether the form's values are known, which they are not of a multipart form that only the runtime reads. */
     public boolean knowsForm() {
-        return (form != null && !form.all().isEmpty())
+        return limited
+                || vendor.parsedForm(context).isPresent()
                 || !HeaderValue.contentTypeOf(context).isMultipart();
     }
 
