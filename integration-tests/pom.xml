@@ -27,6 +27,20 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- For the applications that only a full server runs. -->
+    <dependency>
+      <groupId>jakarta.ejb</groupId>
+      <artifactId>jakarta.ejb-api</artifactId>
+      <version>4.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- The default runtime. -->
     <dependency>
       <groupId>org.glassfish.jersey.containers</groupId>

@@ -1,8 +1,11 @@
 package dev.typebridge.it;
 
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The applications that the suites share. */
 final class Apps {
@@ -10,7 +13,14 @@ final class Apps {
     private Apps() {}
 
     static Webapp mainApp() {
-        return Webapp.of("main", "scanned", "domain", "parameters", "objects", "uploads", "resolvers");
+        List<String> packages = new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers"));
+        if (Target.platform() != Platform.TOMEE) {
+            packages.add("uploads");
+        }
+        if (Target.platform() != Platform.QUARKUS) {
+            packages.addAll(List.of("members", "beanmembers"));
+        }
+        return Webapp.of("main", packages.toArray(String[]::new));
     }
 
     static Http main() {

@@ -3,6 +3,8 @@ package dev.typebridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -56,12 +58,18 @@ abstract class FormsSuite {
                 + "\"\r\nContent-Type: text/csv\r\n\r\n" + content + "\r\n";
     }
 
+    private static void assumeEntityPart() {
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                Target.platform() != Platform.TOMEE, "Jakarta EE 9.1 has no EntityPart");
+    }
+
     private static Answer multipart(String path, String... parts) {
         return Apps.main().post(path, "multipart/form-data; boundary=B", String.join("", parts) + "--B--\r\n");
     }
 
     @Test
     void bindsTheFieldsAndFilesOfAMultipartForm() {
+        assumeEntityPart();
         Answer answer = multipart(
                 "uploads",
                 field("title", "Köln"),
@@ -76,6 +84,7 @@ abstract class FormsSuite {
 
     @Test
     void takesAFileInputWithNoFileForAbsent() {
+        assumeEntityPart();
         assertThat(multipart("uploads", file("cover", "", ""), file("photos", "", ""))
                         .summary())
                 .isEqualTo("null null null []");
@@ -83,9 +92,9 @@ abstract class FormsSuite {
 
     @Test
     void reportsTheMistakesInAMultipartForm() {
-        assertThat(multipart("uploads", file("title", "a.csv", "x"), field("taken", "x"))
+        assertThat(multipart("bind/page", file("offset", "a.csv", "x"), field("limit", "x"))
                         .summary())
-                .isEqualTo("400 form:title/invalid, form:taken/invalid");
+                .isEqualTo("400 form:offset/invalid, form:limit/invalid");
     }
 
     @Test
@@ -98,8 +107,18 @@ abstract class FormsSuite {
     @Test
     void refusesAMultipartFormThatBreaksOff() {
         assertThat(Apps.main()
-                        .post("uploads", "multipart/form-data; boundary=B", field("title", "x"))
+                        .post("bind/page", "multipart/form-data; boundary=B", field("title", "x"))
                         .summary())
                 .isEqualTo("400 form:/invalid");
+    }
+
+    @Test
+    void bindsAFormForAMethodThatMustNotBlock() {
+        assertThat(Apps.main().form("bind/later?offset=2", "limit=5").summary()).isEqualTo("2 5");
+        assertThat(Apps.main().form("bind/later", "limit=x").summary()).isEqualTo("400 form:limit/invalid");
+        assertThat(Apps.main()
+                        .form("bind/later-fields", "ids=1,2&ids=3&to.city=Rome")
+                        .summary())
+                .isEqualTo("[1, 2, 3] <Rome>");
     }
 }

@@ -13,7 +13,7 @@ abstract class LookupSuite {
         String platform = Target.platform().name();
         if (platform.startsWith("QUARKUS")) {
             // It has an EntityManager bean of its own.
-            return Webapp.of("entities", "scanned", "entities");
+            return Webapp.of("entities", "scanned", "entities").with("quarkus.datasource.jdbc.url", "jdbc:h2:mem:shop");
         }
         return Webapp.of("entities", "scanned", "entities", platform.startsWith("JERSEY") ? "unmanaged" : "managed");
     }

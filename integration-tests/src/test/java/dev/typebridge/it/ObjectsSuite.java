@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
 import java.net.URLEncoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +90,21 @@ abstract class ObjectsSuite {
     }
 
     @Test
+    void bindsMembersWithSourcesOfTheirOwnUnderBindExceptOnQuarkus() throws IOException {
+        if (Target.platform() == Platform.QUARKUS) {
+            assertThat(DeploymentsSuite.failureOf(Webapp.of("members", "scanned", "beanmembers")))
+                    .contains("BeanMembers.search()", "@HeaderParam(ArgumentResolver.SLOT) @Bind Search");
+            return;
+        }
+        Http http = Apps.main().header("X-Color", "red").header("X-Tenant", "t");
+
+        assertThat(http.get("members/7?shop=8&per-page=20").summary()).isEqualTo("7 RED null null 20");
+        assertThat(http.get("members/7/window?offset=5").summary()).isEqualTo("Window[offset=5, limit=10]");
+        assertThat(http.form("members/7", "limit=5&d=2024-03-09").summary()).isEqualTo("5 2024-03-09");
+        assertThat(http.get("bean-members?text=tea").summary()).isEqualTo("tea t");
+    }
+
+    @Test
     void bindsSeveralObjectsBesideABody() {
         String note = "{\"text\": \"fragile\"}";
 
@@ -97,6 +116,16 @@ abstract class ObjectsSuite {
         assertThat(Apps.main().json("bind/route?from.street=x", note).summary())
                 .isEqualTo("400 from.city/NotBlank, to/NotNull");
         assertThat(Apps.main().json("bind/route", note).summary()).isEqualTo("400 to/NotNull");
+    }
+
+    @Test
+    void bindsBesideABodyThroughTheMarker() {
+        String note = "{\"text\": \"fragile\"}";
+
+        assertThat(Apps.main().json("bind/window?offset=5", note).summary())
+                .isEqualTo("Window[offset=5, limit=10] <fragile>");
+        assertThat(Apps.main().json("bind/window?offset=x&limit=101", note).summary())
+                .isEqualTo("400 offset/invalid, limit/Max");
     }
 
     @Test

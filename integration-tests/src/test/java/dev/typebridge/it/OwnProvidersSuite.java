@@ -3,12 +3,31 @@ package dev.typebridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
+import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An application that lists its classes, and whose own providers and mappers must win. */
 abstract class OwnProvidersSuite {
+
+    private static final Webapp UNLISTED = Webapp.of("own", "own", "domain");
+
+    private static boolean findsTheFeature() {
+        return !Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS);
+    }
+
+    @Test
+    void needsTheFeatureListedOnlyWhereTheRuntimeLoadsNoServices() {
+        Optional<Integer> status = Target.shared(UNLISTED)
+                .base()
+                .map(base -> new Http(base).get("dates?n=x").status());
+
+        assertThat(status.equals(Optional.of(422))).isEqualTo(findsTheFeature());
+    }
 
     @Table
     @CsvSource(delimiter = '|', textBlock = """
@@ -20,7 +39,8 @@ abstract class OwnProvidersSuite {
             dates/more?f=x                                | 503 later
             """)
     void leavesToTheApplicationWhatIsItsOwn(String request, String expected) {
-        Answer answer = Target.shared(Webapp.of("own", "own", "domain")).http().get(request);
+        Webapp app = findsTheFeature() ? UNLISTED : Webapp.of("listing", "own", "domain", "listing");
+        Answer answer = Target.shared(app).http().get(request);
 
         assertThat(answer.status() + " " + answer.body()).isEqualTo(expected);
     }

@@ -160,4 +160,10 @@ abstract class ParametersSuite {
         assertThat(http.get("converting/unregister").summary()).isEqualTo("true");
         assertThat(http.get("converting/year?y=MM").status()).isEqualTo(400);
     }
+
+    @Test
+    void findsAProducedConverterAndInjectsOthers() {
+        assertThat(Apps.main().get("converting/produced?p=x").summary()).isEqualTo("x!");
+        assertThat(Apps.main().get("converting/injected").summary()).isEqualTo("2024-03-09 A-1");
+    }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
 import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,7 +66,8 @@ abstract class PlacementsSuite {
             beans                                       | null 1 [] null 0
             beans?from=2024-03-09&min=0&n=x             | 400 from/invalid, min/Min, n/invalid
             beans?min=0                                 | 400 min/Min
-            beans/days/2024-03-09?shifts=1,2&at=3:30 PM | 2024-03-09 [1, 2] 15:30 []
+            beans/days/2024-03-09?shifts=1,2            | 2024-03-09 [1, 2] null []
+            beans/days/2024-03-09?at=3:30 PM&ids=1,2    | 2024-03-09 [] 15:30 [1, 2]
             beans/days/2024-03-09?at=x&ids=y            | 400 at/invalid, ids[0]/invalid
             beans/days/x                                | 400 path:day/invalid
             beans/unknown?on=09.03.2024&on=10.03.2024   | [2024-03-09, 2024-03-10] 0
@@ -87,11 +90,13 @@ abstract class PlacementsSuite {
             async/suspended?d=x&ids=x                   | 400 d/invalid, ids[0]/invalid
             async/stage?d=2024-03-09&ids=1,2            | 2024-03-09 [1, 2]
             async/stage?d=x&ids=x                       | 400 d/invalid, ids[0]/invalid
+            async/managed?d=2024-03-09&ids=1,2          | 2024-03-09 [1, 2]
+            async/managed?d=x&ids=x                     | 400 d/invalid, ids[0]/invalid
             sources/products/A-1                        | A-1
             sources/products/A-999                      | 404 path:sku/not-found
             """)
     void worksWhereverAParameterIsDeclared(String request, String answer) {
-        assertThat(Apps.main().get(request).summary()).isEqualTo(answer);
+        assertThat(Apps.main().get(request).summary()).isEqualTo(Limitations.answerTo(request, answer));
     }
 
     @Test
@@ -104,7 +109,7 @@ abstract class PlacementsSuite {
     }
 
     @Test
-    void reportsABeanParamSetterUnderItsHeader() {
+    void reportsABeanParamFieldUnderItsHeader() {
         assertThat(Apps.main().header("X-Color", "purple").get("beans?from=x").summary())
                 .isEqualTo("400 from/invalid, header:X-Color/invalid");
     }
@@ -113,5 +118,15 @@ abstract class PlacementsSuite {
     void turnsACallerAwayBeforeTellingWhatIsWrongWithAField() {
         assertThat(Apps.main().header("X-Refuse", "yes").get("unscoped?d=x").status())
                 .isEqualTo(403);
+    }
+
+    @Test
+    void convertsForASetterWhereTheRuntimeShowsItsAnnotations() {
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                Target.platform() != Platform.QUARKUS, "Quarkus takes no annotated setters");
+
+        assertThat(Apps.main().get("members/1/setter?color=RED").summary()).isEqualTo("RED");
+        assertThat(Apps.main().get("members/1/setter?color=red").summary().equals("RED"))
+                .isEqualTo(Target.platform() != Platform.TOMEE);
     }
 }

@@ -58,7 +58,8 @@ abstract class ResponsesSuite {
         Answer answer = http.get("values/max?d=x&n=11");
 
         assertThat(answer.json().getString("detail")).isEqualTo(detail);
-        assertThat(answer.detailOf("n")).contains(inConstraint);
+        // TomEE's validation provider has other translations.
+        assertThat(answer.detailOf("n")).contains(Target.platform() == Platform.TOMEE ? "10" : inConstraint);
         assertThat(http.get("values/max?n=11").detailOf("n")).isEqualTo(answer.detailOf("n"));
     }
 
@@ -66,7 +67,8 @@ abstract class ResponsesSuite {
     void answersInEnglishIfAQualityIsNoNumberUnlessTheRuntimeRefusesFirst() {
         Answer answer = Apps.main().header("Accept-Language", "de;q=high").get("values/max?n=x");
 
-        assertThat(answer.summary()).isEqualTo(Target.platform().isOneOf(Platform.WILDFLY) ? "400" : "400 n/invalid");
+        assertThat(answer.summary())
+                .isEqualTo(Target.platform().isOneOf(Platform.WILDFLY, Platform.LIBERTY) ? "400" : "400 n/invalid");
         assertThat(answer.body()).doesNotContain("ungültig");
     }
 

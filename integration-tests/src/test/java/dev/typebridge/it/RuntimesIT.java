@@ -56,6 +56,12 @@ class RuntimesIT {
     class OwnProviders extends OwnProvidersSuite {}
 
     @Nested
+    class Harmless extends HarmlessSuite {}
+
+    @Nested
+    class Container extends ContainerSuite {}
+
+    @Nested
     class Deployments extends DeploymentsSuite {}
 
     @Nested

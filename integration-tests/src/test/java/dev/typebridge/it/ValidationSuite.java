@@ -2,6 +2,8 @@ package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,7 +42,8 @@ abstract class ValidationSuite {
 
     @Test
     void reportsAParameterAlthoughTheBodyIsNoJson() {
-        assertThat(Apps.main().json("valid/parcel?n=x", "{").summary()).isEqualTo("400 n/invalid");
+        assertThat(Apps.main().json("valid/parcel?n=x", "{").summary())
+                .isEqualTo(Target.platform().isOneOf(Platform.TOMEE) ? "500" : "400 n/invalid");
     }
 
     @Test

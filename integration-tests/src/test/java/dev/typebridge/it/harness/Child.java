@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** A process that a test has started, with its output in a file. It ends with the tests at the latest. */
 final class Child implements Closeable {
 
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 300));
 
     private final Process process;
     private final Path log;
@@ -58,6 +58,11 @@ final class Child implements Closeable {
     /** Gives an empty directory under target. */
     static Path workDirectory(String name) throws IOException {
         Path directory = Path.of("target", "servers", name).toAbsolutePath();
+        delete(directory);
+        return Files.createDirectories(directory);
+    }
+
+    static void delete(Path directory) throws IOException {
         if (Files.exists(directory)) {
             try (Stream<Path> files = Files.walk(directory)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -65,7 +70,6 @@ final class Child implements Closeable {
                 }
             }
         }
-        return Files.createDirectories(directory);
     }
 
     String log() {

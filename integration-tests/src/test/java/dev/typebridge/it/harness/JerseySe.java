@@ -20,7 +20,7 @@ public final class JerseySe implements Server {
     private final List<String> options;
     private final List<Child> running = new ArrayList<>();
 
-    private JerseySe(String name, List<String> libraries, List<String> options) {
+    JerseySe(String name, List<String> libraries, List<String> options) {
         this.name = name;
         this.libraries = libraries;
         this.options = options;

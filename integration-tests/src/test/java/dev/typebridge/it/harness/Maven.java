@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,17 +16,26 @@ final class Maven {
 
     /** Unpacks a zip, and gives the one directory that it holds. */
     static Path unpack(String coordinates, String name) throws IOException {
+        return fetch("unpack", coordinates, name);
+    }
+
+    static Path copy(String coordinates, String name) throws IOException {
+        return fetch("copy", coordinates, name);
+    }
+
+    private static Path fetch(String goal, String coordinates, String name) throws IOException {
         Path directory = Child.workDirectory(name);
         Path into = directory.resolve("unpacked");
         require(run(
                 directory,
                 "--file=" + Path.of("pom.xml").toAbsolutePath(),
-                "dependency:unpack",
+                "dependency:" + goal,
                 "-Dartifact=" + coordinates,
                 "-DoutputDirectory=" + into,
                 "-Dmdep.overWriteReleases=true"));
         try (Stream<Path> content = Files.list(into)) {
-            return content.filter(Files::isDirectory).findFirst().orElseThrow();
+            return content.min(Comparator.comparing(entry -> !Files.isDirectory(entry)))
+                    .orElseThrow();
         }
     }
 

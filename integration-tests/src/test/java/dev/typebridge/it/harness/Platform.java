@@ -8,7 +8,12 @@ import java.util.stream.Stream;
 /** The runtimes that the suite runs on. */
 public enum Platform {
     JERSEY3(JerseySe::withTestClassPath),
-    WILDFLY(WildFly::new);
+    JERSEY4(Jersey4::start),
+    WILDFLY(WildFly::new),
+    PAYARA(Payara::new),
+    LIBERTY(Liberty::new),
+    TOMEE(TomEE::new),
+    QUARKUS(Quarkus::new);
 
     private interface Launcher {
         Server start() throws IOException;
@@ -33,6 +38,11 @@ public enum Platform {
 
     public Server start() throws IOException {
         return launcher.start();
+    }
+
+    /** Tells whether the runtime has enterprise beans and servlets. */
+    public boolean isFullServer() {
+        return isOneOf(WILDFLY, PAYARA, LIBERTY, TOMEE);
     }
 
     public boolean isOneOf(Platform... others) {

@@ -20,6 +20,12 @@ public interface Server extends Closeable {
      */
     record Deployment(Optional<URI> base, Supplier<String> log, Closeable undeploy) implements Closeable {
 
+        /** For a WAR in a server that gives it its name as the context path. */
+        static Deployment of(boolean serves, int port, Webapp app, Supplier<String> log, Closeable undeploy) {
+            URI base = URI.create("http://127.0.0.1:" + port + "/" + app.name() + "/api/");
+            return new Deployment(serves ? Optional.of(base) : Optional.empty(), log, undeploy);
+        }
+
         public Http http() {
             return new Http(
                     base.orElseThrow(() -> new AssertionError("The deployment failed:\n" + withoutFrames(log.get()))));

@@ -63,7 +63,10 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
         Path classes = locationOf(Webapp.class);
         Map<String, byte[]> entries = new TreeMap<>();
         for (String each : packages) {
-            add(entries, classes, classes.resolve((ROOT_PACKAGE + "." + each).replace('.', '/')), 1);
+            Path compiled = classes.resolve((ROOT_PACKAGE + "." + each).replace('.', '/'));
+            if (Files.isDirectory(compiled)) {
+                add(entries, classes, compiled, 1);
+            }
             Path resources = classes.resolve("apps").resolve(each);
             if (Files.isDirectory(resources)) {
                 add(entries, resources, resources, Integer.MAX_VALUE);

@@ -6,6 +6,7 @@ import dev.typebridge.bind.FieldError;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.it.apps.domain.Color;
 import dev.typebridge.it.apps.domain.Show;
+import dev.typebridge.rest.ArgumentResolver;
 import dev.typebridge.rest.Bind;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -29,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 
 @Path("bind")
@@ -47,7 +50,7 @@ public class Binding {
     @GET
     @Path("page")
     public String page(@Bind @Valid Model.Page page) {
-        return Show.all(page.offset(), page.limit());
+        return Show.all(page.offset, page.limit);
     }
 
     @POST
@@ -59,7 +62,7 @@ public class Binding {
     @GET
     @Path("strict")
     public String strict(@Bind(strict = true) Model.Page page, @QueryParam("sort") String sort) {
-        return Show.all(page.limit(), sort);
+        return Show.all(page.limit, sort);
     }
 
     @GET
@@ -107,7 +110,7 @@ public class Binding {
 
     @GET
     @Path("shops/{shop}")
-    public String located(@Bind @Valid Model.Located located) {
+    public String located(@HeaderParam(ArgumentResolver.SLOT) @Bind @Valid Model.Located located) {
         return Show.all(located.shop(), located.color(), located.session(), located.matrix(), located.perPage());
     }
 
@@ -119,6 +122,12 @@ public class Binding {
             @QueryParam("to") @DefaultValue("") @NotNull @Valid Model.Address to,
             Note note) {
         return Show.all(from == null ? null : from.city(), to.city(), note.text);
+    }
+
+    @POST
+    @Path("window")
+    public String window(@HeaderParam(ArgumentResolver.SLOT) @Bind @Valid Model.Window window, Note note) {
+        return Show.all(window, note.text);
     }
 
     @GET
@@ -166,7 +175,7 @@ public class Binding {
     @GET
     @Path("held")
     public String held(@BeanParam Holder holder) {
-        return Show.all(holder.page == null ? null : holder.page.limit());
+        return Show.all(holder.page == null ? null : holder.page.limit);
     }
 
     @POST
@@ -179,8 +188,11 @@ public class Binding {
 
     @POST
     @Path("beside")
-    public String beside(@Bind Model.Page page, @FormParam("note") String note, @FormParam("d") LocalDate d) {
-        return Show.all(page.limit(), note, d);
+    public String beside(
+            @HeaderParam(ArgumentResolver.SLOT) @Bind Model.Page page,
+            @FormParam("note") String note,
+            @FormParam("d") LocalDate d) {
+        return Show.all(page.limit, note, d);
     }
 
     @POST
@@ -196,5 +208,19 @@ public class Binding {
     public String injected() {
         return Show.all(
                 binder.bind(Map.of("sku", "A-1", "qty", "2"), Model.Line.class).value());
+    }
+
+    /** Quarkus runs a method with this result on its event loop. */
+    @POST
+    @Path("later")
+    public CompletionStage<String> later(@Bind Model.Page page) {
+        return CompletableFuture.completedFuture(page(page));
+    }
+
+    @POST
+    @Path("later-fields")
+    public CompletionStage<String> laterFields(
+            @FormParam("ids") List<Long> ids, @FormParam("to") @DefaultValue("") Model.Address to) {
+        return CompletableFuture.completedFuture(Show.all(ids, to.city()));
     }
 }

@@ -26,9 +26,17 @@ public final class Model {
 
     private Model() {}
 
-    public record Page(
+    public record Window(
             @DefaultValue("0") int offset,
             @DefaultValue("10") @Max(100) int limit) {}
+
+    /** The same without an annotation of Jakarta REST, which Quarkus lets {@code @Bind} have. */
+    public static class Page {
+        public int offset;
+
+        @Max(100)
+        public int limit = 10;
+    }
 
     public record Address(@NotBlank String city, String street) {}
 

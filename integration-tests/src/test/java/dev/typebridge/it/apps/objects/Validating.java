@@ -142,7 +142,7 @@ public class Validating {
     @GET
     @Path("unvalidated")
     public String unvalidated(@Bind Model.Page page) {
-        return Show.all(page.limit());
+        return Show.all(page.limit);
     }
 
     @POST

@@ -3,6 +3,7 @@ package dev.typebridge.it.apps.own;
 import dev.typebridge.Converts;
 import dev.typebridge.it.apps.domain.Show;
 import dev.typebridge.rest.InvalidRequestException;
+import dev.typebridge.rest.TypebridgeFeature;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.constraints.Max;
@@ -22,6 +23,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,7 +35,12 @@ public class Own extends Application {
 
     @Override
     public Set<Class<?>> getClasses() {
-        return Set.of(Dates.class, GermanDates.class, OwnErrors.class, OwnFailures.class);
+        Set<Class<?>> classes =
+                new HashSet<>(Set.of(Dates.class, GermanDates.class, OwnErrors.class, OwnFailures.class));
+        if (Own.class.getResource("/lists-feature") != null) {
+            classes.add(TypebridgeFeature.class);
+        }
+        return classes;
     }
 
     /** A type that only the application's provider reads. */

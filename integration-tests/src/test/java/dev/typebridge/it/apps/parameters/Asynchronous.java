@@ -25,6 +25,15 @@ public class Asynchronous {
         new Thread(() -> response.resume(Show.all(d, ids))).start();
     }
 
+    /** Jersey builds these arguments on another thread. Other runtimes do not know the annotation. */
+    @GET
+    @Path("managed")
+    @org.glassfish.jersey.server.ManagedAsync
+    public void managed(
+            @QueryParam("d") LocalDate d, @QueryParam("ids") List<Integer> ids, @Suspended AsyncResponse response) {
+        response.resume(Show.all(d, ids));
+    }
+
     @GET
     @Path("stage")
     public CompletionStage<String> stage(@QueryParam("d") LocalDate d, @QueryParam("ids") List<Integer> ids) {

@@ -3,8 +3,11 @@ package dev.typebridge.it.apps.parameters;
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterRegistry;
 import dev.typebridge.Converts;
+import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.it.apps.domain.Show;
+import dev.typebridge.it.apps.domain.Sku;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
@@ -13,6 +16,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.WebApplicationException;
+import java.time.LocalDate;
 import java.time.Year;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -25,6 +29,16 @@ public class Converting {
     public record Counted(String text, int call) {}
 
     public record Scoped(String text, int callInRequest) {}
+
+    public record Produced(String text, int length) {}
+
+    @Dependent
+    public static class Producers {
+        @jakarta.enterprise.inject.Produces
+        Converter<String, Produced> produce() {
+            return text -> new Produced(text + "!", text.length());
+        }
+    }
 
     public record Broken(int never, int made) {}
 
@@ -69,6 +83,25 @@ public class Converting {
     @Path("counted")
     public String counted(@QueryParam("c") Counted c) {
         return c.text();
+    }
+
+    @Inject
+    @DateTimeFormat(pattern = "dd.MM.yyyy")
+    Converter<String, LocalDate> days;
+
+    @Inject
+    Converter<String, Sku> skus;
+
+    @GET
+    @Path("injected")
+    public String injected() {
+        return Show.all(days.convert("09.03.2024"), skus.convert("A-1"));
+    }
+
+    @GET
+    @Path("produced")
+    public String produced(@QueryParam("p") Produced p) {
+        return p.text();
     }
 
     @GET

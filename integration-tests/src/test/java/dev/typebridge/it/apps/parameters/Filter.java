@@ -24,12 +24,8 @@ public class Filter {
     @QueryParam("ids")
     List<Long> ids;
 
-    private Color color;
-
     @HeaderParam("X-Color")
-    public void setColor(Color color) {
-        this.color = color;
-    }
+    Color color;
 
     @Override
     public String toString() {

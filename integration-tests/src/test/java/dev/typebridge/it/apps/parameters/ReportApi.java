@@ -3,13 +3,11 @@ package dev.typebridge.it.apps.parameters;
 import dev.typebridge.format.DateTimeFormat;
 import jakarta.validation.constraints.Max;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import java.util.List;
 
-@Path("reports")
 @Produces("text/plain;charset=UTF-8")
 public interface ReportApi {
 

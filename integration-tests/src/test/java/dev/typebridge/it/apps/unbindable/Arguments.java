@@ -36,6 +36,12 @@ public class Arguments {
         return "";
     }
 
+    @POST
+    @Path("entity")
+    public String noSourceForTheId(@dev.typebridge.rest.Lookup Page page) {
+        return "";
+    }
+
     @GET
     @Path("slot")
     public String noResolver(@HeaderParam(ArgumentResolver.SLOT) Page page) {
