@@ -234,6 +234,14 @@
       </build>
     </profile>
 
+    <!-- Builds and checks the benchmarks; benchmarks/run measures. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- "mvn -q -Pdemo" serves the example. For a quick start it leaves out the tests, and undoes the lint profile. -->
     <profile>
       <id>demo</id>
