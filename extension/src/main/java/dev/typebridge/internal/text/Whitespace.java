@@ -11,6 +11,11 @@ public final class Whitespace {
     }
 
     public static String strip(String text) {
+        boolean bare = text.isEmpty() || !(is(text.charAt(0)) || is(text.charAt(text.length() - 1)));
+        return bare ? text : cut(text);
+    }
+
+    private static String cut(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && is(text.charAt(start))) {

@@ -43,7 +43,7 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
     }
 
     private int readPlain(String text, int start, List<String> items) {
-        int found = text.indexOf(delimiter, start);
+        int found = delimiter.length() == 1 ? text.indexOf(delimiter.charAt(0), start) : text.indexOf(delimiter, start);
         int end = found < 0 ? text.length() : found;
         String item = Whitespace.strip(text.substring(start, end));
         if (!item.isEmpty()) {

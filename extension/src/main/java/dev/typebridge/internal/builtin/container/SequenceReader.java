@@ -16,14 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads an array, a collection or a stream from one text, or from the repeated values of a request parameter. */
 final class SequenceReader implements Converter<CharSequence, Object>, Traits, ListReader {
 
-    /** What came of reading one item. */
-    private record Item(
-            String text, @Nullable Object value, @Nullable Refusal refusal) {
-
-        boolean isRefused() {
-            return refusal != null;
-        }
-    }
+    /** What came of reading an item that gave no value. For any other item, the value stands for itself. */
+    private record NoValue(String text, @Nullable Refusal refusal) {}
 
     private final SequenceType type;
     private final Part element;
@@ -43,13 +37,26 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
 
     @Override
     public Object convert(CharSequence text) {
-        Items items = type.start(limits);
-        addAll(split(text.toString()), items);
-        return type.finish(items);
+        return make(split(text.toString()));
+    }
+
+    @SuppressWarnings("NullAway") // The list is handed over, and may hold null from then on.
+    private Object make(List<Object> read) {
+        for (int i = 0; i < read.size(); i++) {
+            if (read.get(i) instanceof NoValue) {
+                Items items = type.start(limits);
+                addAll(read, items);
+                return type.finish(items);
+            }
+        }
+        return type.maker().apply(read);
     }
 
     @Override
     public Object readAll(List<String> values) {
+        if (values.size() == 1 && splitsValues()) {
+            return make(split(values.get(0)));
+        }
         Items items = type.start(limits);
         for (String value : values) {
             addAll(splitsValues() ? split(value) : List.of(read(value)), items);
@@ -77,8 +84,10 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         if (delimited || elementCommas != Commas.SEPARATE) {
             return false;
         }
-        List<Item> items = split(value);
-        return items.size() == 1 && items.get(0).text().equals(Whitespace.strip(value));
+        List<String> texts = syntax.split(value);
+        return texts.size() == 1
+                ? texts.get(0).equals(Whitespace.strip(value))
+                : texts.size() > 1 && split(value).size() == 1;
     }
 
     /** Without Typebridge a string or an application's type gets each value whole, so it does with it. */
@@ -86,40 +95,43 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         return delimited || elementCommas != Commas.UNKNOWN;
     }
 
-    private List<Item> split(String text) {
+    /** Gives what came of each item, in a new list that is within the limit. */
+    private List<Object> split(String text) {
         List<String> texts = syntax.split(text);
-        List<Item> items = new ArrayList<>(texts.size());
+        List<Object> items = new ArrayList<>(texts.size());
         int refused = 0;
         for (int i = 0; i < texts.size(); i++) {
-            Item item = read(texts.get(i));
+            Object item = read(texts.get(i));
             items.add(item);
-            refused += item.isRefused() ? 1 : 0;
+            refused += item instanceof NoValue none && none.refusal() != null ? 1 : 0;
         }
         // "February 1, 2024" is one date. A lenient converter might also take a list with one bad item for one value.
         boolean mayBeOne = elementCommas == Commas.SEPARATE ? refused > 0 : refused == texts.size();
         if (mayBeOne && texts.size() > 1 && !delimited && text.indexOf('"') < 0) {
-            Item whole = read(Whitespace.strip(text));
-            return whole.value() != null ? List.of(whole) : items;
+            Object whole = read(Whitespace.strip(text));
+            return whole instanceof NoValue ? items : new ArrayList<>(List.of(whole));
         }
         return items;
     }
 
-    private Item read(String text) {
+    private Object read(String text) {
         try {
             boolean absent = type.element().rawType().isPrimitive() && Whitespace.isBlank(text);
-            return new Item(text, absent ? null : element.convert(text), null);
+            Object value = absent ? null : element.convert(text);
+            return value != null ? value : new NoValue(text, null);
         } catch (Refusal refusal) {
-            return new Item(text, null, refusal);
+            return new NoValue(text, refusal);
         }
     }
 
-    private static void addAll(List<Item> read, Items items) {
-        for (Item item : read) {
-            Refusal refusal = item.refusal();
-            if (refusal != null) {
-                items.refuse(refusal);
-            } else if (item.value() != null || !Whitespace.isBlank(item.text())) {
-                items.add(item.value());
+    private static void addAll(List<Object> read, Items items) {
+        for (Object item : read) {
+            if (!(item instanceof NoValue none)) {
+                items.add(item);
+            } else if (none.refusal() != null) {
+                items.refuse(none.refusal());
+            } else if (!Whitespace.isBlank(none.text())) {
+                items.add(null);
             }
         }
     }

@@ -20,6 +20,7 @@ final class FormattedParser {
     private final Separators separators;
     private final List<Affixes> affixes;
     private final List<String> exponentSigns;
+    private final boolean bare;
     private final boolean bareFraction;
     private final int shift;
     private final int moneyScale;
@@ -34,13 +35,28 @@ final class FormattedParser {
         this.affixes = Affixes.of(layout);
         this.exponentSigns = List.of(
                 "E", "e", Typography.plain(format.getDecimalFormatSymbols().getExponentSeparator()));
+        this.bare = !type.isFloating() && affixes.get(0).equals(new Affixes("", "", false));
         this.bareFraction = format.getMinimumIntegerDigits() == 0;
         this.shift = BigDecimal.valueOf(format.getMultiplier()).precision() - 1;
         this.moneyScale = layout.style() == NumberFormat.Style.CURRENCY ? format.getMinimumFractionDigits() : 0;
         this.currency = layout.currency();
     }
 
-    Number parse(String source) {
+    Number parse(String text) {
+        Number value = fast(text);
+        return value != null ? value : general(text);
+    }
+
+    /** Reads a short number with nothing around it, where the layout prints it so. Gives null for the rest. */
+    @Nullable
+    Number fast(String text) {
+        BigDecimal value = bare && text.length() <= Math.min(NumberParser.SAFE_DIGITS, limits.digits())
+                ? separators.toDecimal(text)
+                : null;
+        return value == null ? null : scaled(value);
+    }
+
+    Number general(String source) {
         String text = Typography.plain(source).strip();
         boolean misplaced = false;
         for (Affixes candidate : affixes) {
@@ -83,9 +99,11 @@ final class FormattedParser {
                             : value.scaleByPowerOfTen(-shift).toString(),
                     limits);
         }
-        if (shift > 0) {
-            value = value.scaleByPowerOfTen(-shift).stripTrailingZeros();
-        }
+        return scaled(value);
+    }
+
+    private Number scaled(BigDecimal written) {
+        BigDecimal value = shift > 0 ? written.scaleByPowerOfTen(-shift).stripTrailingZeros() : written;
         return type.fromDecimal(value.scale() < moneyScale ? value.setScale(moneyScale) : value, limits);
     }
 

@@ -2,6 +2,7 @@ package dev.typebridge.internal.builtin.number;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.settings.Limits;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record NumberParser(NumberType type, Limits limits) implements Converter<String, Number> {
 
     /** So many digits always fit a long. */
-    private static final int SAFE_DIGITS = 18;
+    static final int SAFE_DIGITS = 18;
 
     private static final char ARABIC_DECIMAL_POINT = '\u066B';
     private static final Pattern HEXADECIMAL = Pattern.compile("([+-]?)(0[xX]|#)(\\p{XDigit}++)");
@@ -24,17 +25,40 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
 
     @Override
     public Number convert(String text) {
+        Number value = type.isFloating() ? null : fast(text);
+        return value != null ? value : general(text);
+    }
+
+    /** Reads a sign and a few ASCII digits in one pass, with a point if the type is a decimal. Gives null for the rest. */
+    @Nullable
+    Number fast(String text) {
+        int length = text.length();
         int start = Numerals.afterSign(text, 0);
-        int digits = text.length() - start;
-        if (digits > 0
-                && digits <= Math.min(SAFE_DIGITS, limits.digits())
-                && !type.isFloating()
-                && Numerals.afterDigits(text, start) == text.length()) {
-            return type.fromLong(Long.parseLong(text));
+        if (length == start || length - start > Math.min(SAFE_DIGITS, limits.digits())) {
+            return null;
         }
+        long digits = 0;
+        int scale = 0;
+        for (int i = start; i < length; i++) {
+            char c = text.charAt(i);
+            if (Typography.isDigit(c)) {
+                digits = digits * 10 + (c - '0');
+            } else if (c == '.' && scale == 0 && i + 1 < length && !type.isWhole()) {
+                scale = length - i - 1;
+            } else {
+                return null;
+            }
+        }
+        long signed = text.charAt(0) == '-' ? -digits : digits;
+        return scale == 0 ? type.fromLong(signed) : BigDecimal.valueOf(signed, scale);
+    }
+
+    Number general(String text) {
         String plain = Typography.plain(text).strip().replace(ARABIC_DECIMAL_POINT, '.');
         // Much of the world writes twelve thousand as 12.000, and a whole number has no use for three decimals.
-        if (type.isWhole() && THOUSANDS_OR_ZEROS.matcher(plain).matches()) {
+        if (type.isWhole()
+                && plain.endsWith(".000")
+                && THOUSANDS_OR_ZEROS.matcher(plain).matches()) {
             throw NumberReason.POINT.refuse();
         }
         return Numerals.isWellFormed(plain, limits) ? type.fromNumeral(plain, limits) : unusual(plain);
@@ -62,7 +86,7 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
         if (special != null) {
             return type.special(special);
         }
-        if (THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
+        if (text.indexOf(',') > 0 && THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
             throw NumberReason.COMMA.refuse();
         }
         if (SEPARATED.matcher(text).matches()) {

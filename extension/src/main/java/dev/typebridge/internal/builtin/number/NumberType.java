@@ -70,6 +70,10 @@ public enum NumberType {
     }
 
     Number fromLong(long value) {
+        if (this == INT && (int) value == value) {
+            // The commonest case, ahead of the switches.
+            return Integer.valueOf((int) value);
+        }
         if (value < least() || value > greatest()) {
             throw outOfRange();
         }

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.builtin.number;
 
+import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -39,6 +40,39 @@ record Separators(String decimals, String groupings, int groupSize, List<Integer
 
     boolean includeComma() {
         return decimals.contains(",") || groupings.contains(",");
+    }
+
+    /**
+     * The fast path for a few ASCII digits in groups of one size. Gives null for any other text, a mistake included.
+     */
+    @Nullable
+    BigDecimal toDecimal(String text) {
+        long digits = 0;
+        int run = 0;
+        char grouping = 0;
+        int scale = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Typography.isDigit(c)) {
+                digits = digits * 10 + (c - '0');
+                run++;
+                continue;
+            }
+            if (c > '~' || scale > 0 || run == 0 || (grouping != 0 && run != groupSize) || i + 1 == text.length()) {
+                return null;
+            }
+            if (decimals.indexOf(c) >= 0) {
+                scale = text.length() - i - 1;
+            } else if (grouping == 0
+                    ? groupings.indexOf(c) >= 0 && run <= groupSize && text.charAt(0) != '0'
+                    : c == grouping) {
+                grouping = c;
+            } else {
+                return null;
+            }
+            run = 0;
+        }
+        return run == 0 || (scale == 0 && grouping != 0 && run != groupSize) ? null : BigDecimal.valueOf(digits, scale);
     }
 
     /** Rewrites digits and separators as a numeral in ASCII; null if a separator is out of place. */

@@ -33,6 +33,7 @@ public final class Layout {
     private final @Nullable ZoneId zone;
     private final WeekFields weeks;
     private final Element reader;
+    private final @Nullable FixedDate fixed;
     private final boolean printsZone;
     private final boolean printsZoneName;
     private final @Nullable TemporalField shortYear;
@@ -48,6 +49,7 @@ public final class Layout {
         this.zone = pattern.saysUtc() ? ZoneOffset.UTC : zone;
         this.weeks = WeekFields.of(locale);
         this.reader = Elements.compile(pattern, locale);
+        this.fixed = kind == Kind.LOCAL_DATE ? FixedDate.of(pattern) : null;
         this.printsZone = kind.holds(Part.ZONE) && pattern.coverage().possible().contains(Part.ZONE);
         this.printsZoneName = printsZone && pattern.has("zv");
         this.shortYear = pattern.tokens().stream()
@@ -84,10 +86,12 @@ public final class Layout {
 
     /** Reads {@linkplain Folding folded} text. Gives null if it has another form, and refuses a value that cannot be. */
     public @Nullable Object read(String folded) {
-        return read(folded, kind);
+        Object date = fixed == null ? null : fixed.read(folded);
+        return date != null ? date : read(folded, kind);
     }
 
-    private @Nullable Object read(String folded, Kind as) {
+    @Nullable
+    Object read(String folded, Kind as) {
         Reading reading = new Reading(folded);
         if (!reader.read(reading) || !reading.cursor.atEnd()) {
             return null;

@@ -14,6 +14,16 @@ public final class Folding {
     private Folding() {}
 
     public static String fold(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            // Digits and the punctuation between them are folded as they are.
+            if (text.charAt(i) <= ' ' || text.charAt(i) >= 'A') {
+                return rewrite(text);
+            }
+        }
+        return text;
+    }
+
+    private static String rewrite(String text) {
         boolean ascii = true;
         for (int i = 0; ascii && i < text.length(); i++) {
             ascii = text.charAt(i) < 0x80;
