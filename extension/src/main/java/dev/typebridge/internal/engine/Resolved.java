@@ -26,6 +26,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     private final Traits traits;
     private final @Nullable ListReader reader;
     private final List<Registration.Overriding> overrides;
+    private final boolean overridden;
     private final ApplicationMessages messages;
     private final boolean localized;
     private final @Nullable Object empty;
@@ -45,6 +46,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         this.traits = traits;
         this.reader = traits.listReader();
         this.overrides = overrides;
+        this.overridden = !overrides.isEmpty();
         this.messages = messages;
         this.localized = localized;
         this.empty = Types.emptyOptional(pair.target().rawType());
@@ -73,7 +75,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     }
 
     private @Nullable Object convertPresent(Object value) {
-        Object answer = override(value);
+        Object answer = overridden ? override(value) : null;
         return answer != null ? answer : converter.convert(value);
     }
 

@@ -17,11 +17,15 @@ final class Scope {
     /** The commonest look-up, text to a class, needs no key object. */
     private final Map<Class<?>, Lookup> fromText = new ConcurrentHashMap<>();
 
+    private final Map<TypeRef<?>, Lookup> fromTextToDeclared = new ConcurrentHashMap<>();
     private final Map<Class<?>, TypeRef<?>> classes = new ConcurrentHashMap<>();
+
+    private final View view;
 
     Scope(Snapshot snapshot, Viewpoint viewpoint) {
         this.snapshot = snapshot;
         this.viewpoint = viewpoint;
+        this.view = new View(() -> snapshot, this);
     }
 
     Lookup lookup(Pair pair) {
@@ -37,6 +41,19 @@ final class Scope {
         if (known == null) {
             known = lookup(new Pair(Types.STRING, typeOf(target)));
             fromText.put(target, known);
+        }
+        return known;
+    }
+
+    Lookup lookup(Class<?> source, TypeRef<?> target) {
+        if (source != String.class) {
+            return lookup(new Pair(typeOf(source), target));
+        }
+        Lookup known = fromTextToDeclared.get(target);
+        if (known == null) {
+            Pair pair = new Pair(Types.STRING, target).detached();
+            known = lookup(pair);
+            fromTextToDeclared.put(pair.target(), known);
         }
         return known;
     }
@@ -58,7 +75,7 @@ final class Scope {
 
     /** Gives converters that stay with this snapshot, so that one conversion never mixes two sets. */
     View view() {
-        return new View(() -> snapshot, this);
+        return view;
     }
 
     Snapshot snapshot() {

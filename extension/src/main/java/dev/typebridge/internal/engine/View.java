@@ -85,9 +85,7 @@ public final class View implements ViewSource {
 
     private Resolved lookup(@Nullable Object value, TypeRef<?> target) {
         Scope now = scope();
-        return value == null
-                ? forNoValue(now, target)
-                : orOverrides(now, now.lookup(new Pair(now.typeOf(classOf(value)), target)));
+        return value == null ? forNoValue(now, target) : orOverrides(now, now.lookup(classOf(value), target));
     }
 
     /** Gives the converter for a value whose type only its class tells. */
@@ -112,9 +110,10 @@ public final class View implements ViewSource {
 
     /** An override may answer for a pair that has no converter. */
     private static Resolved orOverrides(Scope scope, Lookup outcome) {
-        if (!(outcome instanceof Lookup.Missing missing)) {
-            return (Resolved) outcome;
-        }
+        return outcome instanceof Resolved converter ? converter : onlyOverrides(scope, (Lookup.Missing) outcome);
+    }
+
+    private static Resolved onlyOverrides(Scope scope, Lookup.Missing missing) {
         Converter<Object, Object> none = value -> {
             throw missing.toException();
         };
