@@ -61,6 +61,11 @@ public final class PathReader {
         return follows;
     }
 
+    /** Moves to the end of the path. */
+    public void skipRest() {
+        position = path.length();
+    }
+
     /** Takes all that is left as one segment, unless it is in brackets after another. */
     public boolean nextIsRest() {
         int from = nameStart();

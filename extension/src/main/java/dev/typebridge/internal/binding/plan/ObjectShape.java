@@ -5,7 +5,9 @@ import dev.typebridge.internal.binding.member.Anatomy;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.type.Invoker;
 import java.lang.reflect.Constructor;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class ObjectShape extends Shape {
     private List<Argument> arguments = List.of();
     private List<Member> members = List.of();
     private List<Member> oddlyNamed = List.of();
+    private final Map<String, Member> plainlyNamed = new HashMap<>();
     private @Nullable Member[] table = new Member[1];
 
     ObjectShape(Basis basis, Anatomy anatomy) {
@@ -56,6 +59,9 @@ public final class ObjectShape extends Shape {
             at++;
         }
         table[at & (table.length - 1)] = member;
+        if (!oddlyNamed.contains(member)) {
+            plainlyNamed.putIfAbsent(member.name(), member);
+        }
     }
 
     public List<Argument> arguments() {
@@ -78,6 +84,11 @@ public final class ObjectShape extends Shape {
 
     public Object construct(@Nullable Object[] values) {
         return Objects.requireNonNull(invoker.invoke(null, values));
+    }
+
+    /** Gives the member if a whole path is its name, which is found without reading the path. */
+    public @Nullable Member named(String path) {
+        return plainlyNamed.get(path);
     }
 
     /** Moves the reader past a member's name that is more than one segment, or is in another case, if one follows. */

@@ -10,6 +10,7 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.plan.UntypedShape;
+import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.binding.storage.MapStorage;
 import dev.typebridge.internal.engine.View;
 import java.util.LinkedHashMap;
@@ -37,7 +38,9 @@ final class Assembler {
      * @param base the object that is there already, whose other members are to stay
      */
     Object assemble(Slot slot, @Nullable Object base) {
-        Object value = content(slot, base);
+        boolean leaf = slot.count > 0 && !slot.branch && !slot.broken && slot.shape instanceof ValueShape;
+        // Most slots are leaves. This spares them the recursive method, which the JIT compiler cannot inline.
+        Object value = leaf ? leaves.read(slot) : content(slot, base);
         if (slot.broken) {
             value = FAILED;
         } else if (value != ABSENT && value != FAILED) {

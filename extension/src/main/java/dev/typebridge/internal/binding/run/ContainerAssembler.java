@@ -117,11 +117,12 @@ final class ContainerAssembler {
             return FAILED;
         }
         List<@Nullable Object> values = new ArrayList<>(elements.size());
-        slot.parts = new LinkedHashMap<>();
+        List<Slot> kept = new ArrayList<>(elements.size());
+        slot.parts = new ByPosition(kept);
         for (Slot element : elements) {
             Object value = valueOf(element);
             if (value != ABSENT) {
-                slot.parts.put(values.size(), element);
+                kept.add(element);
                 values.add(value);
             }
         }

@@ -20,13 +20,26 @@ final class Selector {
         // Without a prefix, the first segment of a name may well be meant for somebody else.
         boolean first = reader.position() == 0;
         if (shape instanceof ObjectShape object) {
-            Member member = object.skipName(reader, ignoreCase);
-            if (member == null && !reader.next()) {
-                return first ? BindingReason.UNKNOWN : BindingReason.MALFORMED_NAME;
+            Member whole = first && !ignoreCase ? object.named(reader.path()) : null;
+            if (whole == null) {
+                return member(object, reader, ignoreCase, first);
             }
-            member = member != null ? member : object.member(reader);
-            return member != null ? member : BindingReason.UNKNOWN;
+            reader.skipRest();
+            return whole;
         }
+        return element(shape, reader, first);
+    }
+
+    private static Object member(ObjectShape object, PathReader reader, boolean ignoreCase, boolean first) {
+        Member member = object.skipName(reader, ignoreCase);
+        if (member == null && !reader.next()) {
+            return first ? BindingReason.UNKNOWN : BindingReason.MALFORMED_NAME;
+        }
+        member = member != null ? member : object.member(reader);
+        return member != null ? member : BindingReason.UNKNOWN;
+    }
+
+    private static Object element(Shape shape, PathReader reader, boolean first) {
         if (shape instanceof ValueShape value) {
             return value.kind() == ValueShape.Kind.GUARDED ? BindingReason.NEEDS_WHOLE : BindingReason.UNKNOWN;
         }
