@@ -75,9 +75,10 @@ final class ViolationNames {
                     : at(null, firstSource(parameters), "");
         }
         Class<?> root = violation.getRootBeanClass();
-        return memberAt(resources.of(root).members(), 0)
+        List<Declaration> members = resources.of(root).members();
+        return memberAt(members, 0)
                 .map(member -> within(member, 1))
-                .orElseGet(() -> at(null, Source.BODY, BodyPaths.of(TypeRef.of(root), nodes)));
+                .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), nodes)));
     }
 
     private Located within(Declaration declaration, int next) {

@@ -14,7 +14,6 @@ import java.lang.reflect.Parameter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -69,7 +68,7 @@ final class MemberScanner {
                 add(
                         Types.annotate(typeOf(owner, method.getParameters()[0]), List.of(method.getAnnotations())),
                         Declaration.Site.SETTER,
-                        name.substring(3, 4).toLowerCase(Locale.ROOT) + name.substring(4),
+                        PropertyNames.ofSetter(method),
                         type.getName() + "." + name + "()");
             }
         }
@@ -82,13 +81,13 @@ final class MemberScanner {
                 add(
                         typeOf(owner, parameter),
                         Declaration.Site.CONSTRUCTOR,
-                        parameter.getName(),
+                        PropertyNames.ofParameter(parameter),
                         placeOf(parameter, i, constructor.getName()));
             }
         }
     }
 
-    private static boolean isFilled(AnnotatedElement element) {
+    static boolean isFilled(AnnotatedElement element) {
         List<Annotation> annotations = List.of(element.getAnnotations());
         return element.isAnnotationPresent(BeanParam.class)
                 || (!annotations.isEmpty()
