@@ -41,6 +41,11 @@ abstract class ValidationSuite {
     }
 
     @Test
+    void reportsAConstraintOnTheBodyItselfBesideABadParameter() {
+        assertThat(Apps.main().json("valid/note?n=x", "123").summary()).isEqualTo("400 n/invalid, body:/Size");
+    }
+
+    @Test
     void reportsAParameterAlthoughTheBodyIsNoJson() {
         assertThat(Apps.main().json("valid/parcel?n=x", "{").summary())
                 .isEqualTo(Target.platform().isOneOf(Platform.TOMEE) ? "500" : "400 n/invalid");

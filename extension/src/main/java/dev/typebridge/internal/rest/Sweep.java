@@ -80,7 +80,7 @@ final class Sweep {
         return switch (exchange.body()) {
             case READ -> Optional.ofNullable(exchange.bodyValue());
             case UNREAD ->
-                body.slot().isValidated()
+                body.slot().isValidated() || body.slot().constrainsContent()
                         ? exchange.request().readBody(body.slot().type())
                         : Optional.empty();
             default -> Optional.empty();

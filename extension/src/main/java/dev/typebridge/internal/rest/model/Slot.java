@@ -107,6 +107,20 @@ public record Slot(
                 .anyMatch(annotation -> annotation.annotationType().getName().equals("jakarta.validation.Valid"));
     }
 
+    /** Tells whether a constraint is on the slot or on its elements. One that only forbids null does not count. */
+    public boolean constrainsContent() {
+        return layers().stream()
+                .flatMap(layer -> layer.annotations().stream())
+                .map(Annotation::annotationType)
+                .anyMatch(
+                        kind -> isConstraint(kind) && !kind.getName().equals("jakarta.validation.constraints.NotNull"));
+    }
+
+    private static boolean isConstraint(Class<? extends Annotation> kind) {
+        return Stream.of(kind.getAnnotations())
+                .anyMatch(meta -> meta.annotationType().getName().equals("jakarta.validation.Constraint"));
+    }
+
     /** Tells whether the runtime would fill this from the request's body. */
     public boolean isEntity() {
         return !isNamed() && !has(Context.class) && !has(BeanParam.class) && !has(Suspended.class);
@@ -125,10 +139,7 @@ public record Slot(
     public boolean hasForeignAnnotation() {
         return type.annotations().stream()
                 .map(Annotation::annotationType)
-                .anyMatch(kind -> DESCRIPTIVE.stream().noneMatch(kind.getName()::startsWith)
-                        && Stream.of(kind.getAnnotations())
-                                .noneMatch(meta ->
-                                        meta.annotationType().getName().equals("jakarta.validation.Constraint")));
+                .anyMatch(kind -> DESCRIPTIVE.stream().noneMatch(kind.getName()::startsWith) && !isConstraint(kind));
     }
 
     /** Gives the type with every {@code Optional}, collection and array around it taken off. */

@@ -159,6 +159,12 @@ public class Validating {
         return Show.all(parcel.weight);
     }
 
+    @POST
+    @Path("note")
+    public String note(@QueryParam("n") int n, @Size(max = 2) String note) {
+        return note;
+    }
+
     @GET
     @Path("result")
     @Size(max = 1)
