@@ -53,7 +53,10 @@ abstract class DeploymentsSuite {
             return;
         }
         assertThat(failureOf(Webapp.of("unbindable", "scanned", "unbindable")))
-                .contains("5 problems", "noSourceForTheId()", "notBindable()", "noResolver()")
+                .contains("6 problems", "noSourceForTheId()", "notBindable()", "noResolver()")
+                .contains("SLOT) @Bind(strict = true, only = {\"limit\"}) Page page")
+                .doesNotContain("found 1 problem")
+                .contains("SLOT) @Bind(value = \"page\") Page page")
                 .contains("@QueryParam(\"page\") @DefaultValue(\"\") Page page")
                 .contains("@HeaderParam(ArgumentResolver.SLOT) Principal caller");
     }

@@ -14,11 +14,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The mistakes in some resource classes. */
 final class Findings {
+
+    private static final String MARKER = "@HeaderParam(ArgumentResolver.SLOT) ";
+    private static final Pattern REPORT_ITEM = Pattern.compile("(?:^Typebridge found \\d+ problems?:)?\\n {2}\\d+\\. ");
 
     private final Inputs inputs;
     private final Consumer<String> warnings;
@@ -93,11 +98,30 @@ final class Findings {
                         .map(annotation -> "@" + annotation.annotationType().getSimpleName() + " ")
                         .collect(Collectors.joining())
                 + slot.type() + " " + parameter.javaName();
-        return slot.type()
-                .annotation(Bind.class)
-                .map(bind -> "@QueryParam(\"" + (bind.value().isEmpty() ? "*" : bind.value())
-                        + "\") @DefaultValue(\"\") " + rest)
-                .orElse("@HeaderParam(ArgumentResolver.SLOT) " + rest);
+        Bind bind = slot.type().annotation(Bind.class).orElse(null);
+        if (bind == null) {
+            return MARKER + rest;
+        }
+        String marked = MARKER + textOf(bind) + " " + rest;
+        // A parameter annotation has no place for these, and without them a client could write more.
+        return bind.strict() || bind.only().length > 0
+                ? marked
+                : marked + "; or, for the query alone: @QueryParam(\""
+                        + (bind.value().isEmpty() ? "*" : bind.value()) + "\") @DefaultValue(\"\") " + rest;
+    }
+
+    private static String textOf(Bind bind) {
+        StringJoiner text = new StringJoiner(", ", "@Bind(", ")").setEmptyValue("@Bind");
+        if (!bind.value().isEmpty()) {
+            text.add("value = \"" + bind.value() + '"');
+        }
+        if (bind.strict()) {
+            text.add("strict = true");
+        }
+        if (bind.only().length > 0) {
+            text.add("only = {\"" + String.join("\", \"", bind.only()) + "\"}");
+        }
+        return text.toString();
     }
 
     private boolean isOurs(Slot slot) {
@@ -105,7 +129,11 @@ final class Findings {
     }
 
     private void add(Declaration declaration, String problem, boolean isCertain) {
-        found.put(declaration.place() + ": " + problem, isCertain);
+        // The binder's mistakes come as a report of their own, whose heading and numbers would confuse this one's.
+        REPORT_ITEM
+                .splitAsStream(problem)
+                .filter(item -> !item.isEmpty())
+                .forEach(item -> found.put(declaration.place() + ": " + item, isCertain));
     }
 
     boolean isEmpty() {

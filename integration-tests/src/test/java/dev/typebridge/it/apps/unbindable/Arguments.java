@@ -30,6 +30,12 @@ public class Arguments {
         return "";
     }
 
+    @POST
+    @Path("restricted")
+    public String restrictedBesideBody(@Bind(strict = true, only = "limit") Page page, String body) {
+        return "";
+    }
+
     @GET
     @Path("interface")
     public String notBindable(@Bind Shape shape) {
