@@ -74,6 +74,32 @@
       <artifactId>weld-se-core</artifactId>
       <scope>provided</scope>
     </dependency>
+
+    <!-- The client of ClientDemo. It needs a configuration, and the parent POM of its 3.1.11 does not resolve. -->
+    <dependency>
+      <groupId>org.glassfish.jersey.ext.microprofile</groupId>
+      <artifactId>jersey-mp-rest-client</artifactId>
+      <version>3.1.10</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.config</groupId>
+      <artifactId>smallrye-config-core</artifactId>
+      <version>3.18.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.config</groupId>
+      <artifactId>microprofile-config-api</artifactId>
+      <version>3.1.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.bundle</artifactId>
+      <version>2.0.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -138,6 +164,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- "mvn -q -Pdemo,client" calls the service instead of serving it. -->
+    <profile>
+      <id>client</id>
+      <properties>
+        <exec.mainClass>dev.typebridge.example.embedded.ClientDemo</exec.mainClass>
+      </properties>
     </profile>
 
     <!-- Adds the tests of the page. They need chromium and chromedriver on the PATH. -->

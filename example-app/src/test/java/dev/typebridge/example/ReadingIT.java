@@ -52,6 +52,22 @@ class ReadingIT extends RunningService {
                         "placed.to: must not be before the first day");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TEA-1 | {"arrives":"2024-03-11","fee":4.90}
+            POT-1 | {"arrives":"2024-03-11","fee":0}
+            """)
+    void aDeliveryIsQuotedByTheDefaultSettings(String sku, String quote) throws Exception {
+        assertThat(client.get("api/delivery?ordered=09.03.2024&sku=" + sku).json())
+                .hasToString(quote);
+    }
+
+    @Test
+    void theSharedInterfacesPatternAndConstraintsApplyToTheResource() throws Exception {
+        assertThat(client.get("api/delivery?ordered=30.02.2024").errors())
+                .containsExactlyInAnyOrder("sku: must have a value", "ordered: February 2024 has 29 days");
+    }
+
     @Test
     void theResolverNamesTheCaller() throws Exception {
         assertThat(client.get("api/orders/mine", "X-Demo-User", "grace").ids()).containsExactly(4, 2);

@@ -1,6 +1,7 @@
 package dev.typebridge.example.embedded;
 
 import dev.typebridge.example.catalogue.ProductResource;
+import dev.typebridge.example.delivery.DeliveryResource;
 import dev.typebridge.example.orders.OrderResource;
 import java.io.IOException;
 import java.net.URI;
@@ -29,7 +30,7 @@ public final class EmbeddedServer implements AutoCloseable {
         beans = new Weld().skipShutdownHook().initialize();
 
         // Without these two properties Jersey warns of XML and mail libraries that the service has no use for.
-        ResourceConfig api = new ResourceConfig(OrderResource.class, ProductResource.class)
+        ResourceConfig api = new ResourceConfig(OrderResource.class, ProductResource.class, DeliveryResource.class)
                 .property(ServerProperties.WADL_FEATURE_DISABLE, true)
                 .property(CommonProperties.PROVIDER_DEFAULT_DISABLE, "DATASOURCE");
         http = GrizzlyHttpServerFactory.createHttpServer(

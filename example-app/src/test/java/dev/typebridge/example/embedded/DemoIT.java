@@ -9,7 +9,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,7 +45,7 @@ class DemoIT {
                 requests++;
             }
         }
-        assertThat(requests).isEqualTo(7);
+        assertThat(requests).isEqualTo(8);
     }
 
     @Test
@@ -72,12 +71,7 @@ class DemoIT {
     }
 
     private BufferedReader start(String port) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command =
-                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Demo.class.getName(), port);
-        // A JVM announces these on its output.
-        command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        demo = command.redirectErrorStream(true).start();
+        demo = Jvm.start(Demo.class.getName(), port);
         return demo.inputReader(StandardCharsets.UTF_8);
     }
 
