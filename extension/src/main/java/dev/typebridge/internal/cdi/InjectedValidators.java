@@ -6,6 +6,7 @@ import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.Unmanaged;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
+import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -26,9 +27,18 @@ final class InjectedValidators implements ConstraintValidatorFactory {
     /** Prefers the server's own provider, which is a bean; Weld SE has none. */
     static Optional<Validators> find(BeanManager manager) {
         Instance<ValidatorFactory> provided = manager.createInstance().select(ValidatorFactory.class);
-        return provided.isResolvable()
+        return provided.isResolvable() && isReady(provided.get())
                 ? Optional.of(Validators.of(provided.get()))
                 : Validators.ofDefaultProvider(new InjectedValidators(manager));
+    }
+
+    /** Liberty's cannot be used until the deployment has ended, which is after the settings have been checked. */
+    private static boolean isReady(ValidatorFactory factory) {
+        try {
+            return factory.getMessageInterpolator() != null;
+        } catch (ValidationException tooEarly) {
+            return false;
+        }
     }
 
     @Override

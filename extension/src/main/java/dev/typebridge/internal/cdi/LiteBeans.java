@@ -1,7 +1,5 @@
 package dev.typebridge.internal.cdi;
 
-import dev.typebridge.ConverterRegistry;
-import dev.typebridge.Converters;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
@@ -19,7 +17,6 @@ import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.EventContext;
 import jakarta.enterprise.inject.spi.InjectionPoint;
-import jakarta.inject.Inject;
 import jakarta.inject.Qualifier;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -77,13 +74,6 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
         return services.shared(type, () -> {
             throw new IllegalStateException("These services are not from a container");
         });
-    }
-
-    /** Injects the library's beans, since Quarkus would remove those that are only looked up. It is never created. */
-    public static class Anchor {
-        @Inject
-        @SuppressWarnings("UnusedVariable")
-        public Anchor(Services services, Converters converters, ConverterRegistry registry, Binder binder) {}
     }
 
     /** Checks the application. That may create converters which inject the services, so it waits until they exist. */

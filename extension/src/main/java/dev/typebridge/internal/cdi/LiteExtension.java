@@ -21,17 +21,21 @@ import jakarta.enterprise.inject.build.compatible.spi.ClassConfig;
 import jakarta.enterprise.inject.build.compatible.spi.DeclarationConfig;
 import jakarta.enterprise.inject.build.compatible.spi.Enhancement;
 import jakarta.enterprise.inject.build.compatible.spi.InjectionPointInfo;
+import jakarta.enterprise.inject.build.compatible.spi.MetaAnnotations;
 import jakarta.enterprise.inject.build.compatible.spi.MethodConfig;
 import jakarta.enterprise.inject.build.compatible.spi.Registration;
+import jakarta.enterprise.inject.build.compatible.spi.ScannedClasses;
 import jakarta.enterprise.inject.build.compatible.spi.SkipIfPortableExtensionPresent;
 import jakarta.enterprise.inject.build.compatible.spi.Synthesis;
 import jakarta.enterprise.inject.build.compatible.spi.SyntheticBeanBuilder;
 import jakarta.enterprise.inject.build.compatible.spi.SyntheticComponents;
+import jakarta.enterprise.inject.literal.NamedLiteral;
 import jakarta.enterprise.lang.model.AnnotationInfo;
 import jakarta.enterprise.lang.model.declarations.ClassInfo;
 import jakarta.enterprise.lang.model.declarations.DeclarationInfo;
 import jakarta.enterprise.lang.model.types.Type;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import jakarta.inject.Qualifier;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
@@ -56,12 +60,18 @@ public class LiteExtension implements BuildCompatibleExtension {
 
     private final Map<String, Type> injected = new LinkedHashMap<>();
     private final Set<String> injectingClasses = new TreeSet<>();
+    private int names;
+
+    @jakarta.enterprise.inject.build.compatible.spi.Discovery
+    public void discover(ScannedClasses classes, MetaAnnotations annotations) {
+        // Quarkus looks for readers only in bean archives, and the jar is none.
+        classes.add("dev.typebridge.internal.rest.vendor.QuarkusRelay$Reader");
+        annotations.addQualifier(LiteBeans.ByEngine.class);
+    }
 
     @Enhancement(types = Object.class, withSubtypes = true)
     public void enhance(ClassConfig type) {
-        if (type.info().name().equals(LiteBeans.Anchor.class.getName())) {
-            keep(type.addAnnotation(jakarta.inject.Singleton.class));
-        } else if (isWanted(type.info())) {
+        if (isWanted(type.info())) {
             keep(type);
         }
         type.fields().forEach(field -> enhance(field, field.info().type()));
@@ -75,7 +85,7 @@ public class LiteExtension implements BuildCompatibleExtension {
         }
     }
 
-    private static void enhance(DeclarationConfig declaration, Type type) {
+    private void enhance(DeclarationConfig declaration, Type type) {
         DeclarationInfo info = declaration.info();
         if (info.hasAnnotation(Setting.class)) {
             declaration.addAnnotation(LiteBeans.ByEngine.class);
@@ -133,13 +143,15 @@ public class LiteExtension implements BuildCompatibleExtension {
         }
     }
 
-    /** Quarkus removes the beans that nothing injects. */
-    private static void keep(DeclarationConfig bean) {
-        try {
-            bean.addAnnotation(Class.forName("io.quarkus.arc.Unremovable").asSubclass(Annotation.class));
-        } catch (ClassNotFoundException anotherContainer) {
-            // It keeps every bean.
+    /** Quarkus removes the beans that nothing injects, unless they have a name. */
+    private void keep(DeclarationConfig bean) {
+        if (!bean.info().hasAnnotation(Named.class)) {
+            bean.addAnnotation(NamedLiteral.of(nextName()));
         }
+    }
+
+    private String nextName() {
+        return "typebridge_" + ++names;
     }
 
     @Registration(types = Object.class)
@@ -177,12 +189,13 @@ public class LiteExtension implements BuildCompatibleExtension {
     }
 
     @SuppressWarnings("unchecked")
-    private static SyntheticBeanBuilder<Object> add(
+    private SyntheticBeanBuilder<Object> add(
             SyntheticComponents components, Class<?> type, Class<? extends Annotation> scope) {
         return components
                 .addBean((Class<Object>) type)
                 .type(type)
                 .scope(scope)
+                .name(nextName())
                 .withParam(LiteBeans.TYPE, type)
                 .createWith(LiteBeans.class);
     }

@@ -61,7 +61,12 @@ public final class ClientFeature implements Feature {
 
     @Override
     public boolean configure(FeatureContext context) {
-        context.register(new ClientConverters(interfaces, printers, Vendor.of(context)));
+        Vendor vendor = Vendor.of(context);
+        if (!vendor.isRecognized()) {
+            // Other clients pass some values by the converters, and would send a placeholder or half a request.
+            return false;
+        }
+        context.register(new ClientConverters(interfaces, printers, vendor));
         context.register(new Unbundler(bundles, style, unsendable));
         if (spellings.converters().settings().jsonEnabled()) {
             JsonProviders.register(context, spellings.converters());

@@ -48,8 +48,17 @@ final class Integrations {
             }
             errors.addAll(others);
         }
+        add(mistakes, errors);
+        return errors.toException();
+    }
+
+    /** Adds the client's mistakes behind a failure to read a body. */
+    static void addMistakes(Exception failure, View converters, Errors errors) {
+        BodyFaults.mistakesIn(failure, converters).ifPresent(mistakes -> add(mistakes, errors));
+    }
+
+    private static void add(BadDocument mistakes, Errors errors) {
         mistakes.faults().forEach(fault -> errors.addRefusal(Source.BODY, fault.path(), fault.refusal()));
         errors.addOmitted(mistakes.omitted());
-        return errors.toException();
     }
 }

@@ -10,6 +10,7 @@ import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
@@ -54,19 +55,22 @@ final class Sweep {
                 }
             }
         }
+        List<Exception> unreadable = new ArrayList<>();
         Declaration body = endpoint.body();
         if (body != null) {
-            bodyOf(exchange, body).ifPresent(value -> values.put(body, Optional.of(value)));
+            bodyOf(exchange, body, unreadable).ifPresent(value -> values.put(body, Optional.of(value)));
         }
         for (InvalidRequestException refusal : exchange.refusals().values()) {
             if (refusal.errors().isEmpty()) {
                 return refusal;
             }
         }
-        return inOrder(
+        Errors errors = inOrder(
                 exchange,
                 endpoint,
                 Constraints.isApiPresent() ? SweptConstraints.of(services, exchange, values) : List.of());
+        unreadable.forEach(failure -> Integrations.addMistakes(failure, services.converters(), errors));
+        return errors.toException();
     }
 
     private static boolean canRead(Input input, Exchange exchange) {
@@ -75,19 +79,26 @@ final class Sweep {
                 : input.slot().source() != Source.FORM || exchange.request().knowsForm();
     }
 
-    /** Gives the body for its constraints' sake. One that cannot be read is left for the client's next try. */
-    private static Optional<Object> bodyOf(Exchange exchange, Declaration body) {
+    /** Gives the body for the sake of its constraints, and of the mistakes that reading it shows. */
+    private Optional<Object> bodyOf(Exchange exchange, Declaration body, List<Exception> failures) {
         return switch (exchange.body()) {
             case READ -> Optional.ofNullable(exchange.bodyValue());
             case UNREAD ->
-                body.slot().isValidated() || body.slot().constrainsContent()
-                        ? exchange.request().readBody(body.slot().type())
+                body.slot().isValidated() || body.slot().constrainsContent() || isConvertedJson(exchange)
+                        ? exchange.request().readBody(body.slot().type(), failures::add)
                         : Optional.empty();
             default -> Optional.empty();
         };
     }
 
-    private static InvalidRequestException inOrder(Exchange exchange, Endpoint endpoint, List<Located> violations) {
+    private boolean isConvertedJson(Exchange exchange) {
+        return services.converters().settings().jsonEnabled()
+                && HeaderValue.contentTypeOf(exchange.request().context())
+                        .main()
+                        .endsWith("json");
+    }
+
+    private static Errors inOrder(Exchange exchange, Endpoint endpoint, List<Located> violations) {
         Errors errors = exchange.request().errors();
         Map<Input, InvalidRequestException> refusals = new LinkedHashMap<>(exchange.refusals());
         List<Located> rest = new ArrayList<>(violations);
@@ -99,6 +110,6 @@ final class Sweep {
         }
         refusals.values().forEach(errors::addAll);
         rest.forEach(violation -> violation.addTo(errors));
-        return errors.toException();
+        return errors;
     }
 }

@@ -46,12 +46,19 @@ public final class BodyFaults implements ReaderInterceptor {
             if (broken.isPresent()) {
                 throw serverError.apply(broken.get().original());
             }
-            Optional<BadDocument> mistakes = ours(failure).or(() -> theirs(failure));
+            Optional<BadDocument> mistakes = mistakesIn(failure, converters);
             if (mistakes.isPresent()) {
                 throw answer.to(mistakes.get(), context);
             }
             throw failure;
         }
+    }
+
+    /** Gives the client's mistakes behind a reader's failure, if there are any. */
+    public static Optional<BadDocument> mistakesIn(Exception failure, View converters) {
+        return Causes.first(failure, ConverterFailure.class).isPresent()
+                ? Optional.empty()
+                : ours(failure).or(() -> theirs(failure, converters));
     }
 
     /** These arise only where the application asked for them, by the setting or by registering explicitly. */
@@ -65,7 +72,7 @@ public final class BodyFaults implements ReaderInterceptor {
         });
     }
 
-    private Optional<BadDocument> theirs(Exception failure) {
+    private static Optional<BadDocument> theirs(Exception failure, View converters) {
         if (!converters.settings().jsonEnabled() || failure instanceof InvalidRequestException) {
             return Optional.empty();
         }

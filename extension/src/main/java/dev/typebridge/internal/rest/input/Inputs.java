@@ -4,6 +4,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.Pair;
 import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.Step;
@@ -15,7 +16,9 @@ import dev.typebridge.internal.text.StaticFactoryFirst;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
+import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -111,6 +114,9 @@ public final class Inputs {
         if (!chosen && ownership.hasOwnMeaning(declared)) {
             return Verdict.THEIRS;
         }
+        if (!chosen && isLanguageHeader(declared)) {
+            return new Verdict.Ours(languageOf(declared));
+        }
         if (ofWhole == null || (!chosen && DefaultBinder.isObject(slot.type(), converters))) {
             return object(declared);
         }
@@ -120,6 +126,22 @@ public final class Inputs {
                 converters,
                 byConvention && SpecConventions.of(slot.element().rawType()).isPresent());
         return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
+    }
+
+    private static boolean isLanguageHeader(Slot slot) {
+        return slot.source() == Source.HEADER
+                && slot.name().equalsIgnoreCase(HttpHeaders.ACCEPT_LANGUAGE)
+                && slot.type().rawType() == Locale.class;
+    }
+
+    /** A browser sends a weighted list in this header, which is no locale and must not be refused for that. */
+    private Input languageOf(Slot slot) {
+        return new ResolvedInput(
+                slot,
+                request -> request.values(Source.HEADER, slot.name(), false).isEmpty()
+                        ? services.converters().convert(slot.defaultValue(), Locale.class)
+                        : request.locale(),
+                false);
     }
 
     /** A record of one component reads from one text, and is just as much an object with one member. */

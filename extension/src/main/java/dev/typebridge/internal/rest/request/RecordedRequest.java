@@ -1,5 +1,7 @@
 package dev.typebridge.internal.rest.request;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A request's values by source and name, as the runtime's own parameters would see them. Each is read when asked for. */
@@ -113,12 +117,23 @@ public final class RecordedRequest {
         if (earlier != null) {
             return earlier;
         }
+        if (encoded && !vendor.keepsEncodedValues() && source != Source.HEADER && source != Source.COOKIE) {
+            Map<String, List<String>> anew = new LinkedHashMap<>();
+            texts(source, false)
+                    .forEach((name, values) -> anew.put(
+                            name,
+                            withoutNulls(values).stream()
+                                    .map(value ->
+                                            URLEncoder.encode(value, UTF_8).replace("+", "%20"))
+                                    .toList()));
+            return anew;
+        }
         return switch (source) {
             case COOKIE -> cookies();
             case QUERY -> context.getUriInfo().getQueryParameters(!encoded);
             case PATH -> vendor.pathValues(context.getUriInfo(), encoded);
             case HEADER -> context.getHeaders();
-            case MATRIX -> matrix(context.getUriInfo().getPathSegments(!encoded));
+            case MATRIX -> matrix(vendor.pathSegments(context.getUriInfo(), encoded));
             default -> Map.of();
         };
     }
@@ -164,7 +179,7 @@ public final class RecordedRequest {
 
     /** Reads the body as the runtime would, for a request that will not reach its method. Gives empty if it cannot. */
     @SuppressWarnings("unchecked")
-    public Optional<Object> readBody(TypeRef<?> type) {
+    public Optional<Object> readBody(TypeRef<?> type, Consumer<Exception> failures) {
         Providers providers = forms.providers();
         Class<Object> raw = (Class<Object>) type.rawType();
         Annotation[] annotations = type.annotations().toArray(Annotation[]::new);
@@ -178,6 +193,7 @@ public final class RecordedRequest {
                     : Optional.ofNullable(reader.readFrom(
                             raw, type.type(), annotations, mediaType, context.getHeaders(), context.getEntityStream()));
         } catch (IOException | RuntimeException unreadable) {
+            failures.accept(unreadable);
             return Optional.empty();
         }
     }
