@@ -48,24 +48,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>entities</id>
-      <activation>
-        <file>
-          <exists>target/classes/META-INF/persistence.xml</exists>
-        </file>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>io.quarkus</groupId>
-          <artifactId>quarkus-hibernate-orm</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>io.quarkus</groupId>
-          <artifactId>quarkus-jdbc-h2</artifactId>
-        </dependency>
-      </dependencies>
-    </profile>
     <!-- The jar under test, which the tests put into the local repository while they build. -->
     <profile>
       <id>typebridge</id>

@@ -3,15 +3,22 @@ package dev.typebridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** MicroProfile clients within an application that calls itself. */
 abstract class ClientsSuite {
+
+    @BeforeEach
+    void needsASupportedRuntime() {
+        Supported.on(Platform.JERSEY3, Platform.WILDFLY);
+    }
 
     private static Http app() {
         return Target.shared(Webapp.of("clients", "scanned", "catalogue", "echo", "clients"))

@@ -10,6 +10,7 @@ import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,6 +19,11 @@ abstract class JsonSuite {
 
     private static final String ORDER =
             "{'day':'09.03.2024','lines':[{'item':'A-1','quantity':2}],'promised':{'B-2':'10.03.2024'}}";
+
+    @BeforeEach
+    void needsASupportedRuntime() {
+        Supported.on(Platform.JERSEY3, Platform.WILDFLY, Platform.LIBERTY);
+    }
 
     private static Webapp app(String name, String... more) {
         String[] packages = Stream.concat(Stream.of("scanned", "catalogue", "bodies"), Stream.of(more))
@@ -83,6 +89,12 @@ abstract class JsonSuite {
                         .json("bodies", "{\"lines\":1}")
                         .detailOf("lines"))
                 .isEqualTo("muss eine Liste sein");
+    }
+
+    @Test
+    void oneAnswerListsAParameterAndTheBodyBehindIt() {
+        assertThat(post(standard(), "bodies/numbered?n=x", "{'item':'x'}"))
+                .isEqualTo("400 n/invalid, body:item/invalid");
     }
 
     @Test

@@ -11,12 +11,27 @@ final class Limitations {
             Platform.TOMEE,
             Map.of(
                     // It injects the fields of the bean's proxy, with the jar or without.
-                    "scoped?d=2024-03-09&ids=1,2&n=3", "null null 3",
+                    "scoped?d=2024-03-09&ids=1&ids=2&n=3", "null null 3",
                     "scoped", "null null 0",
                     // It validates no constraint that is declared on an interface alone.
                     "reports?n=11", "null [] 11",
                     // It converts a locator's values one by one, before anything can split them.
-                    "beans/days/2024-03-09?shifts=1,2", "400 shifts/invalid"));
+                    "beans/days/2024-03-09?shifts=1,2", "400 shifts/invalid"),
+            Platform.QUARKUS,
+            Map.of(
+                    // It takes an empty value for none, with the jar or without.
+                    "blank?d=&q=", "null null",
+                    "default?n=%20&d=&q=", "10 2024-01-01 <all>",
+                    "names?names=a&names=&names=%22b%22", "[<a>, <\"b\">]",
+                    // It encodes decoded values anew, and only for a parameter's own annotation.
+                    "encoded?q=a%20b&all=c%2Fd&all=e%26f", "<a+b> [<c%2Fd>, <e%26f>]",
+                    "encoded-method?names=c%2Fd&names=e%26f", "[<c/d>, <e&f>]",
+                    // It asks no converter for an absent OptionalInt.
+                    "optionals", "null Optional[2024-01-01] Optional.empty",
+                    "optionals?n=&d=&ids=", "null Optional[2024-01-01] Optional.empty",
+                    // It converts a field's values one by one, before anything can split them.
+                    "beans?ids=1,2", "400 ids/invalid",
+                    "unscoped?ids=1,2", "400 ids/invalid"));
 
     private Limitations() {}
 

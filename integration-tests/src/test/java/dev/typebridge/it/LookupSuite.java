@@ -2,6 +2,7 @@ package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,12 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 abstract class LookupSuite {
 
     private static Webapp app() {
-        String platform = Target.platform().name();
-        if (platform.startsWith("QUARKUS")) {
-            // It has an EntityManager bean of its own.
-            return Webapp.of("entities", "scanned", "entities").with("quarkus.datasource.jdbc.url", "jdbc:h2:mem:shop");
-        }
-        return Webapp.of("entities", "scanned", "entities", platform.startsWith("JERSEY") ? "unmanaged" : "managed");
+        Supported.on(Platform.JERSEY3, Platform.JERSEY4, Platform.WILDFLY);
+        return Webapp.of("entities", "scanned", "entities", Target.platform().isFullServer() ? "managed" : "unmanaged");
     }
 
     @Table

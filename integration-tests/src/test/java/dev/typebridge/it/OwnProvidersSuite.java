@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** An application that lists its classes, and whose own providers and mappers must win. */
 abstract class OwnProvidersSuite {
 
-    private static final Webapp UNLISTED = Webapp.of("own", "own", "domain");
+    private static final Webapp UNLISTED = Webapp.of("own", "own", "domain", "unlisted");
 
     private static boolean findsTheFeature() {
         return !Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS);
@@ -39,7 +39,11 @@ abstract class OwnProvidersSuite {
             dates/more?f=x                                | 503 later
             """)
     void leavesToTheApplicationWhatIsItsOwn(String request, String expected) {
-        Webapp app = findsTheFeature() ? UNLISTED : Webapp.of("listing", "own", "domain", "listing");
+        Webapp app = switch (Target.platform()) {
+            case TOMEE -> Webapp.of("listing", "own", "domain", "unlisted", "listing");
+            case QUARKUS -> Webapp.of("scanning", "own", "domain", "scanning");
+            default -> UNLISTED;
+        };
         Answer answer = Target.shared(app).http().get(request);
 
         assertThat(answer.status() + " " + answer.body()).isEqualTo(expected);

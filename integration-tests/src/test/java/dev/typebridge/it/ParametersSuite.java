@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 abstract class ParametersSuite {
 
     private static void expect(String request, String answer) {
-        assertThat(Apps.main().get("values/" + request).summary()).isEqualTo(answer);
+        assertThat(Apps.main().get("values/" + request).summary()).isEqualTo(Limitations.answerTo(request, answer));
     }
 
     @Table

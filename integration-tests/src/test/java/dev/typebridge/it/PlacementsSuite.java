@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
 import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,9 +65,11 @@ abstract class PlacementsSuite {
 
     @Table
     @CsvSource(delimiter = '|', textBlock = """
-            beans?from=09.03.2024&min=2&ids=1,2         | 2024-03-09 2 [1, 2] null 0
+            beans?from=09.03.2024&min=2&ids=1&ids=2     | 2024-03-09 2 [1, 2] null 0
             beans                                       | null 1 [] null 0
             beans?from=2024-03-09&min=0&n=x             | 400 from/invalid, min/Min, n/invalid
+            beans?ids=1,2                               | null 1 [1, 2] null 0
+            unscoped?ids=1,2                            | null [1, 2] 0
             beans?min=0                                 | 400 min/Min
             beans/days/2024-03-09?shifts=1,2            | 2024-03-09 [1, 2] null []
             beans/days/2024-03-09?at=3:30 PM&ids=1,2    | 2024-03-09 [] 15:30 [1, 2]
@@ -72,19 +77,19 @@ abstract class PlacementsSuite {
             beans/days/x                                | 400 path:day/invalid
             beans/unknown?on=09.03.2024&on=10.03.2024   | [2024-03-09, 2024-03-10] 0
             beans/unknown?on=x&n=x                      | 400 on[0]/invalid, n/invalid
-            unscoped?d=2024-03-09&ids=1,2&n=3           | 2024-03-09 [1, 2] 3
+            unscoped?d=2024-03-09&ids=1&ids=2&n=3       | 2024-03-09 [1, 2] 3
             unscoped                                    | null [] 0
             unscoped?d=x&ids=x&n=x                      | 400 d/invalid, ids[0]/invalid, n/invalid
             unscoped?d=x                                | 400 d/invalid
-            scoped?d=2024-03-09&ids=1,2&n=3             | 2024-03-09 [1, 2] 3
+            scoped?d=2024-03-09&ids=1&ids=2&n=3         | 2024-03-09 [1, 2] 3
             scoped                                      | null [] 0
             scoped?d=x&ids=x&n=x                        | 400 d/invalid, ids[0]/invalid, n/invalid
             scoped?d=x                                  | 400 d/invalid
             reports?d=09.03.2024&ids=1,2                | 2024-03-09 [1, 2] 0
             reports?d=x&n=11                            | 400 d/invalid, n/Max
             reports?n=11                                | 400 n/Max
-            by-day?key=2024-03-09&more=2024-03-10       | 2024-03-09 [2024-03-10]
-            by-color?key=red&more=pink,red              | RED [PINK, RED]
+            by-day?key=2024-03-09                       | 2024-03-09
+            by-color?key=red                            | RED
             by-color?key=2024-03-09                     | 400 key/invalid
             async/suspended?d=2024-03-09&ids=1,2        | 2024-03-09 [1, 2]
             async/suspended?d=x&ids=x                   | 400 d/invalid, ids[0]/invalid
@@ -128,5 +133,30 @@ abstract class PlacementsSuite {
         assertThat(Apps.main().get("members/1/setter?color=RED").summary()).isEqualTo("RED");
         assertThat(Apps.main().get("members/1/setter?color=red").summary().equals("RED"))
                 .isEqualTo(Target.platform() != Platform.TOMEE);
+    }
+
+    @Test
+    void fillsAListOfATypeVariableExceptOnQuarkus() throws IOException {
+        try (Server.Deployment deployment = Target.deploy(Webapp.of("generic", "scanned", "generic"))) {
+            if (Target.platform() == Platform.QUARKUS) {
+                assertThat(deployment.log().get()).contains("Unable to support parameter converter with type: 'K'");
+            } else {
+                assertThat(deployment
+                                .http()
+                                .get("days?keys=2024-03-09,2024-03-10")
+                                .summary())
+                        .isEqualTo("[2024-03-09, 2024-03-10]");
+            }
+        }
+    }
+
+    @Test
+    void readsABrowsersListOfLanguagesAsItsFavourite() {
+        assertThat(Apps.main()
+                        .header("Accept-Language", "de-DE,de;q=0.9")
+                        .get("sources/language")
+                        .summary())
+                .isEqualTo("de_DE");
+        assertThat(Apps.main().get("sources/language").summary()).isEqualTo("fr");
     }
 }

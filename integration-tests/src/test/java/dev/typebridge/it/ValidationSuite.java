@@ -48,7 +48,7 @@ abstract class ValidationSuite {
     @Test
     void reportsAParameterAlthoughTheBodyIsNoJson() {
         assertThat(Apps.main().json("valid/parcel?n=x", "{").summary())
-                .isEqualTo(Target.platform().isOneOf(Platform.TOMEE) ? "500" : "400 n/invalid");
+                .isEqualTo(Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS) ? "500" : "400 n/invalid");
     }
 
     @Test

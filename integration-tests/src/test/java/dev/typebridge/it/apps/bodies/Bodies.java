@@ -91,6 +91,12 @@ public class Bodies {
         return day;
     }
 
+    @POST
+    @Path("numbered")
+    public String numbered(@QueryParam("n") int n, Line line) {
+        return String.valueOf(n);
+    }
+
     @GET
     @Path("formats")
     public String formats(@QueryParam("day") @JsonbDateFormat("yyyy/MM/dd") LocalDate day, @Bind Search search) {

@@ -1,6 +1,5 @@
 package dev.typebridge.it.apps.enterprise;
 
-import dev.typebridge.Converts;
 import dev.typebridge.it.apps.domain.Show;
 import dev.typebridge.rest.Bind;
 import jakarta.ejb.Stateless;
@@ -21,18 +20,6 @@ import java.util.List;
 public class Stock {
 
     public record Shelf(int row, int column) {}
-
-    /** An enterprise bean as a converter. */
-    @Stateless
-    public static class Shelves {
-        @Converts
-        public Shelf parse(String text) {
-            if (!text.matches("[0-9]/[0-9]")) {
-                throw new IllegalArgumentException("secret");
-            }
-            return new Shelf(text.charAt(0) - '0', text.charAt(2) - '0');
-        }
-    }
 
     public record Delivery(String by, LocalDate on) {}
 

@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
+import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.LocalDate;
@@ -40,7 +41,7 @@ public class Own extends Application {
         if (Own.class.getResource("/lists-feature") != null) {
             classes.add(TypebridgeFeature.class);
         }
-        return classes;
+        return Own.class.getResource("/lists-nothing") == null ? classes : Set.of();
     }
 
     /** A type that only the application's provider reads. */
@@ -73,16 +74,7 @@ public class Own extends Application {
         }
     }
 
-    /** Not listed, so not deployed, so its mistake does not matter. */
-    @Path("unlisted")
-    @RequestScoped
-    public static class Unlisted {
-        @GET
-        public String get(@QueryParam("t") Runnable t) {
-            return t.toString();
-        }
-    }
-
+    @Provider
     public static class GermanDates implements ParamConverterProvider {
         @Override
         @SuppressWarnings("unchecked")
@@ -107,6 +99,7 @@ public class Own extends Application {
         }
     }
 
+    @Provider
     public static class OwnErrors implements ExceptionMapper<InvalidRequestException> {
         @Override
         public Response toResponse(InvalidRequestException exception) {
@@ -119,6 +112,7 @@ public class Own extends Application {
         }
     }
 
+    @Provider
     public static class OwnFailures implements ExceptionMapper<UnsupportedOperationException> {
         @Override
         public Response toResponse(UnsupportedOperationException exception) {

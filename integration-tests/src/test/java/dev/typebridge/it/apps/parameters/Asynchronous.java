@@ -1,7 +1,7 @@
 package dev.typebridge.it.apps.parameters;
 
 import dev.typebridge.it.apps.domain.Show;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
 @Path("async")
-@RequestScoped
+@ApplicationScoped
 @Produces("text/plain;charset=UTF-8")
 public class Asynchronous {
 

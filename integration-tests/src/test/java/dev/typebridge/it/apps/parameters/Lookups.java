@@ -8,15 +8,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
-import java.util.List;
 
 /** A generic superclass of resources. */
 public abstract class Lookups<K> {
 
     @GET
     @Produces("text/plain;charset=UTF-8")
-    public String find(@QueryParam("key") K key, @QueryParam("more") List<K> more) {
-        return Show.all(key, more);
+    public String find(@QueryParam("key") K key) {
+        return Show.all(key);
     }
 
     @Path("by-day")

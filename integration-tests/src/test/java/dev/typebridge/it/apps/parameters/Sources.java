@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.CookieParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 
 @Path("sources")
@@ -69,5 +71,11 @@ public class Sources {
     @Path("products/{sku}")
     public String product(@PathParam("sku") Sku sku) {
         return Show.all(sku);
+    }
+
+    @GET
+    @Path("language")
+    public String language(@HeaderParam("Accept-Language") @DefaultValue("fr") Locale language) {
+        return Show.all(language);
     }
 }
