@@ -167,7 +167,9 @@ public final class Types {
     /** Tells whether a class can be loaded, as an optional API may not be. */
     public static boolean isPresent(String className) {
         try {
-            Class.forName(className, false, Types.class.getClassLoader());
+            Class<?> found = Class.forName(className, false, Types.class.getClassLoader());
+            // On the module path the API may be on the class path, which a named module does not read by itself.
+            Types.class.getModule().addReads(found.getModule());
             return true;
         } catch (ClassNotFoundException | LinkageError absent) {
             return false;
