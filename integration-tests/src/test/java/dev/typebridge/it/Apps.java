@@ -1,9 +1,13 @@
 package dev.typebridge.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,12 +22,20 @@ final class Apps {
             packages.add("uploads");
         }
         if (Target.platform() != Platform.QUARKUS) {
-            packages.addAll(List.of("members", "beanmembers"));
+            packages.addAll(List.of("members", "beanmembers", "bounddefaults", "boundform", "setters"));
         }
         return Webapp.of("main", packages.toArray(String[]::new));
     }
 
     static Http main() {
         return Target.shared(mainApp()).http();
+    }
+
+    /** Gives the log of an application that the runtime must refuse. */
+    static String refusalOf(String name) throws IOException {
+        try (Server.Deployment deployment = Target.deploy(Webapp.of(name, "scanned", name))) {
+            assertThat(deployment.base()).isEmpty();
+            return deployment.log().get();
+        }
     }
 }

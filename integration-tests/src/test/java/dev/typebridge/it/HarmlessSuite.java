@@ -95,4 +95,18 @@ abstract class HarmlessSuite {
         assertThat(without.summary()).doesNotContain(answer);
         assertThat(with.summary()).contains(answer);
     }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            scalars?i=x       | 400 i/invalid
+            scalars?e=two     | TWO
+            lists?ids=1,2     | [1, 2]
+            """)
+    void readsOrExplainsWhatTheRuntimeRefused(String request, String answer) {
+        Answer without = Target.shared(APP.withoutJar()).http().get("existing/" + request);
+
+        assertThat(without.status()).isIn(404, 406);
+        assertThat(Target.shared(APP).http().get("existing/" + request).summary())
+                .contains(answer);
+    }
 }

@@ -26,6 +26,8 @@ final class Limitations {
                     // It encodes decoded values anew, and only for a parameter's own annotation.
                     "encoded?q=a%20b&all=c%2Fd&all=e%26f", "<a+b> [<c%2Fd>, <e%26f>]",
                     "encoded-method?names=c%2Fd&names=e%26f", "[<c/d>, <e&f>]",
+                    // It does not ask the application's provider about a list of dates, with the jar or without.
+                    "dates/more?days=09.03.2024&days=10.03.2024&p=abc", "404 ",
                     // It asks no converter for an absent OptionalInt.
                     "optionals", "null Optional[2024-01-01] Optional.empty",
                     "optionals?n=&d=&ids=", "null Optional[2024-01-01] Optional.empty",

@@ -94,13 +94,15 @@ abstract class ObjectsSuite {
         if (Target.platform() == Platform.QUARKUS) {
             assertThat(DeploymentsSuite.failureOf(Webapp.of("members", "scanned", "beanmembers")))
                     .contains("BeanMembers.search()", "@HeaderParam(ArgumentResolver.SLOT) @Bind Search");
+            assertThat(Apps.refusalOf("bounddefaults")).contains("are not allowed for records");
+            assertThat(Apps.refusalOf("boundform")).contains("that contains a body parameter");
             return;
         }
         Http http = Apps.main().header("X-Color", "red").header("X-Tenant", "t");
 
         assertThat(http.get("members/7?shop=8&per-page=20").summary()).isEqualTo("7 RED null null 20");
-        assertThat(http.get("members/7/window?offset=5").summary()).isEqualTo("Window[offset=5, limit=10]");
-        assertThat(http.form("members/7", "limit=5&d=2024-03-09").summary()).isEqualTo("5 2024-03-09");
+        assertThat(http.get("windows?offset=5").summary()).isEqualTo("Window[offset=5, limit=10]");
+        assertThat(http.form("bookings", "adults=5&d=2024-03-09").summary()).isEqualTo("5 2024-03-09");
         assertThat(http.get("bean-members?text=tea").summary()).isEqualTo("tea t");
     }
 

@@ -3,11 +3,10 @@ package dev.typebridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
-import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,17 +15,17 @@ abstract class OwnProvidersSuite {
 
     private static final Webapp UNLISTED = Webapp.of("own", "own", "domain", "unlisted");
 
-    private static boolean findsTheFeature() {
-        return !Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS);
-    }
-
     @Test
     void needsTheFeatureListedOnlyWhereTheRuntimeLoadsNoServices() {
-        Optional<Integer> status = Target.shared(UNLISTED)
-                .base()
-                .map(base -> new Http(base).get("dates?n=x").status());
+        Server.Deployment deployment = Target.shared(UNLISTED);
 
-        assertThat(status.equals(Optional.of(422))).isEqualTo(findsTheFeature());
+        if (Target.platform() == Platform.QUARKUS) {
+            assertThat(deployment.log().get()).contains("Unable to create param converter");
+        } else {
+            // TomEE's own answer to a bad number is 406.
+            assertThat(deployment.http().get("dates?n=x").status())
+                    .isEqualTo(Target.platform() == Platform.TOMEE ? 406 : 422);
+        }
     }
 
     @Table
@@ -46,6 +45,6 @@ abstract class OwnProvidersSuite {
         };
         Answer answer = Target.shared(app).http().get(request);
 
-        assertThat(answer.status() + " " + answer.body()).isEqualTo(expected);
+        assertThat(answer.status() + " " + answer.body()).isEqualTo(Limitations.answerTo(request, expected));
     }
 }

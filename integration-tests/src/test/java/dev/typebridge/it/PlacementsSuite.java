@@ -126,13 +126,14 @@ abstract class PlacementsSuite {
     }
 
     @Test
-    void convertsForASetterWhereTheRuntimeShowsItsAnnotations() {
-        org.junit.jupiter.api.Assumptions.assumeTrue(
-                Target.platform() != Platform.QUARKUS, "Quarkus takes no annotated setters");
-
-        assertThat(Apps.main().get("members/1/setter?color=RED").summary()).isEqualTo("RED");
-        assertThat(Apps.main().get("members/1/setter?color=red").summary().equals("RED"))
-                .isEqualTo(Target.platform() != Platform.TOMEE);
+    void convertsForASetterWhereTheRuntimeShowsItsAnnotations() throws IOException {
+        if (Target.platform() == Platform.QUARKUS) {
+            assertThat(Apps.refusalOf("setters")).contains("annotation on fields only");
+            return;
+        }
+        assertThat(Apps.main().get("setters?wanted=true").summary()).isEqualTo("true");
+        assertThat(Apps.main().get("setters?wanted=yes").summary())
+                .isEqualTo(Target.platform() == Platform.TOMEE ? "false" : "true");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.glassfish.grizzly.http.server.HttpHandler;
 import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.grizzly.http.server.NetworkListener;
@@ -89,6 +90,9 @@ public final class HostMain extends HttpHandler {
         Thread.currentThread().setContextClassLoader(running.loader());
         running.jersey().destroy();
         running.weld().shutdown();
+        // As every server with MicroProfile Config does.
+        ConfigProviderResolver configs = ConfigProviderResolver.instance();
+        configs.releaseConfig(configs.getConfig(running.loader()));
         running.loader().close();
         undeployed = new WeakReference<>(running.loader());
         running = null;
