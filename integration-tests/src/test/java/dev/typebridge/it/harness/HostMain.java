@@ -6,12 +6,12 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
 import java.lang.runtime.ObjectMethods;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.glassfish.grizzly.http.server.HttpHandler;
 import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.grizzly.http.server.NetworkListener;
@@ -90,9 +90,7 @@ public final class HostMain extends HttpHandler {
         Thread.currentThread().setContextClassLoader(running.loader());
         running.jersey().destroy();
         running.weld().shutdown();
-        // As every server with MicroProfile Config does.
-        ConfigProviderResolver configs = ConfigProviderResolver.instance();
-        configs.releaseConfig(configs.getConfig(running.loader()));
+        releaseConfig(running.loader());
         running.loader().close();
         undeployed = new WeakReference<>(running.loader());
         running = null;
@@ -114,6 +112,14 @@ public final class HostMain extends HttpHandler {
                 throw new LinkageError(method, e);
             }
         }
+    }
+
+    /** Does as every server with MicroProfile Config does; by name, since javac cannot read that class's annotations. */
+    private static void releaseConfig(ClassLoader loader) throws ReflectiveOperationException {
+        Class<?> type = Class.forName("org.eclipse.microprofile.config.spi.ConfigProviderResolver");
+        Object resolver = type.getMethod("instance").invoke(null);
+        Method getConfig = type.getMethod("getConfig", ClassLoader.class);
+        type.getMethod("releaseConfig", getConfig.getReturnType()).invoke(resolver, getConfig.invoke(resolver, loader));
     }
 
     /** Finalizers and cleaners let go one round at a time. */
