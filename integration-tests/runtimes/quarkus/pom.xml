@@ -29,10 +29,6 @@
   <dependencies>
     <dependency>
       <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-rest-jsonb</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-validator</artifactId>
     </dependency>
   </dependencies>
@@ -48,6 +44,40 @@
   </build>
 
   <profiles>
+    <!-- An application has one JSON library. -->
+    <profile>
+      <id>jsonb</id>
+      <activation>
+        <file>
+          <missing>${basedir}/target/classes/dev/typebridge/it/apps/jackson</missing>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-rest-jsonb</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>jackson</id>
+      <activation>
+        <file>
+          <exists>${basedir}/target/classes/dev/typebridge/it/apps/jackson</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-rest-jackson</artifactId>
+        </dependency>
+        <!-- For the annotations in the classes that both kinds of application share. -->
+        <dependency>
+          <groupId>jakarta.json.bind</groupId>
+          <artifactId>jakarta.json.bind-api</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The jar under test, which the tests put into the local repository while they build. -->
     <profile>
       <id>typebridge</id>
