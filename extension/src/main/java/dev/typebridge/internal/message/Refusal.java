@@ -71,6 +71,12 @@ public final class Refusal extends ConversionException {
         return this;
     }
 
+    /** Leaves it to the next converter to name the value and its types, where those named only stood in for them. */
+    public Refusal withoutSubject() {
+        subject = null;
+        return this;
+    }
+
     /** Puts an annotation's {@code message} in place of the reason, unless that is empty. */
     public Refusal saying(String message) {
         if (!message.isEmpty()) {
