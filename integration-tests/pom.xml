@@ -41,6 +41,14 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- For the application that brings it. -->
+    <dependency>
+      <groupId>joda-time</groupId>
+      <artifactId>joda-time</artifactId>
+      <version>2.15.1</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- The default runtime. -->
     <dependency>
       <groupId>org.glassfish.jersey.containers</groupId>

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.typebridge.Converters;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,6 +27,8 @@ import java.util.zip.ZipOutputStream;
 public record Webapp(String name, List<String> packages, Map<String, String> settings, boolean hasJar) {
 
     static final String ROOT_PACKAGE = "dev.typebridge.it.apps";
+
+    private static final String WEB_ROOT = "webapp/";
 
     private static final String BEANS_XML = """
             <beans xmlns="https://jakarta.ee/xml/ns/jakartaee" version="3.0" bean-discovery-mode="annotated"/>
@@ -58,7 +62,10 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
-    /** Gives the class path entries by name. A package's resources are those under apps/ with its name. */
+    /**
+     * Gives the class path entries by name. A package's resources are those under apps/ with its name. Among them, a file
+     * {@code libraries} names a class of each jar to bring along, and {@code webapp} holds the root of the WAR.
+     */
     Map<String, byte[]> classPath() throws IOException {
         Path classes = locationOf(Webapp.class);
         Map<String, byte[]> entries = new TreeMap<>();
@@ -72,6 +79,7 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
                 add(entries, resources, resources, Integer.MAX_VALUE);
             }
         }
+        addLibraries(entries);
         String properties = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue() + "\n")
                 .collect(Collectors.joining());
@@ -80,6 +88,22 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
                 properties.getBytes(UTF_8),
                 (own, added) -> (new String(own, UTF_8) + "\n" + properties).getBytes(UTF_8));
         return entries;
+    }
+
+    /** A library is unpacked among the classes, which is the one place that all runtimes have. */
+    private static void addLibraries(Map<String, byte[]> entries) throws IOException {
+        byte[] list = entries.remove("libraries");
+        String names = list == null ? "" : new String(list, UTF_8);
+        for (String name : names.lines().toList()) {
+            try (FileSystem jar = FileSystems.newFileSystem(locationOf(Class.forName(name)))) {
+                Map<String, byte[]> content = new TreeMap<>();
+                add(content, jar.getPath("/"), jar.getPath("/"), Integer.MAX_VALUE);
+                content.keySet().removeIf(path -> path.startsWith("META-INF/"));
+                entries.putAll(content);
+            } catch (ClassNotFoundException e) {
+                throw new IOException(e);
+            }
+        }
     }
 
     private static void add(Map<String, byte[]> entries, Path root, Path directory, int depth) throws IOException {
@@ -104,7 +128,11 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
     /** Writes the WAR under another name first, so that a server never sees half of it. */
     void writeWar(Path war) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
-        classPath().forEach((path, content) -> entries.put("WEB-INF/classes/" + path, content));
+        for (Map.Entry<String, byte[]> entry : classPath().entrySet()) {
+            String path = entry.getKey();
+            String inWar = path.startsWith(WEB_ROOT) ? path.substring(WEB_ROOT.length()) : "WEB-INF/classes/" + path;
+            entries.put(inWar, entry.getValue());
+        }
         entries.put("WEB-INF/beans.xml", BEANS_XML.getBytes(UTF_8));
         if (hasJar) {
             entries.put("WEB-INF/lib/typebridge.jar", Files.readAllBytes(jar()));
