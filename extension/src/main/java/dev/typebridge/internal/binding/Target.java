@@ -24,6 +24,21 @@ final class Target implements Supplier<@Nullable Validators> {
             return new Key(type.withAnnotations(type.annotations()), only, constraints);
         }
 
+        // The generated methods go through method handles, at a cost that shows in a small binding.
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && (type == key.type || type.equals(key.type))
+                    && (only == key.only || only.equals(key.only))
+                    && constraints == key.constraints;
+        }
+
+        @Override
+        public int hashCode() {
+            return type.hashCode() + (only.isEmpty() ? 0 : only.hashCode());
+        }
+
         Target in(View view) {
             return view.derived(this, () -> {
                 TypeRef<?> declared = type instanceof Class<?> raw ? TypeRef.of(raw) : (TypeRef<?>) type;

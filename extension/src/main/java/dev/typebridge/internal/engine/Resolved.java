@@ -10,6 +10,7 @@ import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Concatenation;
 import dev.typebridge.internal.text.ListReader;
 import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.type.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     private final ApplicationMessages messages;
     private final boolean localized;
     private final @Nullable Object empty;
+    private final @Nullable UsualSpelling usual;
 
     @SuppressWarnings("unchecked")
     Resolved(
@@ -49,11 +51,17 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         this.overridden = !overrides.isEmpty();
         this.messages = messages;
         this.localized = localized;
+        this.usual = overridden ? null : Traits.of(converter).usualSpelling();
         this.empty = Types.emptyOptional(pair.target().rawType());
     }
 
     @Override
     public @Nullable Object convert(@Nullable Object value) {
+        Object result = usual != null && value instanceof String text ? usual.readUsual(text) : null;
+        return result != null ? result : convertAny(value);
+    }
+
+    private @Nullable Object convertAny(@Nullable Object value) {
         try {
             Object result = value == null ? null : convertPresent(value);
             if (result == null && pair.target().rawType().isPrimitive()) {
@@ -128,6 +136,11 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     @Override
     public boolean isLocalized() {
         return localized;
+    }
+
+    @Override
+    public @Nullable UsualSpelling usualSpelling() {
+        return usual;
     }
 
     @Override

@@ -14,8 +14,8 @@ final class Scope {
     private final Viewpoint viewpoint;
     private final Map<Pair, Lookup> localized = new ConcurrentHashMap<>();
 
-    /** The commonest look-up, text to a class, needs no key object. */
-    private final Map<Class<?>, Lookup> fromText = new ConcurrentHashMap<>();
+    /** The commonest look-up, text to a class. An entry that is lost in a race is looked up again. */
+    private ClassTable<Resolved> fromText = new ClassTable<>();
 
     private final Map<TypeRef<?>, Lookup> fromTextToDeclared = new ConcurrentHashMap<>();
     private final Map<Class<?>, TypeRef<?>> classes = new ConcurrentHashMap<>();
@@ -34,15 +34,17 @@ final class Scope {
     }
 
     Lookup lookup(Class<?> source, Class<?> target) {
-        if (source != String.class) {
-            return lookup(new Pair(typeOf(source), typeOf(target)));
+        Lookup outcome = lookup(new Pair(typeOf(source), typeOf(target)));
+        if (source == String.class && outcome instanceof Resolved converter && fromText(target) == null) {
+            fromText = fromText.with(target, converter);
         }
-        Lookup known = fromText.get(target);
-        if (known == null) {
-            known = lookup(new Pair(Types.STRING, typeOf(target)));
-            fromText.put(target, known);
-        }
-        return known;
+        return outcome;
+    }
+
+    /** Gives the converter from text to a class, if it has been looked up before. */
+    @Nullable
+    Resolved fromText(Class<?> target) {
+        return fromText.get(target);
     }
 
     Lookup lookup(Class<?> source, TypeRef<?> target) {

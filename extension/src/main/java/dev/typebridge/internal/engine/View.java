@@ -78,6 +78,11 @@ public final class View implements ViewSource {
 
     private Resolved lookup(@Nullable Object value, Class<?> target) {
         Scope now = scope();
+        Resolved known = value instanceof String ? now.fromText(target) : null;
+        return known != null ? known : lookup(now, value, target);
+    }
+
+    private static Resolved lookup(Scope now, @Nullable Object value, Class<?> target) {
         return value == null
                 ? forNoValue(now, now.typeOf(target))
                 : orOverrides(now, now.lookup(classOf(value), target));

@@ -20,4 +20,9 @@ public record ScalarReader<T>(Limits limits, Commas commas, Converter<String, T>
         String text = Whitespace.strip(source);
         return text.isEmpty() ? null : parser.convert(text);
     }
+
+    @Override
+    public @Nullable UsualSpelling usualSpelling() {
+        return parser instanceof UsualSpelling usual && limits.text() >= UsualSpelling.LONGEST ? usual : null;
+    }
 }

@@ -36,4 +36,9 @@ public interface Traits {
     default boolean isPending() {
         return false;
     }
+
+    /** Not null where text may go to a fast path first. Unlike the other traits, it does not hold for a wrapper. */
+    default @Nullable UsualSpelling usualSpelling() {
+        return null;
+    }
 }

@@ -41,10 +41,7 @@ public final class PathReader {
         if (start < 0) {
             return false;
         }
-        end = start;
-        while (!isBoundary(end)) {
-            end++;
-        }
+        end = endOfName(path, start);
         position = end;
         return end > start;
     }
@@ -54,7 +51,7 @@ public final class PathReader {
         int from = hasNext() ? nameStart() : -1;
         boolean follows = from >= 0
                 && path.regionMatches(ignoreCase, from, name, 0, name.length())
-                && isBoundary(from + name.length());
+                && isBoundary(path, from + name.length());
         if (follows) {
             position = from + name.length();
         }
@@ -91,7 +88,7 @@ public final class PathReader {
         return path.charAt(position) == '.' ? position + 1 : -1;
     }
 
-    private boolean isBoundary(int index) {
+    private static boolean isBoundary(String path, int index) {
         return index == path.length() || path.charAt(index) == '.' || path.charAt(index) == '[';
     }
 
@@ -128,18 +125,21 @@ public final class PathReader {
         return quoted != null ? quoted : path.substring(start, end);
     }
 
-    public boolean segmentIs(String name) {
-        return end - start == name.length() && path.startsWith(name, start);
+    public int segmentStart() {
+        return start;
     }
 
-    /** Gives {@link #hash(String, int, int)} of the segment. */
-    public int segmentHash() {
-        return hash(path, start, end);
+    public int segmentEnd() {
+        return end;
     }
 
-    /** Tells the few names of one type apart well enough, without reading all of a name. */
-    public static int hash(String text, int from, int to) {
-        return from == to ? 0 : (to - from) * 31 + text.charAt(from) * 7 + text.charAt(to - 1);
+    /** Gives the end of the plain name that begins at an index. */
+    public static int endOfName(String path, int from) {
+        int end = from;
+        while (!isBoundary(path, end)) {
+            end++;
+        }
+        return end;
     }
 
     /** Tells whether the segment is {@code []}. */
@@ -161,7 +161,8 @@ public final class PathReader {
         return index(text, 0, text.length());
     }
 
-    private static long index(String text, int from, int to) {
+    /** Does the same for a part of a text. */
+    public static long index(String text, int from, int to) {
         if (from == to || to - from > LONGEST_INDEX) {
             return -1;
         }

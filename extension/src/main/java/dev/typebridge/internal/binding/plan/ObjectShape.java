@@ -31,6 +31,7 @@ public final class ObjectShape extends Shape {
     private List<Argument> arguments = List.of();
     private List<Member> members = List.of();
     private List<Member> oddlyNamed = List.of();
+    private boolean oddNames;
     private final Map<String, Member> plainlyNamed = new HashMap<>();
     private @Nullable Member[] table = new Member[1];
 
@@ -48,13 +49,17 @@ public final class ObjectShape extends Shape {
                 .filter(member -> member.name().contains(".") || member.name().contains("["))
                 .sorted((a, b) -> b.name().length() - a.name().length())
                 .toList();
+        oddNames = !oddlyNamed.isEmpty()
+                || members.stream()
+                        .anyMatch(member ->
+                                member.name().isEmpty() || member.name().contains("]"));
         table = new Member[Integer.highestOneBit(members.size() + 1) * 4];
         members.stream().filter(member -> !member.hasFixedName()).forEach(this::enter);
         members.stream().filter(Member::hasFixedName).forEach(this::enter);
     }
 
     private void enter(Member member) {
-        int at = PathReader.hash(member.name(), 0, member.name().length());
+        int at = hash(member.name(), 0, member.name().length());
         while (table[at & (table.length - 1)] != null) {
             at++;
         }
@@ -104,12 +109,31 @@ public final class ObjectShape extends Shape {
 
     /** Gives the member that the reader's segment names. */
     public @Nullable Member member(PathReader reader) {
-        for (int at = reader.segmentHash(); ; at++) {
+        return member(reader.path(), reader.segmentStart(), reader.segmentEnd());
+    }
+
+    /** Gives the member that a part of a path names. */
+    public @Nullable Member member(String path, int from, int to) {
+        for (int at = hash(path, from, to); ; at++) {
             Member member = table[at & (table.length - 1)];
-            if (member == null || reader.segmentIs(member.name())) {
+            if (member == null || isNamed(member.name(), path, from, to)) {
                 return member;
             }
         }
+    }
+
+    private static boolean isNamed(String name, String path, int from, int to) {
+        return name.length() == to - from && path.startsWith(name, from);
+    }
+
+    /** Tells the few names of one type apart well enough, without reading all of a name. */
+    private static int hash(String text, int from, int to) {
+        return from == to ? 0 : (to - from) * 31 + text.charAt(from) * 7 + text.charAt(to - 1);
+    }
+
+    /** Tells whether the name of any member could also be read as a path, or as a part of one. */
+    public boolean hasOddNames() {
+        return oddNames;
     }
 
     /** Gives a member by its Java name, which a validation provider may take from a field in another letter case. */

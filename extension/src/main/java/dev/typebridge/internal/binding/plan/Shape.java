@@ -20,12 +20,16 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
     private final Basis basis;
     private final Class<?> boxed;
     private final boolean primitive;
+    private final boolean readFromOneText;
     private final @Nullable Object nothing;
 
     Shape(Basis basis) {
         this.basis = basis;
         Class<?> raw = basis.type().rawType();
         this.primitive = raw.isPrimitive();
+        this.readFromOneText = basis.text() != null
+                && (this instanceof ValueShape
+                        || (this instanceof ListShape && basis.text().takesRepeatedValues()));
         this.boxed = Types.boxed(basis.type());
         this.nothing =
                 raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(basis.optional() ? Optional.class : raw);
@@ -49,6 +53,11 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
 
     public final @Nullable TextConverter text() {
         return basis.text();
+    }
+
+    /** Tells whether one text that is sent for it goes to its converter, with no more ado. */
+    public final boolean isReadFromOneText() {
+        return readFromOneText;
     }
 
     /** Gives a value as its member declares it. */

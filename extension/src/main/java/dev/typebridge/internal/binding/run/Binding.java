@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One binding, from names to a checked value. One thread makes it; after that it is only read. */
+/** One binding, from names to a checked value. One thread makes it. Questions about it take turns, since they may add slots. */
 public final class Binding {
 
     private final View view;
@@ -40,10 +40,7 @@ public final class Binding {
         Binding binding = new Binding(plan, view, view.locale(), reading, Source.FORM);
         Router router = new Router(reading, view, binding.errors, true);
         if (router.admit(values.size())) {
-            for (Map.Entry<?, ?> entry : values.entrySet()) {
-                String key = String.valueOf(entry.getKey());
-                router.accept(binding.root, reading.prefix(), key, entry.getValue(), Source.FORM);
-            }
+            router.acceptAll(binding.root, reading.prefix(), values, Source.FORM);
         }
         binding.addressed = binding.root.live;
         binding.insistOnValue();
@@ -141,12 +138,12 @@ public final class Binding {
     }
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
-    public SourcedError locate(Violation violation) {
+    public synchronized SourcedError locate(Violation violation) {
         return Place.of(root).along(violation).error(violation.code(), violation.message(), violation.value());
     }
 
     /** Gives the texts that were sent for a name, however the client spelt it. */
-    public List<String> texts(String path) {
+    public synchronized List<String> texts(String path) {
         PathReader reader = new PathReader().reset(path, 0);
         if (!reading.prefix().isEmpty()) {
             reader.skip(reading.prefix(), false);

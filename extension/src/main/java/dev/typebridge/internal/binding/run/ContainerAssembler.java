@@ -36,6 +36,10 @@ final class ContainerAssembler {
 
     /** Makes it from what was sent under indices or keys. */
     Object fromParts() {
+        List<Slot> ordered = slot.shape instanceof ListShape ? slot.elementsIfInOrder() : null;
+        if (ordered != null) {
+            return list(ordered);
+        }
         Map<Object, Slot> entries = slot.liveEntries();
         if (slot.shape instanceof MapShape map) {
             boolean headers = entries.values().stream().anyMatch(entry -> entry.source == Source.HEADER);

@@ -10,6 +10,7 @@ import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
@@ -53,6 +54,27 @@ final class Leaves {
             }
         }
         return result;
+    }
+
+    /** Reads a text that has no slot of its own, and gives the value as its member declares it. */
+    Object readOffered(Slot owner, Member member, String text) {
+        Shape shape = member.shape();
+        TextConverter converter = Objects.requireNonNull(shape.text());
+        try {
+            Object result = converter.takesRepeatedValues()
+                    ? converter.in(view).convertRepeated(List.of(text))
+                    : converter.in(view).convert(text);
+            if (result == null || shape.isEmptyOptional(result)) {
+                return ABSENT;
+            }
+            Object declared = shape.wrap(result);
+            owner.keep(member, declared);
+            return declared;
+        } catch (Refusal refusal) {
+            Slot slot = owner.child(member);
+            slot.result = FAILED;
+            return errors.refuse(slot, refusal, text);
+        }
     }
 
     /** Forms put a hidden "false" before a checkbox of the same name, so that something is sent either way. */

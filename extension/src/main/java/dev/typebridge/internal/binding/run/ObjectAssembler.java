@@ -103,21 +103,31 @@ final class ObjectAssembler {
      * @param holder the object that has the member's present value, if there is one
      */
     private @Nullable Object valueOf(Slot owner, Member member, @Nullable Object holder) {
+        String text = owner.offered(member);
+        Object value = text != null ? assembler.leaves.readOffered(owner, member, text) : ofSlot(owner, member, holder);
+        return value != ABSENT ? value : withoutValue(owner, member, holder);
+    }
+
+    private Object ofSlot(Slot owner, Member member, @Nullable Object holder) {
+        Slot slot = owner.liveChild(member);
+        if (slot == null) {
+            return ABSENT;
+        }
+        boolean nested = holder != null && slot.branch && slot.shape instanceof ObjectShape;
+        Object base = nested ? slot.shape.unwrap(read(member, holder)) : null;
+        slot.existing = owner.existing && base != null;
+        return assembler.assemble(slot, base);
+    }
+
+    private @Nullable Object withoutValue(Slot owner, Member member, @Nullable Object holder) {
         boolean updating = owner.existing;
         Shape shape = member.shape();
         Slot slot = owner.liveChild(member);
-        Object value = ABSENT;
-        if (slot != null) {
-            boolean nested = holder != null && slot.branch && shape instanceof ObjectShape;
-            Object base = nested ? shape.unwrap(read(member, holder)) : null;
-            slot.existing = updating && base != null;
-            value = assembler.assemble(slot, base);
-        }
-        if (value != ABSENT || (slot == null && updating)) {
-            return value;
+        if (slot == null && updating) {
+            return ABSENT;
         }
         if (member.defaultText() != null && (slot == null || !slot.marked || shape.isPrimitive())) {
-            value = byDefault(owner, member, member.defaultText());
+            Object value = byDefault(owner, member, member.defaultText());
             if (value != ABSENT) {
                 return value;
             }

@@ -57,7 +57,7 @@ final class Request {
     }
 
     private void route(Slot slot, String prefix, Source source) {
-        fetch(source).forEach((key, values) -> router.accept(slot, prefix, key, values, source));
+        router.acceptAll(slot, prefix, fetch(source), source);
     }
 
     private Map<String, ? extends List<?>> fetch(Source source) {

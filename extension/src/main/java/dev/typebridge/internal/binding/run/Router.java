@@ -15,6 +15,7 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.settings.Limits;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +52,17 @@ final class Router {
         return keys <= limits.keys();
     }
 
-    /** Takes one name, if it lies below a prefix. */
-    void accept(Slot root, String prefix, String key, @Nullable Object value, Source source) {
-        accept(root, prefix, "", key, value, source);
+    /** Takes those names of a map that lie below a prefix. */
+    void acceptAll(Slot root, String prefix, Map<?, ?> values, Source source) {
+        boolean usual = root.parent == null && source != Source.HEADER && admits(root, source);
+        Shortcut shortcut = new Shortcut(root, prefix, source, limits);
+        for (Map.Entry<?, ?> entry : values.entrySet()) {
+            String key = entry.getKey() instanceof String name ? name : String.valueOf(entry.getKey());
+            Object value = entry.getValue();
+            if (!usual || !shortcut.take(key, value)) {
+                accept(root, prefix, "", key, value, source);
+            }
+        }
     }
 
     /** Takes an entry of a nested map, whose key is a path from the slot that the map stands for. */

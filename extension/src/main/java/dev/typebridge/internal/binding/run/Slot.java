@@ -10,11 +10,9 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the target that names have led to: first what was sent for it, later what was made of that. */
@@ -66,8 +64,10 @@ final class Slot {
     @Nullable
     Slot fallback;
 
-    private @Nullable Slot @Nullable [] members;
-    private @Nullable Map<Object, Slot> entries;
+    /** Laid out by {@link Members}. */
+    private @Nullable Object @Nullable [] members;
+
+    private @Nullable Entries entries;
 
     /** What was made, as its member declares it; or {@link #ABSENT} or {@link #FAILED}. */
     @Nullable
@@ -144,26 +144,46 @@ final class Slot {
     /** Gives the slot for a {@link Member}, an index or a key, and makes it if need be. */
     Slot child(Object selector) {
         if (selector instanceof Member member) {
-            if (members == null) {
-                members = new Slot[((ObjectShape) shape).members().size()];
-            }
-            Slot child = members[member.index()];
-            if (child == null) {
-                child = new Slot(this, member.shape(), member.source() != null ? member.source() : exclusive, source);
-                members[member.index()] = child;
-            }
-            return child;
+            return Objects.requireNonNull(Members.slot(this, cells(), member, true));
         }
         if (entries == null) {
-            entries = new LinkedHashMap<>();
+            entries = new Entries();
         }
         Slot child = entries.get(selector);
         if (child == null) {
             child = element();
             child.unnumbered |= APPEND.equals(selector);
-            entries.put(selector, child);
+            entries.add(selector, child);
         }
         return child;
+    }
+
+    private @Nullable Object[] cells() {
+        if (members == null) {
+            members = Members.forCount(((ObjectShape) shape).members().size());
+        }
+        return members;
+    }
+
+    /** Keeps a member's text without making a slot for it, unless something else has led there. */
+    boolean offer(Member member, String sent, String text, Source from) {
+        if (from != source || !Members.offer(cells(), member, sent, text)) {
+            return false;
+        }
+        branch = true;
+        enliven();
+        return true;
+    }
+
+    /** Gives what {@link #offer} has kept, if nothing has been added since. */
+    @Nullable
+    String offered(Member member) {
+        return members == null ? null : Members.text(members, member);
+    }
+
+    /** Keeps what was made of an offered text. */
+    void keep(Member member, Object made) {
+        Members.keep(cells(), member, made);
     }
 
     /** Makes a slot for a value that may stand in for this one's. */
@@ -187,7 +207,7 @@ final class Slot {
     Slot liveChild(Object selector) {
         Slot child;
         if (selector instanceof Member member) {
-            child = members == null ? null : members[member.index()];
+            child = members == null ? null : Members.slot(this, members, member, false);
         } else {
             child = entries == null ? null : entries.get(selector);
         }
@@ -196,25 +216,29 @@ final class Slot {
 
     /** Gives the live elements of a container by their selectors, in the order in which they came. */
     Map<Object, Slot> liveEntries() {
-        if (entries == null) {
-            return Map.of();
-        }
-        entries.values().removeIf(child -> !child.live);
-        return entries;
+        return entries == null ? Map.of() : entries.live();
+    }
+
+    /** Gives the elements of a list if they were sent in order and without gaps, and else null. */
+    @Nullable
+    List<Slot> elementsIfInOrder() {
+        return entries == null ? null : entries.liveIfInOrder();
     }
 
     /** Gives the slots that the result was made of. */
     List<Slot> madeOf() {
         return members == null
                 ? List.copyOf(parts.values())
-                : Stream.of(members)
-                        .filter(child -> child != null && child.live)
-                        .toList();
+                : ((ObjectShape) shape)
+                        .members().stream()
+                                .map(this::liveChild)
+                                .filter(Objects::nonNull)
+                                .toList();
     }
 
     /** Finds the element of a set that is, or holds, a bean; or else the one that is a value. */
     @Nullable
-    synchronized Object positionOf(@Nullable Object bean, @Nullable Object value) {
+    Object positionOf(@Nullable Object bean, @Nullable Object value) {
         if (positions == null) {
             IdentityHashMap<Object, Object> found = new IdentityHashMap<>();
             parts.forEach((position, element) -> element.index(position, found));

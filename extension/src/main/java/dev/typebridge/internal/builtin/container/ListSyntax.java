@@ -4,11 +4,13 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How items are written in one text: between delimiters, and in double quotes where they hold something that would be
@@ -40,6 +42,32 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
             start = skipSpace(text, end + delimiter.length());
         }
         return items;
+    }
+
+    /** The fast path: reads each item where it stands. Gives null unless all are usual and within the limit. */
+    @Nullable
+    List<@Nullable Object> readUsual(String text, UsualSpelling item) {
+        if (quotedOnly || delimiter.length() != 1) {
+            return null;
+        }
+        char separator = delimiter.charAt(0);
+        List<@Nullable Object> items = new ArrayList<>();
+        for (int start = 0; items.size() < mostItems; ) {
+            int end = start;
+            while (end < text.length() && text.charAt(end) != separator) {
+                end++;
+            }
+            Object value = item.readUsual(text, start, end);
+            if (value == null) {
+                return null;
+            }
+            items.add(value);
+            if (end == text.length()) {
+                return items;
+            }
+            start = end + 1;
+        }
+        return null;
     }
 
     private int readPlain(String text, int start, List<String> items) {

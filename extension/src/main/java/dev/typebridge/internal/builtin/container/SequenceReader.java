@@ -8,6 +8,7 @@ import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ListReader;
 import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
     private final Part element;
     private final Commas elementCommas;
     private final ListSyntax syntax;
+    private final @Nullable UsualSpelling usual;
     private final boolean delimited;
     private final Limits limits;
 
@@ -33,11 +35,13 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         this.syntax = ListSyntax.of(target, elementCommas, limits);
         this.delimited = Delimiters.of(target).isPresent();
         this.limits = limits;
+        this.usual = Traits.of(element).usualSpelling();
     }
 
     @Override
     public Object convert(CharSequence text) {
-        return make(split(text.toString()));
+        List<@Nullable Object> items = usual == null ? null : syntax.readUsual(text.toString(), usual);
+        return items != null ? type.maker().apply(items) : make(split(text.toString()));
     }
 
     @SuppressWarnings("NullAway") // The list is handed over, and may hold null from then on.
@@ -55,7 +59,7 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
     @Override
     public Object readAll(List<String> values) {
         if (values.size() == 1 && splitsValues()) {
-            return make(split(values.get(0)));
+            return convert(values.get(0));
         }
         Items items = type.start(limits);
         for (String value : values) {

@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.number;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.settings.Limits;
-import java.math.BigDecimal;
+import dev.typebridge.internal.text.UsualSpelling;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number that has no format annotation, the same in every locale. */
-record NumberParser(NumberType type, Limits limits) implements Converter<String, Number> {
+record NumberParser(NumberType type, Limits limits) implements Converter<String, Number>, UsualSpelling {
 
     /** So many digits always fit a long. */
     static final int SAFE_DIGITS = 18;
@@ -21,36 +21,40 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
             Pattern.compile("[+-]?0[xX](?:\\p{XDigit}++\\.?|\\.\\p{XDigit})\\p{XDigit}*+[pP][+-]?\\d++");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern THOUSANDS_OR_ZEROS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.000");
-    private static final Pattern SEPARATED = Pattern.compile("[+-]?,?\\d[\\d,.'_ \u066C]*+");
+    private static final String SEPARATORS = ",.'_ \u066C";
 
     @Override
     public Number convert(String text) {
-        Number value = type.isFloating() ? null : fast(text);
+        Number value = readUsual(text);
         return value != null ? value : general(text);
     }
 
-    /** Reads a sign and a few ASCII digits in one pass, with a point if the type is a decimal. Gives null for the rest. */
-    @Nullable
-    Number fast(String text) {
-        int length = text.length();
-        int start = Numerals.afterSign(text, 0);
-        if (length == start || length - start > Math.min(SAFE_DIGITS, limits.digits())) {
+    @Override
+    public @Nullable Number readUsual(String text) {
+        return readUsual(text, 0, text.length());
+    }
+
+    /** Reads a sign and a few ASCII digits in one pass, with a point if the type is a decimal. */
+    @Override
+    public @Nullable Number readUsual(String text, int from, int to) {
+        if (from >= to || to - from > Math.min(SAFE_DIGITS, limits.digits())) {
             return null;
         }
+        char first = text.charAt(from);
+        int start = first == '-' && to - from > 1 ? from + 1 : from;
         long digits = 0;
-        int scale = 0;
-        for (int i = start; i < length; i++) {
-            char c = text.charAt(i);
-            if (Typography.isDigit(c)) {
-                digits = digits * 10 + (c - '0');
-            } else if (c == '.' && scale == 0 && i + 1 < length && !type.isWhole()) {
-                scale = length - i - 1;
+        int point = -1;
+        for (int i = start; i < to; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = digits * 10 + digit;
+            } else if (digit == '.' - '0' && point < 0 && i + 1 < to) {
+                point = i;
             } else {
                 return null;
             }
         }
-        long signed = text.charAt(0) == '-' ? -digits : digits;
-        return scale == 0 ? type.fromLong(signed) : BigDecimal.valueOf(signed, scale);
+        return type.ifItHolds(first == '-' ? -digits : digits, point < 0 ? 0 : to - point - 1);
     }
 
     Number general(String text) {
@@ -75,8 +79,8 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
     }
 
     private Number unusual(String text) {
-        Matcher hexadecimal = HEXADECIMAL.matcher(text);
-        if (hexadecimal.matches()) {
+        Matcher hexadecimal = mayBeHexadecimal(text) ? HEXADECIMAL.matcher(text) : null;
+        if (hexadecimal != null && hexadecimal.matches()) {
             return hexadecimal(hexadecimal.group(1), hexadecimal.group(2), hexadecimal.group(3));
         }
         if (type.isFloating() && HEXADECIMAL_FLOAT.matcher(text).matches()) {
@@ -89,10 +93,27 @@ record NumberParser(NumberType type, Limits limits) implements Converter<String,
         if (text.indexOf(',') > 0 && THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
             throw NumberReason.COMMA.refuse();
         }
-        if (SEPARATED.matcher(text).matches()) {
+        if (isSeparated(text)) {
             throw (type.isWhole() ? NumberReason.WHOLE_WITH_SEPARATORS : NumberReason.SEPARATORS).refuse();
         }
         throw (type.isWhole() ? NumberReason.NOT_WHOLE : NumberReason.NOT_A_NUMBER).refuse();
+    }
+
+    private static boolean mayBeHexadecimal(String text) {
+        int start = Numerals.afterSign(text, 0);
+        return text.startsWith("0", start) || text.startsWith("#", start);
+    }
+
+    /** Tells whether text is digits with the marks that some locale or language puts between them. */
+    private static boolean isSeparated(String text) {
+        int start = Numerals.afterSign(text, 0);
+        start += text.startsWith(",", start) ? 1 : 0;
+        for (int i = start; i < text.length(); i++) {
+            if (!Typography.isDigit(text.charAt(i)) && (i == start || SEPARATORS.indexOf(text.charAt(i)) < 0)) {
+                return false;
+            }
+        }
+        return start < text.length();
     }
 
     private Number hexadecimal(String sign, String prefix, String digits) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in number types, and how a value gets into each without changing. */
 public enum NumberType {
@@ -69,11 +70,22 @@ public enum NumberType {
         return INT.cast(value, limits).intValue();
     }
 
-    Number fromLong(long value) {
-        if (this == INT && (int) value == value) {
-            // The commonest case, ahead of the switches.
-            return Integer.valueOf((int) value);
+    /** Gives a decimal in this type where that is plain to see, and else null. */
+    @Nullable
+    Number ifItHolds(long digits, int scale) {
+        if (this == INT) {
+            return scale == 0 && (int) digits == digits ? Integer.valueOf((int) digits) : null;
         }
+        if (this == BIG_DECIMAL || this == NUMBER) {
+            return BigDecimal.valueOf(digits, scale);
+        }
+        if (this == LONG) {
+            return scale == 0 ? Long.valueOf(digits) : null;
+        }
+        return scale == 0 && isWhole() && digits >= least() && digits <= greatest() ? fromLong(digits) : null;
+    }
+
+    Number fromLong(long value) {
         if (value < least() || value > greatest()) {
             throw outOfRange();
         }

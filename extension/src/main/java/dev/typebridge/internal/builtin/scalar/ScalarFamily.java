@@ -31,7 +31,7 @@ public final class ScalarFamily {
             Settings settings, @Nullable ClassLoader classes, @Nullable ClassLoader resources) {
         Limits limits = settings.limits();
         List<ConverterFactory> all = new ArrayList<>(List.of(
-                TextForm.scalar(Boolean.class, limits, Commas.SEPARATE, Booleans::parse, Object::toString),
+                TextForm.scalar(Boolean.class, limits, Commas.SEPARATE, new Booleans(), Object::toString),
                 TextForm.scalar(
                         AtomicBoolean.class,
                         limits,
@@ -42,7 +42,7 @@ public final class ScalarFamily {
                 new Cast<>(AtomicBoolean.class, Boolean.class, AtomicBoolean::get),
                 new TextForm<>(Character.class, new CharacterReader(limits), Object::toString),
                 new Enums(limits),
-                TextForm.scalar(UUID.class, limits, Commas.SEPARATE, Uuids::parse, UUID::toString),
+                TextForm.scalar(UUID.class, limits, Commas.SEPARATE, new Uuids(), UUID::toString),
                 TextForm.scalar(Locale.class, limits, Commas.SEPARATE, LocaleNames::parse, Locale::toLanguageTag),
                 TextForm.scalar(Currency.class, limits, Commas.SEPARATE, Currencies::parse, Currency::getCurrencyCode),
                 TextForm.scalar(Charset.class, limits, Commas.SEPARATE, Charsets::parse, Charset::name),

@@ -1,12 +1,14 @@
 package dev.typebridge.internal.builtin.scalar;
 
+import dev.typebridge.Converter;
 import dev.typebridge.internal.builtin.number.Typography;
+import dev.typebridge.internal.text.UsualSpelling;
 import java.util.HexFormat;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a UUID with all its 32 digits. The JDK also takes shorter groups, and so accepts one that was cut off. */
-final class Uuids {
+final class Uuids implements Converter<String, UUID>, UsualSpelling {
 
     private static final int DIGITS = 32;
     private static final int DASHED_LENGTH = 36;
@@ -21,15 +23,15 @@ final class Uuids {
         }
     }
 
-    private Uuids() {}
-
-    static UUID parse(String text) {
-        UUID value = fast(text);
+    @Override
+    public UUID convert(String text) {
+        UUID value = readUsual(text);
         return value != null ? value : general(text);
     }
 
     /** Reads the form that {@link UUID#toString} prints, in either case. Gives null for the rest. */
-    static @Nullable UUID fast(String text) {
+    @Override
+    public @Nullable UUID readUsual(String text) {
         if (text.length() != DASHED_LENGTH
                 || text.charAt(8) != '-'
                 || text.charAt(13) != '-'

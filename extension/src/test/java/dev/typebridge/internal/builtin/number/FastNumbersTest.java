@@ -71,7 +71,7 @@ class FastNumbersTest {
 
     @Test
     void usualTextTakesTheFastPath() {
-        assertThat(new NumberParser(NumberType.BIG_DECIMAL, LIMITS).fast("-12.50"))
+        assertThat(new NumberParser(NumberType.BIG_DECIMAL, LIMITS).readUsual("-12.50"))
                 .hasToString("-12.50");
         assertThat(PARSERS.get(1).fast("1,234,567.80")).hasToString("1234567.80");
     }

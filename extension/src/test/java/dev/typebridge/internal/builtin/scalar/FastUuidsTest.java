@@ -15,8 +15,9 @@ class FastUuidsTest {
     void theFastPathReadsEveryPrintedUuid(@ForAll long high, @ForAll long low) {
         UUID id = new UUID(high, low);
 
-        assertThat(Uuids.fast(id.toString())).isEqualTo(id);
-        assertThat(Uuids.fast(id.toString().toUpperCase(Locale.ROOT))).isEqualTo(id);
+        assertThat(new Uuids().readUsual(id.toString())).isEqualTo(id);
+        assertThat(new Uuids().readUsual(id.toString().toUpperCase(Locale.ROOT)))
+                .isEqualTo(id);
     }
 
     @Property(seed = "1")
@@ -25,7 +26,7 @@ class FastUuidsTest {
         StringBuilder text = new StringBuilder(new UUID(bits, ~bits).toString());
         text.setCharAt(at, replacement);
 
-        UUID fast = Uuids.fast(text.toString());
+        UUID fast = new Uuids().readUsual(text.toString());
 
         assertThat(fast)
                 .satisfiesAnyOf(

@@ -5,6 +5,7 @@ import dev.typebridge.internal.builtin.number.Typography;
 import dev.typebridge.internal.message.Phrase;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
+import dev.typebridge.internal.text.UsualSpelling;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a constant by its name, or by a spelling that differs only in letter case and in what parts the words. */
-final class EnumNames implements Converter<String, Enum<?>> {
+final class EnumNames implements Converter<String, Enum<?>>, UsualSpelling {
 
     private static final int MOST_LISTED = 20;
 
@@ -33,6 +35,11 @@ final class EnumNames implements Converter<String, Enum<?>> {
                     .forEach(spelling -> usual.put(spelling, constant));
         }
         constants.forEach(constant -> usual.put(constant.name(), constant));
+    }
+
+    @Override
+    public @Nullable Enum<?> readUsual(String text) {
+        return text.length() <= LONGEST ? usual.get(text) : null;
     }
 
     @Override
