@@ -122,6 +122,10 @@
           <configuration>
             <parameters>true</parameters>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- The default links each concatenation at its first use, which a start-up pays for. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -172,7 +176,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

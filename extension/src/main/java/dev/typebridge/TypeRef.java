@@ -34,7 +34,8 @@ public abstract class TypeRef<T> {
     private final Class<?> raw;
     private final List<Annotation> annotations;
     private final List<TypeRef<?>> parts;
-    private final int hash;
+    /** Worked out at first use, since hashing annotations is slow. Racing threads agree. */
+    private int hash;
 
     /** Captures the type argument of an anonymous subclass. */
     protected TypeRef() {
@@ -42,7 +43,6 @@ public abstract class TypeRef<T> {
         this.raw = GenericTypeReflector.erase(annotated.getType());
         this.annotations = TypeRefs.annotationsOf(annotated);
         this.parts = TypeRefs.partsOf(annotated);
-        this.hash = TypeRefs.hash(raw, annotations, parts);
     }
 
     private TypeRef(AnnotatedType type, List<Annotation> annotations) {
@@ -50,7 +50,13 @@ public abstract class TypeRef<T> {
         this.raw = GenericTypeReflector.erase(type.getType());
         this.annotations = annotations;
         this.parts = TypeRefs.partsOf(type);
-        this.hash = TypeRefs.hash(raw, annotations, parts);
+    }
+
+    private TypeRef(TypeRef<?> type, List<Annotation> annotations) {
+        this.annotated = type.annotated;
+        this.raw = type.raw;
+        this.annotations = annotations;
+        this.parts = type.parts;
     }
 
     /**
@@ -215,14 +221,19 @@ public abstract class TypeRef<T> {
      * @return a reference to the same type, which holds on to no anonymous class
      */
     public final TypeRef<T> withAnnotations(Collection<? extends Annotation> replacement) {
-        return new Plain<>(annotated, List.copyOf(replacement));
+        List<Annotation> copy = List.copyOf(replacement);
+        return this instanceof Plain<T> && isSameList(copy) ? this : new Plain<>(this, copy);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isSameList(List<Annotation> other) {
+        return other == annotations;
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof TypeRef<?> that
-                        && hash == that.hash
                         && raw == that.raw
                         && annotations.equals(that.annotations)
                         && parts.equals(that.parts));
@@ -230,7 +241,12 @@ public abstract class TypeRef<T> {
 
     @Override
     public final int hashCode() {
-        return hash;
+        int known = hash;
+        if (known == 0) {
+            known = TypeRefs.hash(raw, annotations, parts);
+            hash = known;
+        }
+        return known;
     }
 
     /** Gives the type as source code would, with simple names and without annotations. */
@@ -247,6 +263,10 @@ public abstract class TypeRef<T> {
 
     private static final class Plain<T> extends TypeRef<T> {
         Plain(AnnotatedType type, List<Annotation> annotations) {
+            super(type, annotations);
+        }
+
+        Plain(TypeRef<?> type, List<Annotation> annotations) {
             super(type, annotations);
         }
     }

@@ -10,6 +10,7 @@ import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -86,10 +87,13 @@ final class TypeRefs {
     /** GeAnTyRef copies a class's own annotations to each use of it, where they do not belong. */
     @SuppressWarnings("ReferenceEquality")
     static List<Annotation> annotationsOf(AnnotatedType type) {
-        Class<?> raw = GenericTypeReflector.erase(type.getType());
-        return Stream.of(type.getAnnotations())
-                .filter(annotation -> raw.getAnnotation(annotation.annotationType()) != annotation)
-                .toList();
+        List<Annotation> own = new ArrayList<>(0);
+        for (Annotation annotation : type.getAnnotations()) {
+            if (GenericTypeReflector.erase(type.getType()).getAnnotation(annotation.annotationType()) != annotation) {
+                own.add(annotation);
+            }
+        }
+        return List.copyOf(own);
     }
 
     static List<Annotation> propagatedFrom(RecordComponent component) {
@@ -105,6 +109,9 @@ final class TypeRefs {
 
     /** Of two annotations of one type, keeps the one in {@code first}. */
     static List<Annotation> merge(List<Annotation> first, List<Annotation> second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return first.isEmpty() ? second : first;
+        }
         Map<Class<?>, Annotation> merged = new LinkedHashMap<>();
         Stream.concat(first.stream(), second.stream())
                 .forEach(annotation -> merged.putIfAbsent(annotation.annotationType(), annotation));

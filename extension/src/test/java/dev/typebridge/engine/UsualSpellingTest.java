@@ -10,7 +10,6 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -36,7 +35,7 @@ class UsualSpellingTest {
             Boolean flag,
             Size size,
             List<Integer> numbers,
-            short[] array,
+            List<Short> shorts,
             List<BigDecimal> decimals,
             Set<Size> sizes,
             List<Boolean> flags,
@@ -101,7 +100,7 @@ class UsualSpellingTest {
 
     private static String outcome(Converters converters, String text, TypeRef<?> type) {
         try {
-            return Arrays.deepToString(new Object[] {converters.convert(text, type)});
+            return String.valueOf((Object) converters.convert(text, type));
         } catch (ConversionException refusal) {
             return refusal.code() + refusal.path() + refusal.reason(Locale.ENGLISH);
         }

@@ -15,9 +15,7 @@ public record BindOptions(Reading reading, List<String> only, Validation validat
     /** When Bean Validation's constraints are checked. */
     public enum Validation {
         NEVER,
-        ALWAYS,
-        /** Only to complete a list of errors: the REST runtime checks an argument that is otherwise good. */
-        WITH_OTHER_ERRORS
+        ALWAYS
     }
 
     /** Reads members that name no source from these. The path wins over the others, which are peers. */

@@ -19,7 +19,6 @@ public final class PreparedBinding {
     private final BindOptions options;
     private final List<Rule> rules;
     private final Set<Source> sources;
-    private final boolean files;
 
     PreparedBinding(View view, Target.Key key, BindOptions options, List<Rule> rules) {
         this.view = view;
@@ -31,17 +30,11 @@ public final class PreparedBinding {
         read.addAll(options.reading().defaults());
         read.addAll(plan.sources());
         this.sources = Collections.unmodifiableSet(read);
-        this.files = plan.hasFiles();
     }
 
     /** Gives the sources that a binding may ask for. */
     public Set<Source> sources() {
         return sources;
-    }
-
-    /** Tells whether any member takes an {@code EntityPart}. */
-    public boolean hasFiles() {
-        return files;
     }
 
     /**

@@ -66,8 +66,7 @@ final class Target implements Supplier<@Nullable Validators> {
         return new Checks(
                 rules.isEmpty() ? null : value -> validatorsOf(value, rules),
                 options.validation() == BindOptions.Validation.NEVER ? Checks.NONE.validators() : this,
-                options.groups(),
-                options.validation() == BindOptions.Validation.WITH_OTHER_ERRORS);
+                options.groups());
     }
 
     @SuppressWarnings("unchecked")

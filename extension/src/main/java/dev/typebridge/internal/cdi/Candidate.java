@@ -6,7 +6,6 @@ import jakarta.enterprise.inject.spi.Bean;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,10 +25,14 @@ record Candidate(Bean<?> bean, Class<?> type, String name, int priority, boolean
 
     /** Gives the bean type that is the given interface, with its type arguments if it has any. */
     Optional<Type> typeAs(Class<?> kind) {
-        return bean.getTypes().stream()
-                .filter(candidate ->
-                        (candidate instanceof ParameterizedType generic ? generic.getRawType() : candidate) == kind)
-                .max(Comparator.comparing(candidate -> candidate instanceof ParameterizedType));
+        Type found = null;
+        for (Type candidate : bean.getTypes()) {
+            if (candidate instanceof ParameterizedType generic && generic.getRawType() == kind) {
+                return Optional.of(candidate);
+            }
+            found = candidate == kind ? candidate : found;
+        }
+        return Optional.ofNullable(found);
     }
 
     List<Method> convertsMethods() {

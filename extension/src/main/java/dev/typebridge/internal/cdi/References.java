@@ -8,6 +8,8 @@ import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Deque;
 import java.util.Map;
@@ -42,7 +44,7 @@ final class References {
     Supplier<Object> to(Candidate candidate, Type type) {
         Bean<?> bean = candidate.bean();
         Supplier<Object> reference = new Once<>(() -> create(candidate, () -> reference(bean, type)));
-        if (isProxied(candidate)) {
+        if (isProxied(candidate) && !isSurelyProxyable(candidate)) {
             proxies.put(candidate.name(), reference);
         }
         return bean.getScope() == Dependent.class && candidate.kind() != Candidate.Kind.SESSION
@@ -109,6 +111,27 @@ final class References {
                                         kind -> kind.annotationType().getName().startsWith("jakarta.ejb.")))
                 .findFirst()
                 .map(bean -> container.getReference(bean, type, container.createCreationalContext(bean)));
+    }
+
+    /** Making a proxy takes milliseconds, so the container is asked only where the specification's rules leave doubt. */
+    private static boolean isSurelyProxyable(Candidate candidate) {
+        Class<?> type = candidate.type();
+        if (candidate.kind() != Candidate.Kind.MANAGED
+                || type == Object.class
+                || Modifier.isFinal(type.getModifiers())
+                || type.isSealed()) {
+            return false;
+        }
+        for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (Modifier.isFinal(method.getModifiers())) {
+                    return false;
+                }
+            }
+        }
+        return Stream.of(type.getDeclaredConstructors())
+                .anyMatch(constructor ->
+                        constructor.getParameterCount() == 0 && !Modifier.isPrivate(constructor.getModifiers()));
     }
 
     /** The container checks only the beans that are injected somewhere, which a converter need not be. */

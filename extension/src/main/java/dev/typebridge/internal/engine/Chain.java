@@ -3,10 +3,12 @@ package dev.typebridge.internal.engine;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Types;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** An immutable set of registrations, and the order in which they are asked. */
@@ -15,13 +17,23 @@ public final class Chain {
     private static final int FARTHEST = 1_000;
 
     private final List<Registration> registrations;
-    private final List<Registration.Link> links;
+    /** The exact converters by their target, of which an application may have hundreds. */
+    private final Map<Class<?>, List<Registration.Link>> exact = new LinkedHashMap<>();
+
+    private final List<Registration.Link> others = new ArrayList<>();
     private final List<Registration.Overriding> overrides;
 
     /** Orders the registrations, and reports any two of which neither would win. */
     public Chain(List<Registration> registrations, Problems problems) {
         this.registrations = List.copyOf(registrations);
-        this.links = only(Registration.Link.class);
+        for (Registration.Link link : only(Registration.Link.class)) {
+            Pair declared = link.step() == Step.EXACT ? link.declared() : null;
+            (declared == null
+                            ? others
+                            : exact.computeIfAbsent(Types.boxed(declared.target()), type -> new ArrayList<>()))
+                    .add(link);
+        }
+        others.sort(Comparator.comparing(Registration.Link::step));
         this.overrides = only(Registration.Overriding.class);
         reportTies(problems);
     }
@@ -36,8 +48,10 @@ public final class Chain {
     }
 
     private void reportTies(Problems problems) {
-        List<Registration.Link> exact =
-                links.stream().filter(link -> link.step() == Step.EXACT).toList();
+        exact.values().forEach(rivals -> reportTies(rivals, problems));
+    }
+
+    private static void reportTies(List<Registration.Link> exact, Problems problems) {
         for (int i = 0; i < exact.size(); i++) {
             Registration.Link first = exact.get(i);
             Pair pair = Objects.requireNonNull(first.declared());
@@ -65,13 +79,20 @@ public final class Chain {
 
     /** Gives the links that may answer for a pair: by step, then priority, then nearness, then as they were added. */
     List<Registration.Link> linksFor(Pair pair) {
-        return links.stream()
-                .filter(link -> fits(link, pair))
-                .sorted(Comparator.comparing(Registration.Link::step)
-                        .thenComparingInt(link -> link.origin().priority())
-                        .thenComparingInt(link -> distance(link, pair, Pair::target))
-                        .thenComparingInt(link -> distance(link, pair, Pair::source)))
-                .toList();
+        List<Registration.Link> fitting = new ArrayList<>(others);
+        fitting.addAll(exact.getOrDefault(Types.boxed(pair.target()), List.of()));
+        fitting.removeIf(link -> !fits(link, pair));
+        fitting.sort((one, other) -> compare(one, other, pair));
+        return fitting;
+    }
+
+    private static int compare(Registration.Link one, Registration.Link other, Pair pair) {
+        int order = one.step().compareTo(other.step());
+        order = order != 0
+                ? order
+                : Integer.compare(one.origin().priority(), other.origin().priority());
+        order = order != 0 ? order : Integer.compare(distance(one, pair, true), distance(other, pair, true));
+        return order != 0 ? order : Integer.compare(distance(one, pair, false), distance(other, pair, false));
     }
 
     private static boolean fits(Registration.Link link, Pair pair) {
@@ -95,11 +116,14 @@ public final class Chain {
         return Types.isSubtype(one, other) && Types.isSubtype(other, one);
     }
 
-    private static int distance(Registration.Link link, Pair pair, Function<Pair, TypeRef<?>> side) {
+    private static int distance(Registration.Link link, Pair pair, boolean ofTarget) {
         Pair declared = link.declared();
-        return declared == null
-                ? Integer.MAX_VALUE
-                : distance(Types.boxed(side.apply(pair)), Types.boxed(side.apply(declared)));
+        if (declared == null) {
+            return Integer.MAX_VALUE;
+        }
+        return ofTarget
+                ? distance(Types.boxed(pair.target()), Types.boxed(declared.target()))
+                : distance(Types.boxed(pair.source()), Types.boxed(declared.source()));
     }
 
     /** Takes the longest way up, so that a type is always nearer than its own supertypes. */

@@ -8,11 +8,9 @@ import io.leangen.geantyref.GenericTypeReflector;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Finds and checks the {@code @Converts} methods of a class. */
 public final class ConvertsMethods {
@@ -23,12 +21,25 @@ public final class ConvertsMethods {
     public static List<Method> of(Class<?> type) {
         Map<List<Object>, Method> bySignature = new LinkedHashMap<>();
         for (Class<?> owner : Types.hierarchy(type)) {
-            Stream.of(owner.getDeclaredMethods())
-                    .filter(method -> method.isAnnotationPresent(Converts.class) && !method.isBridge())
-                    .sorted(Comparator.comparing(Method::toString))
-                    .forEach(method -> bySignature.putIfAbsent(Types.signature(method, type), method));
+            for (Method method : hasMarked(owner) ? Types.methodsInOrder(owner) : List.<Method>of()) {
+                if (method.isAnnotationPresent(Converts.class) && !method.isBridge()) {
+                    bySignature.putIfAbsent(Types.signature(method, type), method);
+                }
+            }
         }
         return List.copyOf(bySignature.values());
+    }
+
+    /** Every bean of an application is asked about, and few have any. */
+    private static boolean hasMarked(Class<?> owner) {
+        if (!Types.isJdk(owner)) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (method.isAnnotationPresent(Converts.class)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     static Pair typesOf(Method method, Class<?> owner) {
@@ -40,13 +51,16 @@ public final class ConvertsMethods {
             throw new DeclarationException("a @Converts method cannot be private, since a bean's proxy would not pass"
                     + " the call on. Remove the modifier.");
         }
-        Type declaring = Types.withOwnVariables(owner);
-        Type source = GenericTypeReflector.resolveType(method.getGenericParameterTypes()[0], declaring);
-        Type target = GenericTypeReflector.resolveType(method.getGenericReturnType(), declaring);
+        Type source = resolve(method.getGenericParameterTypes()[0], owner);
+        Type target = resolve(method.getGenericReturnType(), owner);
         if (!Types.isConcrete(source) || !Types.isConcrete(target)) {
             throw new DeclarationException("a @Converts method cannot have a type variable in its types. Name concrete"
                     + " types, or write a FamilyConverter or a ConverterFactory.");
         }
         return new Pair(TypeRef.of(source), TypeRef.of(target));
+    }
+
+    private static Type resolve(Type type, Class<?> owner) {
+        return type instanceof Class<?> ? type : GenericTypeReflector.resolveType(type, Types.withOwnVariables(owner));
     }
 }

@@ -10,15 +10,19 @@ import java.util.stream.Collectors;
 /** The outcome of resolving one pair of types. */
 sealed interface Lookup permits Resolved, Lookup.Missing {
 
+    Dependence dependence();
+
     /** Tells whether the outcome may differ for another locale or zone. */
-    boolean isLocalized();
+    default boolean isLocalized() {
+        return dependence() != Dependence.NONE;
+    }
 
     /**
      * No converter.
      *
      * @param trail the pair, followed by each pair that the one before it needed and lacked
      */
-    record Missing(List<Pair> trail, boolean isLocalized) implements Lookup {
+    record Missing(List<Pair> trail, Dependence dependence) implements Lookup {
 
         DeclarationException toException() {
             Pair lacking = trail.get(trail.size() - 1);

@@ -1,6 +1,7 @@
 package dev.typebridge.internal.engine;
 
 import dev.typebridge.TypeRef;
+import org.jspecify.annotations.Nullable;
 
 /** What a converter is resolved for: two types with their annotations. */
 public record Pair(TypeRef<?> source, TypeRef<?> target) {
@@ -8,6 +9,16 @@ public record Pair(TypeRef<?> source, TypeRef<?> target) {
     /** Copies the types, since an anonymous {@code TypeRef} would keep the object around it alive in a cache. */
     Pair detached() {
         return new Pair(source.withAnnotations(source.annotations()), target.withAnnotations(target.annotations()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pair pair && target.equals(pair.target) && source.equals(pair.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode() * 31 + target.hashCode();
     }
 
     @Override

@@ -87,7 +87,7 @@ final class Resolution {
         private final Pair pair;
         private final List<Registration.Link> links;
         private List<Pair> lacking = List.of();
-        private boolean localized;
+        private Dependence dependence = Dependence.NONE;
 
         Attempt(Pair pair, List<Registration.Link> links) {
             this.pair = pair;
@@ -105,11 +105,11 @@ final class Resolution {
                             answer.traits(),
                             overrides,
                             scope.messages(),
-                            localized);
+                            dependence);
                 }
             }
             return new Lookup.Missing(
-                    Stream.concat(Stream.of(pair), lacking.stream()).toList(), localized);
+                    Stream.concat(Stream.of(pair), lacking.stream()).toList(), dependence);
         }
 
         @Nullable
@@ -159,7 +159,7 @@ final class Resolution {
                 return Optional.of((Converter<S, T>) standIn);
             }
             Lookup outcome = known(pair).orElseGet(() -> resolve(pair));
-            attempt.localized |= outcome.isLocalized();
+            attempt.dependence = attempt.dependence.and(outcome.dependence());
             if (outcome instanceof Lookup.Missing missing) {
                 // A convention tries many pairs on the off chance, which would mislead as the cause.
                 if (attempt.links.get(index).step() != Step.CONVENTION) {
@@ -187,22 +187,22 @@ final class Resolution {
 
         @Override
         public Converters converters() {
-            return localized().view();
+            return seen(Dependence.LOCALE).view();
         }
 
         @Override
         public Locale locale() {
-            return localized().viewpoint().locale();
+            return seen(Dependence.LOCALE).viewpoint().locale();
         }
 
         @Override
         public Optional<ZoneId> zone() {
-            return localized().viewpoint().zone();
+            return seen(Dependence.ZONE).viewpoint().zone();
         }
 
-        private Scope localized() {
+        private Scope seen(Dependence dependence) {
             requireOpen();
-            attempt.localized = true;
+            attempt.dependence = attempt.dependence.and(dependence);
             return scope;
         }
 

@@ -29,7 +29,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     private final List<Registration.Overriding> overrides;
     private final boolean overridden;
     private final ApplicationMessages messages;
-    private final boolean localized;
+    private final Dependence dependence;
     private final @Nullable Object empty;
     private final @Nullable UsualSpelling usual;
 
@@ -41,7 +41,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
             Traits traits,
             List<Registration.Overriding> overrides,
             ApplicationMessages messages,
-            boolean localized) {
+            Dependence dependence) {
         this.pair = pair;
         this.step = step;
         this.converter = (Converter<Object, ?>) converter;
@@ -50,7 +50,7 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         this.overrides = overrides;
         this.overridden = !overrides.isEmpty();
         this.messages = messages;
-        this.localized = localized;
+        this.dependence = dependence;
         this.usual = overridden ? null : Traits.of(converter).usualSpelling();
         this.empty = Types.emptyOptional(pair.target().rawType());
     }
@@ -134,8 +134,13 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
     }
 
     @Override
-    public boolean isLocalized() {
-        return localized;
+    public Dependence dependence() {
+        return dependence;
+    }
+
+    /** Tells whether another locale would need another converter. */
+    public boolean followsLocale() {
+        return dependence == Dependence.LOCALE;
     }
 
     @Override

@@ -110,7 +110,7 @@ public final class View implements ViewSource {
                 Traits.NONE,
                 List.of(),
                 scope.messages(),
-                false);
+                Dependence.NONE);
     }
 
     /** An override may answer for a pair that has no converter. */
@@ -129,7 +129,7 @@ public final class View implements ViewSource {
                 Traits.NONE,
                 scope.chain().overrides(),
                 scope.messages(),
-                false);
+                Dependence.NONE);
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})

@@ -27,7 +27,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -65,7 +64,9 @@ public class MatchFilter implements ContainerRequestFilter {
         if (exchange == null) {
             exchange = parts.exchanges().begin(request);
         }
-        Endpoint endpoint = endpointOf(matched.getResourceClass(), matched.getResourceMethod());
+        // Jersey's UriInfo knows the method, and a call of its injected proxy costs more than all conversions together.
+        ResourceInfo resource = request.getUriInfo() instanceof ResourceInfo routed ? routed : matched;
+        Endpoint endpoint = endpointOf(resource.getResourceClass(), resource.getResourceMethod());
         exchange.request().afterFilters(request, new Forms(parts.vendor(), servletParameters(), providers));
         exchange.matched(endpoint);
         if (endpoint.hasResolverSlot()) {
@@ -92,13 +93,7 @@ public class MatchFilter implements ContainerRequestFilter {
 
     /** Lets the text fields of a multipart form reach the converters, unless a parameter needs the parts themselves. */
     private static void presentAsUrlEncoded(FormValues form, ContainerRequestContext request, Endpoint endpoint) {
-        List<Endpoint.Entry> fields = endpoint.entries().stream()
-                .filter(entry -> entry.declaration().slot().source() == Source.FORM)
-                .toList();
-        if (HeaderValue.contentTypeOf(request).isMultipart()
-                && !fields.isEmpty()
-                && fields.stream().allMatch(entry -> entry.input() != null)
-                && endpoint.body() == null) {
+        if (endpoint.readsOnlyFormTexts() && HeaderValue.contentTypeOf(request).isMultipart()) {
             byte[] body = form.urlEncoded(UTF_8);
             request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED);
             request.getHeaders().putSingle(HttpHeaders.CONTENT_LENGTH, String.valueOf(body.length));

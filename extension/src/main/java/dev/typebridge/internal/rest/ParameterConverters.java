@@ -27,9 +27,7 @@ public final class ParameterConverters implements ParamConverterProvider {
     private final DeploymentCheck check;
 
     /** Some runtimes ask again for every request. */
-    private final Map<Asked, Optional<ParamConverter<?>>> answers = new ConcurrentHashMap<>();
-
-    private record Asked(Class<?> raw, @Nullable Type generic, List<Annotation> annotations) {}
+    private final Map<List<@Nullable Object>, Optional<ParamConverter<?>>> answers = new ConcurrentHashMap<>();
 
     ParameterConverters(Parts parts, DeploymentCheck check) {
         this.parts = parts;
@@ -47,11 +45,13 @@ public final class ParameterConverters implements ParamConverterProvider {
             Question question = parts.vendor().complete(raw, annotations, Question.of(raw, generic, annotations));
             return (ParamConverter<T>) answer(question).orElse(null);
         }
-        Asked asked = new Asked(raw, generic, Arrays.asList(annotations.clone()));
-        if (!answers.containsKey(asked)) {
-            answers.putIfAbsent(asked, answer(Question.of(raw, generic, annotations)));
+        List<@Nullable Object> asked = Arrays.asList(raw, generic, Arrays.asList(annotations.clone()));
+        Optional<ParamConverter<?>> known = answers.get(asked);
+        if (known == null) {
+            Optional<ParamConverter<?>> made = answer(Question.of(raw, generic, annotations));
+            known = Objects.requireNonNullElse(answers.putIfAbsent(asked, made), made);
         }
-        return (ParamConverter<T>) Objects.requireNonNull(answers.get(asked)).orElse(null);
+        return (ParamConverter<T>) known.orElse(null);
     }
 
     private Optional<ParamConverter<?>> answer(Question question) {

@@ -14,6 +14,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -74,6 +75,11 @@ public final class Types {
         return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
     }
 
+    /** Gives what stands for no value without being null: a primitive's zero, or an empty optional. Else gives null. */
+    public static @Nullable Object nothing(Class<?> type) {
+        return type.isPrimitive() ? zero(type) : emptyOptional(type);
+    }
+
     /** Tells whether a class is part of the JDK. */
     public static boolean isJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
@@ -131,6 +137,9 @@ public final class Types {
 
     /** Gives a key that a method shares with those that it overrides or implements, as members of the given class. */
     public static List<Object> signature(Method method, Class<?> owner) {
+        if (method.getDeclaringClass() == owner && owner.getTypeParameters().length == 0) {
+            return List.of(method.getName(), List.of(method.getParameterTypes()));
+        }
         TypeRef<?> type = TypeRef.of(owner);
         return List.of(
                 method.getName(),
@@ -139,11 +148,26 @@ public final class Types {
                         .toList());
     }
 
+    /** Gives the methods that a class declares, in an order that does not depend on the JVM. */
+    public static List<Method> methodsInOrder(Class<?> owner) {
+        Method[] methods = owner.getDeclaredMethods();
+        Arrays.sort(
+                methods,
+                (one, other) -> one.getName().equals(other.getName())
+                        ? one.toString().compareTo(other.toString())
+                        : one.getName().compareTo(other.getName()));
+        return List.of(methods);
+    }
+
     /** Adds annotations to a type. Of two of one annotation type, the one that the type has stays. */
     public static <T> TypeRef<T> annotate(TypeRef<T> type, Collection<? extends Annotation> more) {
         Map<Class<?>, Annotation> merged = new LinkedHashMap<>();
-        type.annotations().forEach(annotation -> merged.put(annotation.annotationType(), annotation));
-        more.forEach(annotation -> merged.putIfAbsent(annotation.annotationType(), annotation));
+        for (Annotation annotation : type.annotations()) {
+            merged.put(annotation.annotationType(), annotation);
+        }
+        for (Annotation annotation : more) {
+            merged.putIfAbsent(annotation.annotationType(), annotation);
+        }
         return type.withAnnotations(merged.values());
     }
 

@@ -122,7 +122,6 @@ class PreparedBindingTest {
         assertThat(asked)
                 .containsExactlyInAnyOrderElementsOf(prepared.sources())
                 .containsOnly(QUERY, HEADER, COOKIE);
-        assertThat(prepared.hasFiles()).isFalse();
     }
 
     record Line(
@@ -143,11 +142,9 @@ class PreparedBindingTest {
     }
 
     @Test
-    void constraintsMayWaitForAnotherError() {
-        BindOptions options = BIND.withValidation(Validation.WITH_OTHER_ERRORS, List.of());
+    void constraintsAreListedAfterTheValuesThatFailed() {
+        BindOptions options = BIND.withValidation(Validation.ALWAYS, List.of());
 
-        assertThat(errors(bind(Order.class, options, Map.of(FORM, form("lines[3].qty=0")))))
-                .isEmpty();
         assertThat(errors(bind(Order.class, options, Map.of(FORM, form("lines[3].qty=0&n=x")))))
                 .containsExactly(
                         "form n invalid", "form lines[3].qty Min", "header X-Key NotNull", "query name NotNull");
@@ -207,7 +204,6 @@ class PreparedBindingTest {
                 "cover", List.of(""));
         Upload upload = (Upload) bind(Upload.class, BIND, Map.of(FORM, form)).value();
 
-        assertThat(binder.prepare(TypeRef.of(Upload.class), BIND).hasFiles()).isTrue();
         assertThat(upload.title()).isEqualTo("t");
         assertThat(upload.file()).isSameAs(part);
         assertThat(upload.more()).hasSize(2);

@@ -169,7 +169,7 @@ final class MemberPlanner {
         if (map != null) {
             return () -> map.make(false);
         }
-        Object constant = raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(raw);
+        Object constant = Types.nothing(raw);
         return () -> constant;
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param sources those that members ask for by annotation
  * @param objects the classes of all records and beans
  */
-public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, boolean hasFiles) {
+public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects) {
 
     /**
      * Plans a target whose members must all be readable from text.
@@ -43,12 +43,12 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, boole
     private static Plan of(Shape root) {
         Set<Source> sources = EnumSet.noneOf(Source.class);
         Set<Class<?>> objects = new HashSet<>();
-        boolean files = false;
+
         Set<Shape> seen = new HashSet<>(Set.of(root));
         Queue<Shape> queue = new ArrayDeque<>(seen);
         while (!queue.isEmpty()) {
             Shape shape = queue.remove();
-            files |= shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+
             if (shape instanceof ObjectShape object) {
                 objects.add(object.boxed());
                 object.members().stream()
@@ -57,7 +57,7 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, boole
             }
             partsOf(shape).filter(seen::add).forEach(queue::add);
         }
-        return new Plan(root, Collections.unmodifiableSet(sources), Set.copyOf(objects), files);
+        return new Plan(root, Collections.unmodifiableSet(sources), Set.copyOf(objects));
     }
 
     private static Stream<Shape> partsOf(Shape shape) {

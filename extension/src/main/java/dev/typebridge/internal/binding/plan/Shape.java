@@ -31,8 +31,7 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
                 && (this instanceof ValueShape
                         || (this instanceof ListShape && basis.text().takesRepeatedValues()));
         this.boxed = Types.boxed(basis.type());
-        this.nothing =
-                raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(basis.optional() ? Optional.class : raw);
+        this.nothing = Types.nothing(basis.optional() ? Optional.class : raw);
     }
 
     public final TypeRef<?> type() {

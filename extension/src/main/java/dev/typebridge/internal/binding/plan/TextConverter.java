@@ -1,6 +1,7 @@
 package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.engine.Dependence;
 import dev.typebridge.internal.engine.Pair;
 import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.View;
@@ -17,7 +18,7 @@ public final class TextConverter {
 
     private TextConverter(Pair pair, Resolved converter) {
         this.pair = pair;
-        this.everywhere = converter.isLocalized() ? null : converter;
+        this.everywhere = converter.dependence() == Dependence.NONE ? converter : null;
         this.repeated = converter.takesRepeatedValues();
         this.own = converter.step().isChosenByApplication();
     }

@@ -115,11 +115,9 @@ public final class Binding {
     private void check(Checks checks) {
         List<SourcedError> rejected =
                 checks.rules() == null ? List.of() : RuleCheck.run(root, checks.rules(), view, errors.language());
-        if (!checks.onlyAfterErrors() || !errors.isEmpty() || !rejected.isEmpty()) {
-            Validators validators = checks.validators().get();
-            if (validators != null) {
-                new ConstraintCheck(new Inspector(validators, errors.language())).run(root, checks.groups(), errors);
-            }
+        Validators validators = checks.validators().get();
+        if (validators != null) {
+            new ConstraintCheck(new Inspector(validators, errors.language())).run(root, checks.groups(), errors);
         }
         rejected.forEach(errors::add);
     }

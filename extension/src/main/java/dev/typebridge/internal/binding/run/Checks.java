@@ -12,13 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules gives the validators for an object, or is null if there are none for any
  * @param validators gives null if there are no constraints to check
- * @param onlyAfterErrors whether somebody else checks the constraints of a binding that is otherwise good
  */
 public record Checks(
         @Nullable Function<Object, List<BindingValidator<Object>>> rules,
         Supplier<@Nullable Validators> validators,
-        List<Class<?>> groups,
-        boolean onlyAfterErrors) {
+        List<Class<?>> groups) {
 
-    public static final Checks NONE = new Checks(null, () -> null, List.of(), false);
+    public static final Checks NONE = new Checks(null, () -> null, List.of());
 }

@@ -42,7 +42,7 @@ final class Findings {
         for (ResourceMethod method : resource.methods().values()) {
             if (method.isLocator()) {
                 method.parameters().forEach(this::examineBeforeFilters);
-            } else {
+            } else if (method.parameters().size() > 1 && hasEntity(method)) {
                 examineBodies(method);
             }
         }
@@ -70,6 +70,15 @@ final class Findings {
                         true);
             }
         }
+    }
+
+    private static boolean hasEntity(ResourceMethod method) {
+        for (Declaration parameter : method.parameters()) {
+            if (parameter.slot().isEntity()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void examineBodies(ResourceMethod method) {

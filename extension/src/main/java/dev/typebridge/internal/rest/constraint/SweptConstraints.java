@@ -27,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the constraints of a request that failed to convert, since the runtime will never get to them. */
 public final class SweptConstraints {
@@ -90,7 +89,7 @@ public final class SweptConstraints {
         List<Declaration> parameters = method.parameters();
         Object[] arguments = parameters.stream()
                 .map(parameter -> values.getOrDefault(parameter, Optional.empty())
-                        .orElse(standInFor(parameter.slot().type().rawType())))
+                        .orElse(Types.nothing(parameter.slot().type().rawType())))
                 .toArray();
         // A rule about several parameters cannot be trusted while one of them is only a stand-in.
         boolean allKnown = parameters.stream()
@@ -112,10 +111,6 @@ public final class SweptConstraints {
                 found.add(violation);
             }
         }
-    }
-
-    private static @Nullable Object standInFor(Class<?> type) {
-        return type.isPrimitive() ? Types.zero(type) : Types.emptyOptional(type);
     }
 
     private void checkBean(Declaration bean, List<Class<?>> groups) {

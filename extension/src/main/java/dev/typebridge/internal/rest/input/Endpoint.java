@@ -34,6 +34,7 @@ public final class Endpoint {
     private final boolean hasResolverSlot;
     private final boolean bindsForm;
     private final boolean needsForm;
+    private final boolean readsOnlyFormTexts;
 
     private Endpoint(@Nullable ResourceClass resource, @Nullable ResourceMethod method, List<Entry> entries) {
         this.resource = resource;
@@ -55,6 +56,11 @@ public final class Endpoint {
                 entries.stream().anyMatch(entry -> entry.declaration().slot().isForResolver());
         this.bindsForm = inputs.stream()
                 .anyMatch(input -> input instanceof ObjectInput object && object.readsForm() && !object.hasTextForm());
+        List<Entry> fields = entries.stream()
+                .filter(entry -> entry.declaration().slot().source() == Source.FORM)
+                .toList();
+        this.readsOnlyFormTexts =
+                body == null && !fields.isEmpty() && fields.stream().allMatch(entry -> entry.input() != null);
         this.needsForm = inputs.stream().anyMatch(input -> input.slot().source() == Source.FORM)
                 && !inputs.stream().allMatch(input -> input instanceof ValueInput value && value.isPlainText());
     }
@@ -113,5 +119,10 @@ public final class Endpoint {
     /** Tells whether a converter, or the search for all errors, may need more of the form than a runtime passes. */
     public boolean needsForm() {
         return needsForm;
+    }
+
+    /** Tells whether it has form parameters, and none that needs the body or its parts as they were sent. */
+    public boolean readsOnlyFormTexts() {
+        return readsOnlyFormTexts;
     }
 }

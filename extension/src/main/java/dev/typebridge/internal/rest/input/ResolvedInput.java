@@ -32,7 +32,7 @@ public record ResolvedInput(Slot slot, Resolution resolution, boolean yieldsToBo
         }
         Class<?> type = slot.type().rawType();
         if (value == null) {
-            return type.isPrimitive() ? Types.zero(type) : Types.emptyOptional(type);
+            return Types.nothing(type);
         }
         if (!Types.boxed(slot.type()).isInstance(value)) {
             throw new DeclarationException("An ArgumentResolver answered with a "

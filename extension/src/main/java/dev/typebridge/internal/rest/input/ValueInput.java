@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +34,19 @@ public final class ValueInput implements Input {
     private final boolean followsSpecConvention;
     private final boolean isOptionalText;
 
+    /** What some runtimes pass for an absent value that has no default. */
+    private final Set<String> standIns;
+
     /** The exceptions of a type's own {@code valueOf} always meant bad input to a runtime, and still do. */
     ValueInput(Slot slot, View home, boolean followsSpecConvention) {
         this.slot = slot;
         this.home = home;
         this.pair = new Pair(Types.STRING, slot.type());
         this.followsSpecConvention = followsSpecConvention;
+        Class<?> type = slot.type().rawType();
+        this.standIns = type.isPrimitive()
+                ? Set.of("0", "0.0", "false", "\0")
+                : Types.isContainer(type) ? Set.of("", "[]") : Set.of();
         this.isOptionalText = slot.type().rawType() == Optional.class
                 && slot.type().typeArgument(Optional.class, 0).rawType() == String.class;
     }
@@ -59,20 +67,12 @@ public final class ValueInput implements Input {
             return convert(List.of(), exchange);
         }
         // A default is written in the configured locale, and must not be read in the client's.
-        boolean mayBeDefault = text.equals(slot.defaultValue()) || mayStandForNothing(text);
+        boolean mayBeDefault = text.equals(slot.defaultValue()) || standIns.contains(text);
         if (!mayBeDefault && !converterIn(exchange.converters()).takesRepeatedValues()) {
             return convert(List.of(text), exchange);
         }
         List<String> sent = sent(exchange);
         return convert(sent.isEmpty() && !mayBeDefault ? List.of(text) : sent, exchange);
-    }
-
-    /** Recognizes what some runtimes pass for an absent value that has no default. */
-    private boolean mayStandForNothing(String text) {
-        Class<?> type = slot.type().rawType();
-        return type.isPrimitive()
-                ? text.equals("0") || text.equals("0.0") || text.equals("false") || text.equals("\0")
-                : (text.isEmpty() || text.equals("[]")) && Types.isContainer(type);
     }
 
     /** Converts with no request at hand, as when a runtime tries the default at deployment. */
@@ -102,7 +102,7 @@ public final class ValueInput implements Input {
             return absent(converters);
         }
         Resolved converter = converterIn(converters);
-        if (converter.isLocalized()) {
+        if (converter.followsLocale()) {
             converter = converters.withLocale(exchange.request().locale()).require(pair);
         }
         try {
@@ -171,7 +171,7 @@ public final class ValueInput implements Input {
         if (converter.takesRepeatedValues()) {
             return converter.convertRepeated(List.of());
         }
-        return type.isPrimitive() ? Types.zero(type) : Types.emptyOptional(type);
+        return Types.nothing(type);
     }
 
     private Optional<Object> asTheJdkReadsIt(String text) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Encoded;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -16,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the resource methods of a class, by the specification's rules for inherited annotations. */
 final class MethodScanner {
@@ -25,66 +25,96 @@ final class MethodScanner {
 
     static Map<List<Object>, ResourceMethod> of(Class<?> type) {
         Map<List<Object>, List<Method>> overriding = new LinkedHashMap<>();
-        Types.hierarchy(type).stream()
-                .filter(owner -> !Types.isJdk(owner))
-                .sorted(Comparator.comparing(Class::isInterface))
-                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()).sorted(Comparator.comparing(Method::toString)))
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isBridge())
-                .forEach(method -> overriding
-                        .computeIfAbsent(Types.signature(method, type), key -> new ArrayList<>())
-                        .add(method));
+        List<Class<?>> owners = new ArrayList<>(Types.hierarchy(type));
+        owners.sort(Comparator.comparing(Class::isInterface));
+        for (Class<?> owner : owners) {
+            for (Method method : Types.isJdk(owner) ? List.<Method>of() : Types.methodsInOrder(owner)) {
+                if (Modifier.isPublic(method.getModifiers()) && !method.isBridge()) {
+                    overriding
+                            .computeIfAbsent(Types.signature(method, type), key -> new ArrayList<>())
+                            .add(method);
+                }
+            }
+        }
         Map<List<Object>, ResourceMethod> methods = new LinkedHashMap<>();
-        overriding.forEach((signature, declarations) -> declarations.stream()
-                .filter(method -> hasVerb(method) || method.isAnnotationPresent(Path.class))
-                .findFirst()
-                .ifPresent(annotated -> methods.put(signature, read(type, annotated, declarations))));
+        TypeRef<?> resource = TypeRef.of(type);
+        for (Map.Entry<List<Object>, List<Method>> entry : overriding.entrySet()) {
+            for (Method method : entry.getValue()) {
+                if (hasVerb(method) || method.isAnnotationPresent(Path.class)) {
+                    methods.put(entry.getKey(), read(resource, method, entry.getValue()));
+                    break;
+                }
+            }
+        }
         return Collections.unmodifiableMap(methods);
     }
 
     private static boolean hasVerb(Method method) {
-        return Stream.of(method.getAnnotations())
-                .anyMatch(annotation -> annotation.annotationType().isAnnotationPresent(HttpMethod.class));
+        for (Annotation annotation : method.getAnnotations()) {
+            if (annotation.annotationType().isAnnotationPresent(HttpMethod.class)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static ResourceMethod read(Class<?> type, Method annotated, List<Method> declarations) {
-        TypeRef<?> owner = TypeRef.of(type);
+    private static ResourceMethod read(TypeRef<?> owner, Method annotated, List<Method> declarations) {
+        Class<?> type = owner.rawType();
         boolean encoded = annotated.isAnnotationPresent(Encoded.class)
                 || annotated.getDeclaringClass().isAnnotationPresent(Encoded.class)
                 || type.isAnnotationPresent(Encoded.class);
         List<Declaration> parameters = new ArrayList<>();
-        for (int i = 0; i < annotated.getParameterCount(); i++) {
-            Parameter parameter = annotated.getParameters()[i];
+        // A Parameter would parse the annotations of the whole method again for each question.
+        List<TypeRef<?>> types = parameterTypes(owner, annotated);
+        for (Method other : declarations) {
+            if (!other.equals(annotated)) {
+                List<TypeRef<?>> there = parameterTypes(owner, other);
+                for (int i = 0; i < types.size(); i++) {
+                    types.set(i, withFormatsOf(there.get(i), types.get(i)));
+                }
+            }
+        }
+        Parameter[] declared = annotated.getParameters();
+        for (int i = 0; i < declared.length; i++) {
+            Parameter parameter = declared[i];
             parameters.add(MemberScanner.declare(
-                    Slot.of(parameterType(owner, annotated, declarations, i), encoded),
+                    Slot.of(types.get(i), encoded),
                     Declaration.Site.PARAMETER,
                     parameter.getName(),
                     MemberScanner.placeOf(parameter, i, type.getName() + "." + annotated.getName()),
                     Set.of()));
         }
-        TypeRef<?> returned = owner.resolve(annotated.getAnnotatedReturnType());
-        Class<?> subResource = returned.rawType() == Class.class
+        return new ResourceMethod(
+                annotated, List.copyOf(parameters), hasVerb(annotated) ? null : subResourceOf(owner, annotated));
+    }
+
+    private static Class<?> subResourceOf(TypeRef<?> owner, Method locator) {
+        TypeRef<?> returned = owner.resolve(locator.getAnnotatedReturnType());
+        return returned.rawType() == Class.class
                 ? returned.typeArgument(Class.class, 0).rawType()
                 : returned.rawType();
-        return new ResourceMethod(annotated, List.copyOf(parameters), hasVerb(annotated) ? null : subResource);
+    }
+
+    private static List<TypeRef<?>> parameterTypes(TypeRef<?> owner, Method method) {
+        AnnotatedType[] types = method.getAnnotatedParameterTypes();
+        Annotation[][] annotations = method.getParameterAnnotations();
+        List<TypeRef<?>> all = new ArrayList<>();
+        for (int i = 0; i < types.length; i++) {
+            all.add(Types.annotate(owner.resolve(types[i]), List.of(annotations[i])));
+        }
+        return all;
     }
 
     /** The runtime's annotations come from one declaration alone, while a format may sit on any. */
-    private static TypeRef<?> parameterType(TypeRef<?> owner, Method annotated, List<Method> declarations, int index) {
-        TypeRef<?> type = MemberScanner.typeOf(owner, annotated.getParameters()[index]);
-        for (Method other : declarations) {
-            TypeRef<?> there = MemberScanner.typeOf(owner, other.getParameters()[index]);
-            List<Annotation> all = Types.annotate(
-                            type,
-                            there.annotations().stream()
-                                    .filter(annotation -> !annotation
-                                            .annotationType()
-                                            .getName()
-                                            .startsWith("jakarta.ws.rs."))
-                                    .toList())
-                    .annotations();
-            boolean hasTypeUses = !type.withAnnotations(List.of()).equals(TypeRef.of(type.type()));
-            type = (hasTypeUses || !there.type().equals(type.type()) ? type : there).withAnnotations(all);
-        }
-        return type;
+    private static TypeRef<?> withFormatsOf(TypeRef<?> there, TypeRef<?> type) {
+        List<Annotation> all = Types.annotate(
+                        type,
+                        there.annotations().stream()
+                                .filter(annotation ->
+                                        !annotation.annotationType().getName().startsWith("jakarta.ws.rs."))
+                                .toList())
+                .annotations();
+        boolean hasTypeUses = !type.withAnnotations(List.of()).equals(TypeRef.of(type.type()));
+        return (hasTypeUses || !there.type().equals(type.type()) ? type : there).withAnnotations(all);
     }
 }

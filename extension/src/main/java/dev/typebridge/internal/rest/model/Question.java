@@ -31,10 +31,12 @@ public record Question(Slot slot) {
 
     /** Gives the index among the declared {@link Slot#layers} of the type asked about, or -1 for another parameter. */
     public int layerOf(Slot declared) {
-        if (declared.source() != slot.source()
+        Class<?> raw = declared.type().rawType();
+        if ((raw != slot.type().rawType() && !Types.isContainer(raw))
+                || declared.source() != slot.source()
                 || !declared.name().equals(slot.name())
                 || !Objects.equals(declared.defaultValue(), slot.defaultValue())
-                || !slot.type().annotations().stream().allMatch(given -> isOn(declared, given))) {
+                || !declared.type().annotations().containsAll(slot.type().annotations())) {
             return -1;
         }
         List<TypeRef<?>> layers = declared.layers();
@@ -49,10 +51,6 @@ public record Question(Slot slot) {
             }
         }
         return -1;
-    }
-
-    private static boolean isOn(Slot declared, Annotation given) {
-        return declared.type().annotations().contains(given);
     }
 
     /** Orders declarations: the likeliest has the type asked about, and fewest annotations that went unmentioned. */

@@ -1,7 +1,6 @@
 package dev.typebridge.internal.rest.model;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Modifier;
@@ -22,10 +21,8 @@ public final class Resources {
     /** A declaration and the resource class that it serves. */
     public record Use(ResourceClass resource, Declaration declaration) {}
 
-    private record Name(Source source, String name) {}
-
     private final Map<Class<?>, ResourceClass> classes = new ConcurrentHashMap<>();
-    private final Map<Name, List<Use>> uses = new ConcurrentHashMap<>();
+    private final Map<List<Object>, List<Use>> uses = new ConcurrentHashMap<>();
 
     /** Tells whether a class could be deployed as a root resource. */
     public static boolean isRoot(Class<?> type) {
@@ -62,7 +59,7 @@ public final class Resources {
         }
         for (Declaration declaration : resource.declarations().toList()) {
             Slot slot = declaration.slot();
-            uses.computeIfAbsent(new Name(slot.source(), slot.name()), name -> new CopyOnWriteArrayList<>())
+            uses.computeIfAbsent(List.of(slot.source(), slot.name()), name -> new CopyOnWriteArrayList<>())
                     .add(new Use(resource, declaration));
         }
         return resource;
@@ -89,7 +86,7 @@ public final class Resources {
     /** Gives the declarations that a runtime's question may be about. */
     public List<Use> usesOf(Question question) {
         Slot asked = question.slot();
-        return uses.getOrDefault(new Name(asked.source(), asked.name()), List.of()).stream()
+        return uses.getOrDefault(List.of(asked.source(), asked.name()), List.of()).stream()
                 .filter(use -> question.layerOf(use.declaration().slot()) >= 0)
                 .toList();
     }

@@ -23,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -85,6 +86,22 @@ public record Slot(
         return annotation instanceof FormParam form ? Map.entry(Source.FORM, form.value()) : null;
     }
 
+    // Written out, here and in the other keys of a deployment, since linking a record's own costs milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Slot slot
+                && encoded == slot.encoded
+                && type.equals(slot.type)
+                && source == slot.source
+                && name.equals(slot.name)
+                && Objects.equals(defaultValue, slot.defaultValue);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode() * 31 + type.rawType().hashCode();
+    }
+
     public Slot withType(TypeRef<?> other) {
         return new Slot(other, source, name, defaultValue, encoded);
     }
@@ -98,7 +115,12 @@ public record Slot(
     }
 
     public boolean has(Class<? extends Annotation> annotation) {
-        return type.annotations().stream().anyMatch(annotation::isInstance);
+        for (Annotation present : type.annotations()) {
+            if (annotation.isInstance(present)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells whether {@code @Valid} is on the slot or on its elements. Its API need not be present. */
@@ -171,6 +193,9 @@ public record Slot(
                     raw == OptionalInt.class ? Integer.class : raw == OptionalLong.class ? Long.class : Double.class;
             inner = TypeRef.of(number);
         }
+        if (inner == null) {
+            return null;
+        }
         // A delimiter is used up by the collection that it splits.
         List<Annotation> handedOn = type.annotations().stream()
                 .filter(annotation -> raw == Optional.class
@@ -179,7 +204,7 @@ public record Slot(
                                 .annotation(Delimiter.class)
                                 .isEmpty())
                 .toList();
-        return inner == null ? null : Types.annotate(inner, handedOn);
+        return Types.annotate(inner, handedOn);
     }
 
     /** Gives the parameter annotation as source code has it, such as {@code @QueryParam("day")}. */

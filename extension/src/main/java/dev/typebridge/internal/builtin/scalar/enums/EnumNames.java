@@ -78,7 +78,9 @@ final class EnumNames implements Converter<String, Enum<?>>, UsualSpelling {
      * either end, where "-name" asks for something other than NAME.
      */
     private static String key(String spelling) {
-        String text = Typography.plain(Normalizer.normalize(spelling, Normalizer.Form.NFC))
+        // Loading the normalizer's tables takes longer than all else that an enum needs.
+        boolean ascii = spelling.chars().allMatch(c -> c <= '~');
+        String text = (ascii ? spelling : Typography.plain(Normalizer.normalize(spelling, Normalizer.Form.NFC)))
                 .toUpperCase(Locale.ROOT);
         StringBuilder key = new StringBuilder(text.length());
         boolean parted = false;
