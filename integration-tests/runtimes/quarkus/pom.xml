@@ -94,5 +94,39 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Only for the applications that have entities, since it slows the build. -->
+    <profile>
+      <id>persistence</id>
+      <activation>
+        <file>
+          <exists>target/classes/META-INF/persistence.xml</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-hibernate-orm</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-jdbc-h2</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Likewise for those whose document is read. -->
+    <profile>
+      <id>openapi</id>
+      <activation>
+        <file>
+          <exists>target/classes/serves-openapi</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-smallrye-openapi</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

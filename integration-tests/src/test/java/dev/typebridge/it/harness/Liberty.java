@@ -20,6 +20,11 @@ final class Liberty implements Server {
                 <feature>mpOpenAPI-3.1</feature>
               </featureManager>
               <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1"/>
+              <library id="h2"><file name="%s"/></library>
+              <dataSource id="DefaultDataSource" type="javax.sql.XADataSource">
+                <jdbcDriver libraryRef="h2" javax.sql.XADataSource="org.h2.jdbcx.JdbcDataSource"/>
+                <properties URL="jdbc:h2:mem:default;DB_CLOSE_DELAY=-1"/>
+              </dataSource>
               <applicationMonitor pollingRate="200ms"/>
               <applicationManager startTimeout="5m"/>
               <webContainer deferServletLoad="false"/>
@@ -35,7 +40,8 @@ final class Liberty implements Server {
         Path home = Maven.unpack("io.openliberty:openliberty-runtime:26.0.0.3:zip", "liberty");
         Path server = home.resolve("usr/servers/test");
         deployments = Files.createDirectories(server.resolve("dropins"));
-        Files.writeString(server.resolve("server.xml"), CONFIGURATION.formatted(port));
+        Files.writeString(
+                server.resolve("server.xml"), CONFIGURATION.formatted(port, Webapp.locationOf(org.h2.Driver.class)));
         child = new Child(
                 List.of("sh", home.resolve("bin/server").toString(), "run", "test"),
                 home,

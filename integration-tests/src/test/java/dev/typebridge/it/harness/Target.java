@@ -41,6 +41,14 @@ public final class Target implements Closeable {
         return current.shared.computeIfAbsent(app, Target::deploy);
     }
 
+    /** Undeploys the shared applications, for a test of something that they would have a part in. */
+    public static void clear() throws IOException {
+        for (Server.Deployment deployment : current.shared.values()) {
+            deployment.close();
+        }
+        current.shared.clear();
+    }
+
     /** Deploys an application for the caller, who closes it. */
     public static Server.Deployment deploy(Webapp app) {
         try {
