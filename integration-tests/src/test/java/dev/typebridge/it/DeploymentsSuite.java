@@ -53,7 +53,7 @@ abstract class DeploymentsSuite {
             return;
         }
         assertThat(failureOf(Webapp.of("unbindable", "scanned", "unbindable")))
-                .contains("6 problems", "noSourceForTheId()", "notBindable()", "noResolver()")
+                .contains("7 problems", "prefixIsNoPath()", "noSourceForTheId()", "notBindable()", "noResolver()")
                 .contains("SLOT) @Bind(strict = true, only = {\"limit\"}) Page page")
                 .doesNotContain("found 1 problem")
                 .contains("SLOT) @Bind(value = \"page\") Page page")

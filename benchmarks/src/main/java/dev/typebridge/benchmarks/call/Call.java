@@ -38,6 +38,9 @@ public class Call {
     public void prepare() {
         Workload workload = job.workload();
         inputs = workload.inputs().toArray();
+        // A request's map is new, and lies in one piece. Young collections would scatter these; a full one keeps the
+        // order.
+        System.gc();
         work = workload.prepare(contender);
     }
 

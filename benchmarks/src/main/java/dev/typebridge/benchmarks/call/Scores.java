@@ -20,10 +20,13 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
-/** The scores of one run, each from a JVM of its own. */
+/** The scores of one run, each from JVMs of its own. */
 public final class Scores {
 
     private static final Set<Job> ON_TWO_THREADS = Set.of(Job.INTEGER, Job.BEAN);
+
+    /** The JIT compiler does not decide alike in every JVM. */
+    private static final int FORKS = 3;
 
     private final List<Score> all;
 
@@ -55,7 +58,7 @@ public final class Scores {
                         .param("job", job.name())
                         .param("contender", contender.name())
                         .threads(threads)
-                        .forks(1)
+                        .forks(FORKS)
                         .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
@@ -71,7 +74,11 @@ public final class Scores {
         Statistics nanos = result.getPrimaryResult().getStatistics();
         Statistics bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getStatistics();
-        return new Score(job, contender, threads, nanos.getMin(), nanos.getPercentile(50), bytes.getPercentile(50));
+        double[] fastest = result.getBenchmarkResults().stream()
+                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
+                .sorted()
+                .toArray();
+        return new Score(job, contender, threads, fastest[FORKS / 2], nanos.getPercentile(50), bytes.getPercentile(50));
     }
 
     List<Score> all() {

@@ -27,15 +27,17 @@ public enum Job {
     BEAN("Bean, 10 keys", Kind.BINDING),
     RECORD("Record, 10 keys", Kind.BINDING),
     FORM("Form, 100 rows", Kind.BINDING),
-    FORM_1000("Form, 1,000 rows", Kind.SCALING),
-    LIST_1000("List of 1,000 integers", Kind.SCALING),
-    LIST_10000("List of 10,000 integers", Kind.SCALING);
+    TRIED("Refused integer, by `tryConvert`", Kind.OTHER),
+    FORM_1000("Form, 1,000 rows", Kind.OTHER),
+    LIST_1000("List of 1,000 integers", Kind.OTHER),
+    LIST_10000("List of 10,000 integers", Kind.OTHER);
 
     /** Decides who takes part, and which targets apply. */
     public enum Kind {
         CONVERSION,
         BINDING,
-        SCALING
+        /** Has no ratio of its own. */
+        OTHER
     }
 
     private final String title;
@@ -62,7 +64,7 @@ public enum Job {
                         ? List.of(HAND, RESOLVED, TYPEBRIDGE, SPRING)
                         : List.of(HAND, RESOLVED, TYPEBRIDGE, MICRONAUT, SPRING);
             case BINDING -> List.of(HAND, TYPEBRIDGE, SPRING);
-            case SCALING -> List.of(TYPEBRIDGE);
+            case OTHER -> List.of(HAND, TYPEBRIDGE);
         };
     }
 
@@ -78,7 +80,8 @@ public enum Job {
             case LOCALIZED -> Conversions.localized();
             case CUSTOM -> Conversions.custom();
             case LIST -> Conversions.list(10);
-            case REFUSED -> new Refusals();
+            case REFUSED -> new Refusals(false);
+            case TRIED -> new Refusals(true);
             case BEAN -> Orders.bean();
             case RECORD -> Orders.record();
             case FORM -> Sheet.of(100);

@@ -1,6 +1,7 @@
 package dev.typebridge.benchmarks.job;
 
 import dev.typebridge.ConversionException;
+import dev.typebridge.Converters;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,13 @@ final class Refusals implements Workload {
     private final Conversion conversion =
             Conversions.plain(Integer.class, random -> Conversions.anyInteger(random) + "x7", Integer::valueOf);
 
+    private final boolean tried;
+
+    /** With true, Typebridge is asked for an {@code Optional} too. */
+    Refusals(boolean tried) {
+        this.tried = tried;
+    }
+
     @Override
     public List<?> inputs() {
         return conversion.inputs();
@@ -21,6 +29,10 @@ final class Refusals implements Workload {
 
     @Override
     public Function<Object, @Nullable Object> prepare(Contender contender) {
+        if (tried && contender == Contender.TYPEBRIDGE) {
+            Converters converters = Services.typebridge();
+            return text -> converters.tryConvert(text, Integer.class).isEmpty() ? REFUSED : null;
+        }
         Function<Object, @Nullable Object> work = conversion.prepare(contender);
         return text -> {
             try {

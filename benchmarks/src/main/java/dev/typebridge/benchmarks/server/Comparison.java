@@ -33,7 +33,7 @@ public final class Comparison {
     /** Times the start of a JVM up to its first answer. */
     public String startup() throws IOException {
         Samples millis = new Samples();
-        for (Shop shop : turns(2)) {
+        for (Shop shop : turns(5)) {
             long start = System.nanoTime();
             Shop.Running server = shop.start();
             millis.add(shop, (System.nanoTime() - start) / 1e6);
@@ -48,13 +48,14 @@ public final class Comparison {
     public String throughput() throws IOException {
         Samples six = new Samples();
         Samples none = new Samples();
-        for (Shop shop : turns(1)) {
+        for (Shop shop : turns(2)) {
             try (Shop.Running server = shop.start()) {
-                wrk(server.base() + Shop.NONE, 2 * patience);
-                wrk(server.base() + Shop.SIX, 16 * patience);
-                for (int i = 0; i < 3; i++) {
-                    six.add(shop, wrk(server.base() + Shop.SIX, patience));
-                    none.add(shop, wrk(server.base() + Shop.NONE, patience));
+                wrk(server.base() + Shop.NONE, 2);
+                wrk(server.base() + Shop.SIX, 20);
+                wrk(server.base() + Shop.NONE, 3);
+                for (int i = 0; i < 6; i++) {
+                    six.add(shop, wrk(server.base() + Shop.SIX, 1));
+                    none.add(shop, wrk(server.base() + Shop.NONE, 1));
                 }
             }
         }

@@ -26,6 +26,17 @@ public final class PathReader {
         return this;
     }
 
+    /** Tells whether a text is made of segments, of which there may be none. */
+    public static boolean isPath(String text) {
+        PathReader reader = new PathReader().reset(text, 0);
+        while (reader.hasNext()) {
+            if (!reader.next()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean hasNext() {
         return position < path.length();
     }

@@ -42,7 +42,7 @@ public final class Errors {
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
                 String message = each.reason(language, PathText.messageNames(each.path()));
-                add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value())));
+                add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value()), false));
             } else {
                 total++;
             }

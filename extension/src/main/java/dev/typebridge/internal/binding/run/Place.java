@@ -119,6 +119,7 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
     }
 
     SourcedError error(String code, String message, @Nullable Object value) {
-        return new SourcedError(source, new FieldError(name, Objects.requireNonNull(code, "code"), message, value));
+        return new SourcedError(
+                source, new FieldError(name, Objects.requireNonNull(code, "code"), message, value), true);
     }
 }

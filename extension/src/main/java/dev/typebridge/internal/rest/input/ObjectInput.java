@@ -3,13 +3,13 @@ package dev.typebridge.internal.rest.input;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.BindingResult;
-import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.BindOptions;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.Outcome;
 import dev.typebridge.internal.binding.PreparedBinding;
+import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.internal.rest.request.HeaderValue;
@@ -46,6 +46,10 @@ public final class ObjectInput implements Input {
                 .withPrefix(bind.value().equals(NO_PREFIX) ? "" : bind.value())
                 .withStrict(bind.strict())
                 .withOnly(List.of(bind.only()));
+        if (!PathReader.isPath(options.reading().prefix())) {
+            throw new DeclarationException("The prefix " + Excerpt.of(bind.value())
+                    + " is no path, so no name would lie below it. Write a name such as \"filter\" or \"filters[0]\".");
+        }
         return new ObjectInput(slot, binder, validating(slot, options), null);
     }
 
@@ -121,10 +125,7 @@ public final class ObjectInput implements Input {
             return outcome.valueOrNull();
         }
         Errors errors = request.errors();
-        for (SourcedError each : outcome.sourcedErrors()) {
-            FieldError error = each.error();
-            errors.addUnconverted(each.source(), error.path(), error.code(), error.message());
-        }
+        outcome.sourcedErrors().forEach(errors::add);
         errors.addOmitted(outcome.unlistedErrors());
         throw errors.toException();
     }

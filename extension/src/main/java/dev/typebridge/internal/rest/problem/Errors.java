@@ -1,6 +1,8 @@
 package dev.typebridge.internal.rest.problem;
 
+import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
@@ -40,11 +42,20 @@ public final class Errors {
         }
     }
 
+    public void add(SourcedError found) {
+        FieldError error = found.error();
+        if (found.isViolation() && !error.code().equals(Code.NOT_FOUND.text())) {
+            add(found.source(), error.path(), error.code(), error.message());
+        } else {
+            addUnconverted(found.source(), error.path(), error.code(), error.message());
+        }
+    }
+
     /** Adds a value that could not be converted, which may mean that the URI names nothing. */
-    public void addUnconverted(Source source, String name, String code, String detail) {
-        boolean isConstraint = !code.isEmpty() && Character.isUpperCase(code.charAt(0));
+    private void addUnconverted(Source source, String name, String code, String detail) {
+
         boolean namesNothing = source == Source.PATH && code.equals(Code.NOT_FOUND.text());
-        if (namesNothing || (settings.specStatus() && IN_URI.contains(source) && !isConstraint)) {
+        if (namesNothing || (settings.specStatus() && IN_URI.contains(source))) {
             status = 404;
         }
         add(source, name, code, detail);

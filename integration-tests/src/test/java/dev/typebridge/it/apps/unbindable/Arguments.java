@@ -53,4 +53,10 @@ public class Arguments {
     public String noResolver(@HeaderParam(ArgumentResolver.SLOT) Page page) {
         return "";
     }
+
+    @GET
+    @Path("prefix")
+    public String prefixIsNoPath(@Bind("page[") Page page) {
+        return "";
+    }
 }
