@@ -128,5 +128,20 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- The client lengthens a build, so only the applications that call the echo resource get it. -->
+    <profile>
+      <id>client</id>
+      <activation>
+        <file>
+          <exists>target/classes/dev/typebridge/it/apps/echo</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-rest-client</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
