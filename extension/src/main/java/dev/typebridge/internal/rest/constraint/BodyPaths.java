@@ -6,14 +6,19 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +27,8 @@ final class BodyPaths {
 
     private static final Set<String> RENAMING =
             Set.of("jakarta.json.bind.annotation.JsonbProperty", "com.fasterxml.jackson.annotation.JsonProperty");
+    private static final Set<String> CREATORS =
+            Set.of("jakarta.json.bind.annotation.JsonbCreator", "com.fasterxml.jackson.annotation.JsonCreator");
     private static final TypeRef<?> UNKNOWN = TypeRef.of(Object.class);
 
     private BodyPaths() {}
@@ -37,7 +44,9 @@ final class BodyPaths {
             if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
                 TypeRef<?> owner = type.rawType() == Optional.class ? type.typeArgument(Optional.class, 0) : type;
                 List<AccessibleObject> members = membersNamed(owner.rawType(), node.getName());
-                path.append(path.isEmpty() ? "" : ".").append(jsonName(members).orElse(node.getName()));
+                Optional<String> renamed =
+                        creatorsName(owner.rawType(), node.getName()).or(() -> jsonName(members));
+                path.append(path.isEmpty() ? "" : ".").append(renamed.orElse(node.getName()));
                 type = members.stream()
                         .filter(Field.class::isInstance)
                         .findFirst()
@@ -92,7 +101,46 @@ final class BodyPaths {
         return members;
     }
 
-    private static Optional<String> jsonName(List<AccessibleObject> members) {
+    /** A creator reads a property before any setter, so the name of its parameter is the one that a body must say. */
+    private static Optional<String> creatorsName(Class<?> type, String property) {
+        return Stream.<Executable>concat(
+                        Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+                .filter(creator -> Stream.of(creator.getAnnotations())
+                        .anyMatch(
+                                each -> CREATORS.contains(each.annotationType().getName())))
+                .flatMap(creator -> parameterFor(creator, property).stream())
+                .flatMap(parameter -> jsonName(List.of(parameter)).stream())
+                .findFirst();
+    }
+
+    /** A class may be compiled without the names of parameters. Then a like name or a type of its own must tell. */
+    private static Optional<Parameter> parameterFor(Executable creator, String property) {
+        List<Parameter> parameters = List.of(creator.getParameters());
+        List<Field> fields = Types.hierarchy(creator.getDeclaringClass()).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .toList();
+        return sole(parameters, each -> each.isNamePresent() && each.getName().equals(property))
+                .or(() -> sole(
+                        parameters,
+                        each -> jsonName(List.of(each))
+                                .filter(name -> name.replaceAll("[-_ ]", "").equalsIgnoreCase(property))
+                                .isPresent()))
+                .or(() -> sole(fields, field -> field.getName().equals(property))
+                        .map(Field::getGenericType)
+                        .filter(type -> sole(
+                                        fields, field -> field.getGenericType().equals(type))
+                                .isPresent())
+                        .flatMap(type -> sole(
+                                parameters, each -> each.getParameterizedType().equals(type))));
+    }
+
+    private static <T> Optional<T> sole(List<T> all, Predicate<T> fits) {
+        List<T> found = all.stream().filter(fits).toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private static Optional<String> jsonName(List<? extends AnnotatedElement> members) {
         return members.stream()
                 .flatMap(member -> Stream.of(member.getAnnotations()))
                 .filter(annotation ->
