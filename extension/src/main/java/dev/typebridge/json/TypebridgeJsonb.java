@@ -8,8 +8,8 @@ import jakarta.json.bind.JsonbConfig;
 
 /**
  * Makes a {@link Jsonb} that reads and writes values as the application's formatters and the {@code format.*} settings
- * spell them, map keys included. With {@code typebridge.json.enabled} a REST application needs this only if it has a
- * {@code ContextResolver<Jsonb>} of its own.
+ * spell them, map keys included. With {@code typebridge.json.enabled} a REST application needs this only for instances that
+ * it calls itself, and for a {@code ContextResolver<Jsonb>} of its own under Johnzon.
  */
 public final class TypebridgeJsonb {
 

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -22,7 +26,9 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +48,16 @@ class JacksonTest extends BodiesContract {
     public record Priced(@NumberFormat(locale = "de") BigDecimal price) {}
 
     public record Own(@JsonFormat(pattern = "yyyy_MM_dd") LocalDate day) {}
+
+    public record Counted(
+            @JsonFormat(shape = JsonFormat.Shape.NUMBER) Colour colour,
+            @JsonFormat(shape = JsonFormat.Shape.NUMBER_INT) LocalDate day) {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    @JsonSubTypes(@JsonSubTypes.Type(value = Count.class, name = "count"))
+    public interface Event {}
+
+    public record Count(Map<Sku, Integer> stock) implements Event {}
 
     public static class Holidays {
         private List<@DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate> days;
@@ -74,6 +90,7 @@ class JacksonTest extends BodiesContract {
                 .enable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .disable(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST)
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                 .addModules(others)
                 .addModule(TypebridgeJackson.module(converters))
                 .build();
@@ -135,6 +152,41 @@ class JacksonTest extends BodiesContract {
     void aGlobalPatternNeedsNoTimeModule() throws Exception {
         mapper = with();
         assertRoundTrip(new Customer("Jo", DAY), "{'name':'Jo','since':'09.03.2024'}");
+    }
+
+    @Test
+    void aNumberIsNoDateWithoutTheTimeModuleEither() {
+        mapper = with();
+        assertThat(refusalOf("{'since':20240309}", Customer.class).code()).isEqualTo("ambiguous");
+    }
+
+    @Test
+    void aMapperReadsTheNumbersThatItWrites() throws Exception {
+        mapper.enable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS, SerializationFeature.WRITE_ENUMS_USING_INDEX);
+        assertRoundTrip(new Date(60_000), "60000");
+        assertRoundTrip(Colour.GREEN, "1");
+        assertThat(refusalOf("20240309", LocalDate.class).code()).isEqualTo("ambiguous");
+    }
+
+    @Test
+    void soDoesAPropertyWithANumericShape() throws Exception {
+        assertRoundTrip(new Counted(Colour.GREEN, LocalDate.ofEpochDay(3)), "{'colour':1,'day':3}");
+    }
+
+    @Test
+    void aStricterMapperStaysStrict() {
+        mapper.disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT);
+        assertThat(faultOf("{'count':1.0}", Sample.class).path()).isEqualTo("count");
+    }
+
+    @Test
+    void aSubtypeIsCheckedAlsoWhenItsNameComesLast() throws Exception {
+        assertThat(read(json("{'stock':{'A-1':1},'kind':'count'}"), Event.class))
+                .isEqualTo(new Count(Map.of(sku("A-1"), 1)));
+        assertThat(faultOf("{'stock':{'A-1':1.5},'kind':'count'}", Event.class).path())
+                .isEqualTo("stock[A-1]");
+        assertThat(faultOf("{'kind':'theft'}", Event.class).refusal().reason(Locale.ENGLISH))
+                .isEqualTo("must say which of the known kinds it is");
     }
 
     @Test

@@ -9,15 +9,22 @@ import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.adapter.JsonbAdapter;
 import jakarta.json.bind.annotation.JsonbDateFormat;
+import jakarta.json.bind.annotation.JsonbNumberFormat;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.json.bind.annotation.JsonbSubtype;
 import jakarta.json.bind.annotation.JsonbTypeInfo;
+import jakarta.json.bind.annotation.JsonbVisibility;
 import jakarta.json.bind.config.PropertyNamingStrategy;
+import jakarta.json.bind.config.PropertyVisibilityStrategy;
 import java.io.ByteArrayInputStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
@@ -51,6 +58,27 @@ class JsonbTest extends BodiesContract {
             this.day = day;
         }
     }
+
+    public static class Fields implements PropertyVisibilityStrategy {
+        @Override
+        public boolean isVisible(Field field) {
+            return true;
+        }
+
+        @Override
+        public boolean isVisible(Method method) {
+            return false;
+        }
+    }
+
+    @JsonbVisibility(Fields.class)
+    public static class Hidden {
+        LocalDate day;
+        int count;
+    }
+
+    @JsonbNumberFormat(value = "#,##0.#", locale = "de")
+    public record German(Integer count, BigDecimal price) {}
 
     public static class OwnAdapter implements JsonbAdapter<Sku, String> {
         @Override
@@ -123,14 +151,38 @@ class JsonbTest extends BodiesContract {
     }
 
     @Test
-    void twoSpellingsOfOneKeyAreAmbiguous() {
-        assertThat(refusalOf("{'offers':{'09.03.2024':'A-1','2024-03-09':'B-2'}}", Stock.class)
-                        .code())
-                .isEqualTo("ambiguous");
+    void anObjectMustNameAKnownSubtype() {
+        assertThat(refusalOf("{'kind':'theft'}", Event.class).reason(Locale.ENGLISH))
+                .isEqualTo("must have a member kind that is one of: sale");
+    }
+
+    @Test
+    void membersThatAStrategyMakesVisibleAreReadAlike() {
+        assertThat(read(json("{'day':'09.03.2024'}"), Hidden.class).day).isEqualTo(DAY);
+        assertThat(faultOf("{'count':1.5}", Hidden.class).path()).isEqualTo("count");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'day':", "[1,,]", "nothing"})
+    @ValueSource(strings = {"{'count':'1,5'}", "{'count':'12abc'}", "{'price':1.5}", "{'count':4294967297}"})
+    void aNumberWithAFormatIsNotReadInPart(String text) {
+        assertThat(faultOf(text, German.class).path()).isIn("count", "price");
+        assertThat(read(json("{'count':'1.234','price':'1,5'}"), German.class))
+                .isEqualTo(new German(1234, new BigDecimal("1.5")));
+    }
+
+    @Test
+    void aPrettyDocumentStaysPretty() {
+        jsonb = TypebridgeJsonb.create(converters, new JsonbConfig().withFormatting(true));
+        assertThat(write(Map.of("days", List.of(DAY)))).isEqualTo(json("""
+                {
+                    'days': [
+                        '09.03.2024'
+                    ]
+                }"""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'day':", "[1,,]", "nothing", "{} {}"})
     void textThatIsNotJsonIsRefused(String text) {
         assertThat(refusalOf(text, Order.class).reason(Locale.ENGLISH)).isEqualTo("must be valid JSON");
     }

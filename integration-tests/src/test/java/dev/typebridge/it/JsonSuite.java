@@ -1,6 +1,7 @@
 package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
@@ -10,20 +11,16 @@ import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** JSON bodies. The tables write JSON with single quotes. */
 abstract class JsonSuite {
 
     private static final String ORDER =
             "{'day':'09.03.2024','lines':[{'item':'A-1','quantity':2}],'promised':{'B-2':'10.03.2024'}}";
-
-    @BeforeEach
-    void needsASupportedRuntime() {
-        Supported.on(Platform.JERSEY3, Platform.WILDFLY, Platform.LIBERTY);
-    }
 
     private static Webapp app(String name, String... more) {
         String[] packages = Stream.concat(Stream.of("scanned", "catalogue", "bodies"), Stream.of(more))
@@ -35,14 +32,30 @@ abstract class JsonSuite {
         return app(name, more).with("typebridge.json.enabled", "true");
     }
 
+    private static String[] withJsonbOf(String resolver) {
+        return Target.platform() == Platform.QUARKUS ? new String[] {resolver, "jsonbbean"} : new String[] {resolver};
+    }
+
     private static Http standard() {
         return Target.shared(enabled("json")).http();
     }
 
+    private static boolean hasJackson() {
+        return !Target.platform().isOneOf(Platform.LIBERTY, Platform.TOMEE);
+    }
+
     private static Http jackson() {
-        org.junit.jupiter.api.Assumptions.assumeTrue(
-                Target.platform().isOneOf(Platform.JERSEY3, Platform.WILDFLY), "Has Jackson");
+        assumeTrue(hasJackson(), "The runtime has no Jackson provider");
         return Target.shared(enabled("jackson", "jackson")).http();
+    }
+
+    private static Http with(Library library) {
+        return library == Library.JSONB ? standard() : jackson();
+    }
+
+    enum Library {
+        JSONB,
+        JACKSON
     }
 
     private static String post(Http app, String path, String body) {
@@ -51,15 +64,29 @@ abstract class JsonSuite {
         return answer.summary().replace('"', '\'');
     }
 
-    @Test
-    void aBodyIsSpelledAsAParameterIs() {
-        assertThat(post(standard(), "bodies", ORDER)).isEqualTo(ORDER);
-        assertThat(standard().get("bodies/client").summary()).isEqualTo("2024-03-09 item A1 09.03.2024");
+    @ParameterizedTest
+    @EnumSource
+    void aBodyIsSpelledAsAParameterIs(Library library) {
+        Http app = with(library);
+        assertThat(post(app, "bodies", ORDER)).isEqualTo(ORDER);
+        assertThat(post(app, "shapes/items", "['A-1','B-2']")).isEqualTo("['A-1','B-2']");
+        assertThat(post(app, "shapes/calendar", "{'2024-03-09':['A-1']}")).isEqualTo("{'09.03.2024':['A-1']}");
+        String page = "{'entries':[{'day':'09.03.2024','item':'A-1'}]}";
+        assertThat(post(app, "shapes/page", page)).isEqualTo(page);
+        assertThat(post(app, "shapes/values", "{'real':-0.0,'count':1.0,'item':null}"))
+                .isEqualTo("-0.0 1 null");
     }
 
     @Test
-    void soItIsUnderJacksonWhoseMapperKeepsItsConfiguration() {
-        assertThat(post(jackson(), "bodies", ORDER)).isEqualTo(ORDER);
+    void aClientSpellsItsBodiesAlike() throws IOException {
+        Supported.on(Platform.JERSEY3, Platform.WILDFLY, Platform.LIBERTY, Platform.PAYARA);
+        try (Server.Deployment caller = Target.deploy(enabled("jsonclient", "bodyclient"))) {
+            assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024");
+        }
+    }
+
+    @Test
+    void theApplicationsMapperKeepsItsConfiguration() {
         assertThat(post(jackson(), "bodies/day", "{'first_day':'2024-03-09'}")).isEqualTo("{'first_day':'09.03.2024'}");
         assertThat(post(jackson(), "prices", "{'amount':1234.5,'since':'2024/03/09'}"))
                 .isEqualTo("{'amount':'1.234,5','since':'2024/03/09'}");
@@ -67,17 +94,31 @@ abstract class JsonSuite {
 
     @Table
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            {'day':'secret'}                  | 400 body:day/invalid
-            {'lines':[{},{'item':'secret'}]}  | 400 body:lines[1].item/invalid
-            {'lines':[{'quantity':'secret'}]} | 400 body:lines[0].quantity/invalid
-            {'lines':'secret'}                | 400 body:lines/invalid
-            {'promised':{'secret':null}}      | 400 body:promised/invalid
-            {'promised':{'A-1':'secret'}}     | 400 body:promised[A-1]/invalid
-            {'day':secret                     | 400 body:/invalid
+            bodies          | {'day':'secret'}                    | 400 body:day/invalid
+            bodies          | {'day':20240309}                    | 400 body:day/ambiguous
+            bodies          | {'lines':[{},{'item':'secret'}]}    | 400 body:lines[1].item/invalid
+            bodies          | {'lines':[{'quantity':'secret'}]}   | 400 body:lines[0].quantity/invalid
+            bodies          | {'lines':[{'quantity':4294967297}]} | 400 body:lines[0].quantity/out-of-range
+            bodies          | {'lines':[{'quantity':1.5}]}        | 400 body:lines[0].quantity/lossy
+            bodies          | {'lines':[{'quantity':null}]}       | 400 body:lines[0].quantity/required
+            bodies          | {'lines':'secret'}                  | 400 body:lines/invalid
+            bodies          | {'promised':{'secret':null}}        | 400 body:promised/invalid
+            bodies          | {'promised':{'A-1':'secret'}}       | 400 body:promised[A-1]/invalid
+            bodies          | {'day':secret                       | 400 body:/invalid
+            bodies          | {'day':null,'day':'09.03.2024'}     | 400 body:/ambiguous
+            shapes/items    | ['A-1','secret']                    | 400 body:[1]/invalid
+            shapes/calendar | {'2024-03-09':[],'09.03.2024':[]}   | 400 body:/ambiguous
+            shapes/page     | {'entries':[{'item':'secret'}]}     | 400 body:entries[0].item/invalid
+            shapes/values   | {'flag':'secret'}                   | 400 body:flag/invalid
+            shapes/values   | {'colour':1}                        | 400 body:colour/invalid
+            shapes/values   | {'colour':'secret'}                 | 400 body:colour/invalid
+            shapes/made     | {'title':'','pieces':0}             | 400 body:title/Size, body:pieces/Min
             """)
-    void aBadValueIsNamedByItsPath(String body, String expected) {
-        assertThat(post(standard(), "bodies", body)).isEqualTo(expected);
-        assertThat(post(jackson(), "bodies", body)).isEqualTo(expected);
+    void aBadValueIsNamedByItsPath(String path, String body, String expected) {
+        assertThat(post(standard(), path, body)).isEqualTo(expected);
+        if (hasJackson()) {
+            assertThat(post(jackson(), path, body)).isEqualTo(expected);
+        }
     }
 
     @Test
@@ -91,30 +132,35 @@ abstract class JsonSuite {
                 .isEqualTo("muss eine Liste sein");
     }
 
-    @Test
-    void oneAnswerListsAParameterAndTheBodyBehindIt() {
-        assertThat(post(standard(), "bodies/numbered?n=x", "{'item':'x'}"))
+    @ParameterizedTest
+    @EnumSource
+    void oneAnswerListsAParameterAndTheBodyBehindIt(Library library) {
+        assertThat(post(with(library), "bodies/numbered?n=x", "{'item':'x'}"))
                 .isEqualTo("400 n/invalid, body:item/invalid");
     }
 
-    @Test
-    void aFailingFormatterIsTheServersFault() {
-        assertThat(post(standard(), "bodies/line", "{'item':'down'}")).isEqualTo("500");
-        assertThat(post(jackson(), "bodies/line", "{'item':'down'}")).isEqualTo("500");
+    @ParameterizedTest
+    @EnumSource
+    void aFailingFormatterIsTheServersFault(Library library) {
+        assertThat(post(with(library), "bodies/line", "{'item':'down'}")).isEqualTo("500");
     }
 
     @Test
-    void theApplicationsOwnJsonbIsKept() throws IOException {
-        try (Server.Deployment own = Target.deploy(enabled("ownjsonb", "ownjsonb"))) {
+    void theApplicationsOwnJsonbKeepsItsConfiguration() throws IOException {
+        try (Server.Deployment own = Target.deploy(enabled("ownjsonb", withJsonbOf("ownjsonb")))) {
+            // Johnzon does not tell its configuration, so no instance with the formatters can be made from it.
+            String day = Target.platform() == Platform.TOMEE ? "2024-03-09" : "09.03.2024";
             assertThat(post(own.http(), "bodies/day", "{'first_day':'2024-03-09'}"))
-                    .isEqualTo("{'first_day':'2024-03-09'}");
-            assertThat(post(own.http(), "bodies/day", "{'first_day':'secret'}")).startsWith("400 body:");
+                    .isEqualTo("{'first_day':'" + day + "'}");
+            assertThat(post(own.http(), "bodies/day", "{'first_day':'secret'}"))
+                    .isEqualTo("400 body:first_day/invalid");
+            assertThat(post(own.http(), "bodies/line", "{'quantity':1.5}")).isEqualTo("400 body:quantity/lossy");
         }
     }
 
     @Test
     void explicitRegistrationNeedsNoSetting() throws IOException {
-        try (Server.Deployment own = Target.deploy(app("explicit", "ownjsonb"))) {
+        try (Server.Deployment own = Target.deploy(app("explicit", withJsonbOf("explicitjsonb")))) {
             assertThat(post(own.http(), "bodies", "{'day':'09.03.2024'}"))
                     .isEqualTo("{'day':'09.03.2024','lines':null,'promised':null}");
             assertThat(post(own.http(), "bodies", "{'day':'secret'}")).isEqualTo("400 body:day/invalid");

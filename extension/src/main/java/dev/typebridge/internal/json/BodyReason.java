@@ -15,6 +15,12 @@ public enum BodyReason implements Reason {
     NOT_A_SINGLE_VALUE(Code.INVALID),
     UNKNOWN_MEMBER(Code.UNKNOWN),
     BAD_KEY(Code.INVALID),
+    NUMBER_FOR_TIME(Code.AMBIGUOUS),
+    NO_SUCH_KIND(Code.INVALID),
+    UNKNOWN_KIND(Code.INVALID),
+    TOO_DEEP(Code.LIMIT),
+    TOO_LARGE(Code.LIMIT),
+    INEXACT_NAME(Code.INVALID),
     SAME_KEY(Code.AMBIGUOUS);
 
     private final Code code;

@@ -7,6 +7,8 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mistake in a JSON document.
@@ -31,7 +33,9 @@ public record Fault(String path, Refusal refusal) {
     public static Refusal explain(String text, TypeRef<?> type, View converters) {
         try {
             if (Types.isJdk(type.rawType()) || type.rawType().isEnum()) {
-                converters.convert(text, type);
+                if (converters.convert(text, type) instanceof Enum<?> constant && hasOwnName(constant)) {
+                    return BodyReason.INEXACT_NAME.refuse(constant.name());
+                }
             }
         } catch (ConversionException refusal) {
             return Refusal.of(refusal);
@@ -39,6 +43,21 @@ public record Fault(String path, Refusal refusal) {
             // Then there is no more to say.
         }
         return GeneralReason.INVALID.refuse();
+    }
+
+    /** An annotation, or {@code toString}, may give a constant another name in JSON. */
+    private static boolean hasOwnName(Enum<?> constant) {
+        return constant.name().equals(constant.toString())
+                && Stream.of(constant.getDeclaringClass().getDeclaredFields())
+                        .allMatch(field -> field.getAnnotations().length == 0);
+    }
+
+    /** Gives what the client is told about the exception of a constructor or a setter; null if it is not to blame. */
+    public static @Nullable Refusal refusalBehind(Throwable thrown) {
+        if (thrown instanceof ConversionException refusal) {
+            return Refusal.of(refusal);
+        }
+        return Refusal.meansBadInput(thrown) ? Refusal.because(thrown) : null;
     }
 
     private static String shortened(String name) {

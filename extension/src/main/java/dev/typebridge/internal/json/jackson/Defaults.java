@@ -38,20 +38,26 @@ final class Defaults {
     /** Gives the spelling that is to replace a serializer or a deserializer, or null. */
     static @Nullable Spelling replacing(Object handler, JavaType type, MapperConfig<?> config, Spellings spellings) {
         Spelling spelling = spellings.inJson(typeOf(type));
-        if (spelling == null
-                || !handler.getClass().getName().startsWith("com.fasterxml.jackson.")
-                || hasPattern(handler)) {
+        if (spelling == null || !isJacksons(handler)) {
             return null;
         }
         Class<?> raw = type.getRawClass();
-        boolean isLegacyDate = Date.class.isAssignableFrom(raw) || Calendar.class.isAssignableFrom(raw);
         BeanDescription bean = config instanceof SerializationConfig writing
                 ? writing.introspect(type)
                 : ((DeserializationConfig) config).introspect(type);
-        boolean configured = (isLegacyDate && !(config.getDateFormat() instanceof StdDateFormat))
+        boolean configured = (isLegacyDate(raw) && !(config.getDateFormat() instanceof StdDateFormat))
                 || isExplicit(config.getDefaultPropertyFormat(raw))
                 || bean.findJsonValueAccessor() != null;
         return configured ? null : spelling;
+    }
+
+    /** Tells whether a serializer or a deserializer is as Jackson makes it. */
+    static boolean isJacksons(Object handler) {
+        return handler.getClass().getName().startsWith("com.fasterxml.jackson.") && !hasPattern(handler);
+    }
+
+    static boolean isLegacyDate(Class<?> type) {
+        return Date.class.isAssignableFrom(type) || Calendar.class.isAssignableFrom(type);
     }
 
     static boolean isExplicit(JsonFormat.@Nullable Value format) {

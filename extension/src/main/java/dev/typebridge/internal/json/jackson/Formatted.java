@@ -18,6 +18,7 @@ import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -94,6 +95,9 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
         TypeRef<?> type = layers.get(depth);
         TypeRef<?> bare = TypeRef.of(type.type());
         if (in.hasToken(JsonToken.VALUE_NULL)) {
+            if (type.rawType().isPrimitive()) {
+                throw TextReader.refuse(in, GeneralReason.REQUIRED.refuse());
+            }
             return nothing(depth);
         }
         if (depth == layers.size() - 1) {
@@ -162,7 +166,15 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
         }
 
         @Override
-        public @Nullable Object getNullValue(DeserializationContext context) {
+        public @Nullable Object getNullValue(DeserializationContext context) throws JsonMappingException {
+            if (form.layers.get(0).rawType().isPrimitive() && context.getParser() != null) {
+                throw TextReader.refuse(context.getParser(), GeneralReason.REQUIRED.refuse());
+            }
+            return form.nothing(0);
+        }
+
+        @Override
+        public @Nullable Object getAbsentValue(DeserializationContext context) {
             return form.nothing(0);
         }
     }

@@ -1,19 +1,26 @@
 package dev.typebridge.internal.json.jackson;
 
 import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.PropertyBindingException;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.type.Types;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,29 +49,67 @@ public final class JacksonFaults {
     }
 
     public static Optional<Fault> of(Throwable failure, View converters) {
+        if (Causes.of(failure).anyMatch(cause -> cause instanceof JsonParseException && !isRepeatedName(cause))) {
+            return Optional.of(new Fault("", BodyReason.MALFORMED.refuse()));
+        }
         return Causes.of(failure)
                 .map(cause -> refusalOf(cause, converters))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(refusal -> new Fault(
-                        Causes.first(failure, JsonParseException.class).isPresent() ? "" : pathOf(failure), refusal));
+                .map(refusal -> new Fault(pathOf(failure), refusal));
     }
 
     private static @Nullable Refusal refusalOf(Throwable cause, View converters) {
-        if (cause instanceof JsonParseException) {
-            return BodyReason.MALFORMED.refuse();
+        if (isRepeatedName(cause)) {
+            return BodyReason.SAME_KEY.refuse();
         } else if (cause instanceof PropertyBindingException) {
             return BodyReason.UNKNOWN_MEMBER.refuse();
         } else if (cause instanceof InvalidFormatException bad && bad.getTargetType() != null) {
-            return Fault.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
+            Refusal why = Fault.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
+            return says(bad, "Cannot deserialize Map key") ? BodyReason.ofKey(why) : why;
+        } else if (cause instanceof MismatchedInputException misfit) {
+            return reasonFor(misfit).refuse();
+        } else if (cause instanceof InputCoercionException) {
+            return GeneralReason.INVALID.refuse();
+        } else if (cause.getClass().getSimpleName().equals("StreamConstraintsException")) {
+            // By name, since Jackson has had it only since 2.15.
+            return BodyReason.TOO_LARGE.refuse();
         }
-        boolean refusedByConstructor = cause instanceof ValueInstantiationException made
-                && made.getCause() != null
-                && Refusal.meansBadInput(made.getCause());
-        return cause instanceof MismatchedInputException
-                        || cause instanceof InputCoercionException
-                        || refusedByConstructor
-                ? GeneralReason.INVALID.refuse()
+        // What a constructor or a setter has thrown.
+        Throwable thrown = cause instanceof JsonMappingException && !(cause instanceof InvalidDefinitionException)
+                ? cause.getCause()
                 : null;
+        return thrown == null ? null : Fault.refusalBehind(thrown);
+    }
+
+    private static Reason reasonFor(MismatchedInputException misfit) {
+        Class<?> type = misfit.getTargetType();
+        if (misfit instanceof InvalidNullException || says(misfit, "Missing required creator property")) {
+            return GeneralReason.REQUIRED;
+        } else if (misfit instanceof InvalidTypeIdException) {
+            return BodyReason.UNKNOWN_KIND;
+        } else if (says(misfit, "Trailing token") || says(misfit, "No content")) {
+            return BodyReason.MALFORMED;
+        } else if (type == null || !(misfit.getProcessor() instanceof JsonParser)) {
+            return GeneralReason.INVALID;
+        } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
+            return BodyReason.NOT_A_LIST;
+        }
+        boolean isSingle = type.isEnum() || (Types.isJdk(type) && !Map.class.isAssignableFrom(type));
+        if (isSingle) {
+            boolean gotMore = says(misfit, "from Object value") || says(misfit, "from Array value");
+            return gotMore ? BodyReason.NOT_A_SINGLE_VALUE : GeneralReason.INVALID;
+        }
+        return says(misfit, "from Object value") ? GeneralReason.INVALID : BodyReason.NOT_AN_OBJECT;
+    }
+
+    private static boolean isRepeatedName(Throwable cause) {
+        return cause instanceof JsonParseException bad
+                && String.valueOf(bad.getOriginalMessage()).startsWith("Duplicate field");
+    }
+
+    /** Jackson tells these cases apart only in words. */
+    private static boolean says(JsonProcessingException failure, String words) {
+        return String.valueOf(failure.getOriginalMessage()).contains(words);
     }
 }

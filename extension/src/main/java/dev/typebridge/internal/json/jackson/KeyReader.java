@@ -7,20 +7,26 @@ import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.message.GeneralReason;
 import java.io.IOException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a map. */
 final class KeyReader extends KeyDeserializer {
 
-    private final Spelling spelling;
+    private final Function<String, @Nullable Object> reader;
 
     KeyReader(Spelling spelling) {
-        this.spelling = spelling;
+        this(spelling::read);
+    }
+
+    KeyReader(Function<String, @Nullable Object> reader) {
+        this.reader = reader;
     }
 
     @Override
     public Object deserializeKey(String text, DeserializationContext context) throws IOException {
         try {
-            Object key = spelling.read(text);
+            Object key = reader.apply(text);
             if (key == null) {
                 throw GeneralReason.REQUIRED.refuse();
             }

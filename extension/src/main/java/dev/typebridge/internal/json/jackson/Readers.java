@@ -1,5 +1,6 @@
 package dev.typebridge.internal.json.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
@@ -10,11 +11,23 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
+import com.fasterxml.jackson.databind.deser.std.EnumMapDeserializer;
+import com.fasterxml.jackson.databind.deser.std.MapDeserializer;
+import com.fasterxml.jackson.databind.deser.std.PrimitiveArrayDeserializers;
+import com.fasterxml.jackson.databind.type.ArrayType;
+import com.fasterxml.jackson.databind.type.MapType;
+import com.fasterxml.jackson.databind.type.ReferenceType;
+import dev.typebridge.internal.json.Scalar;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the application's spellings in front of Jackson's deserializers. */
@@ -22,19 +35,47 @@ import org.jspecify.annotations.Nullable;
 final class Readers extends BeanDeserializerModifier {
 
     private final Spellings spellings;
+    private final Predicate<SerializationFeature> writes;
 
-    Readers(Spellings spellings) {
+    Readers(Spellings spellings, Predicate<SerializationFeature> writes) {
         this.spellings = spellings;
+        this.writes = writes;
     }
 
     @Override
     public JsonDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> found) {
         Spelling spelling = Defaults.replacing(found, bean.getType(), config, spellings);
-        if (spelling == null) {
-            return found;
+        if (spelling != null && spelling.isOnlyText()) {
+            return new TextReader(spelling);
         }
-        return spelling.isOnlyText() ? new TextReader(spelling) : new TextFirst(spelling, found);
+        JsonDeserializer<?> guarded = guarded(found, bean, spelling != null && spelling.prints());
+        return spelling == null ? guarded : new TextFirst(spelling, guarded);
+    }
+
+    /** Keeps Jackson's own reader from the misreads that it allows by default. */
+    private JsonDeserializer<?> guarded(JsonDeserializer<?> found, BeanDescription bean, boolean isWrittenAsText) {
+        // Jackson describes a wrapper, such as Integer, by its primitive.
+        Class<?> raw = bean.getBeanClass().isPrimitive()
+                ? Objects.requireNonNullElse(found.handledType(), bean.getBeanClass())
+                : bean.getBeanClass();
+        if (!Defaults.isJacksons(found)) {
+            return found;
+        } else if (TimeReader.reads(raw)) {
+            return new TimeReader(raw, isWrittenAsText ? feature -> false : writes, found);
+        } else if (found instanceof EnumDeserializer) {
+            boolean hasOwnForm = writes.test(SerializationFeature.WRITE_ENUMS_USING_INDEX)
+                    || bean.findJsonValueAccessor() != null
+                    || Defaults.isExplicit(
+                            bean.getClassAnnotations().has(JsonFormat.class)
+                                    ? JsonFormat.Value.from(
+                                            bean.getClassAnnotations().get(JsonFormat.class))
+                                    : null);
+            return hasOwnForm ? found : new EnumReader(found);
+        }
+        // Jackson is strict about a UUID, and also knows it in Base64.
+        Scalar scalar = raw == UUID.class ? null : Scalar.of(raw);
+        return scalar == null ? found : new ExactReader(scalar, found);
     }
 
     @Override
@@ -44,9 +85,36 @@ final class Readers extends BeanDeserializerModifier {
     }
 
     @Override
+    public JsonDeserializer<?> modifyReferenceDeserializer(
+            DeserializationConfig config, ReferenceType type, BeanDescription bean, JsonDeserializer<?> found) {
+        return guarded(found, bean, false);
+    }
+
+    @Override
+    public JsonDeserializer<?> modifyArrayDeserializer(
+            DeserializationConfig config, ArrayType type, BeanDescription bean, JsonDeserializer<?> found) {
+        JavaType item = type.getContentType();
+        boolean isText = item.hasRawClass(char.class) || item.hasRawClass(byte.class);
+        return found instanceof PrimitiveArrayDeserializers<?> && !isText ? new PrimitivesReader(item, found) : found;
+    }
+
+    @Override
+    public JsonDeserializer<?> modifyMapDeserializer(
+            DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> found) {
+        boolean isJacksons = found instanceof MapDeserializer || found instanceof EnumMapDeserializer;
+        // Strings have one spelling, and with a reader of its own for them Jackson would recurse into untyped values.
+        boolean hasTextKeys = type.getKeyType().getRawClass().isAssignableFrom(String.class);
+        return isJacksons && !hasTextKeys ? new MapReader(type.getKeyType(), null, found) : found;
+    }
+
+    @Override
     public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer found) {
         Spelling spelling = Defaults.replacing(found, type, config, spellings);
-        return spelling == null ? found : new KeyReader(spelling);
+        if (spelling != null) {
+            return new KeyReader(spelling);
+        }
+        Scalar scalar = Defaults.isJacksons(found) ? Scalar.of(type.getRawClass()) : null;
+        return scalar == null ? found : new KeyReader(scalar::readText);
     }
 
     /** Reads strings by the spelling, and leaves numbers, arrays and objects to Jackson. */

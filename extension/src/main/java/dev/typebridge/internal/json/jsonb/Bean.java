@@ -4,8 +4,6 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.annotation.JsonbCreator;
-import jakarta.json.bind.annotation.JsonbDateFormat;
-import jakarta.json.bind.annotation.JsonbNumberFormat;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.json.bind.annotation.JsonbTransient;
 import jakarta.json.bind.annotation.JsonbTypeAdapter;
@@ -19,12 +17,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
-import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
-import java.util.Calendar;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +27,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,10 +45,14 @@ final class Bean {
      *
      * @param reader null if it has neither getter nor field
      * @param isCustom whether an annotation gives it a form that is the provider's business alone
-     * @param hasFormat whether a JSON-B format applies to its dates, or to its numbers
+     * @param isWritable false for a value that is only computed, which a client may send back as it likes
      */
     record Part(
-            TypeRef<?> type, @Nullable UnaryOperator<Object> reader, boolean isCustom, Predicate<Class<?>> hasFormat) {}
+            TypeRef<?> type,
+            @Nullable UnaryOperator<Object> reader,
+            boolean isCustom,
+            boolean isWritable,
+            Formats formats) {}
 
     private final Class<?> raw;
     private final List<TypeRef<?>> supertypes;
@@ -62,7 +60,7 @@ final class Bean {
     private final Map<String, Part> exact = new LinkedHashMap<>();
     private final Map<String, Part> loose = new HashMap<>();
 
-    Bean(TypeRef<?> type, UnaryOperator<String> naming) {
+    Bean(TypeRef<?> type, Naming naming) {
         this.raw = type.rawType();
         List<Class<?>> hierarchy = Types.hierarchy(raw);
         this.supertypes = hierarchy.stream()
@@ -80,20 +78,17 @@ final class Bean {
                     .filter(each -> !each.isEmpty())
                     .toList();
             given.forEach(each -> exact.put(each, part));
-            if (given.isEmpty() && isVisible(found)) {
-                exact.putIfAbsent(naming.apply(name), part);
+            if (given.isEmpty() && isVisible(found, naming)) {
+                exact.putIfAbsent(naming.translation().apply(name), part);
             }
             if (!has(found, List.of(JsonbTransient.class))) {
-                loose.putIfAbsent(loosely(given.isEmpty() ? naming.apply(name) : given.get(0)), part);
+                loose.putIfAbsent(loosely(given.isEmpty() ? naming.translation().apply(name) : given.get(0)), part);
             }
         });
     }
 
-    private static boolean isVisible(List<AnnotatedElement> members) {
-        return !has(members, List.of(JsonbTransient.class))
-                && members.stream()
-                        .anyMatch(each -> each instanceof Parameter
-                                || Modifier.isPublic(((java.lang.reflect.Member) each).getModifiers()));
+    private static boolean isVisible(List<AnnotatedElement> members, Naming naming) {
+        return !has(members, List.of(JsonbTransient.class)) && members.stream().anyMatch(naming::isVisible);
     }
 
     private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
@@ -143,8 +138,6 @@ final class Bean {
     private Part partOf(TypeRef<?> owner, List<AnnotatedElement> members) {
         List<AnnotatedElement> around = new ArrayList<>(members);
         Types.hierarchy(raw).forEach(each -> around.addAll(List.of(each, each.getPackage())));
-        boolean dates = has(around, List.of(JsonbDateFormat.class));
-        boolean numbers = has(around, List.of(JsonbNumberFormat.class));
         AnnotatedType declared = members.stream()
                 .min(Comparator.comparing(each -> each instanceof Field || isGetter(each)))
                 .map(Bean::typeOf)
@@ -156,8 +149,9 @@ final class Bean {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
-                has(members, CUSTOM_FORMS),
-                type -> isDate(type) ? dates : numbers && (type.isPrimitive() || Number.class.isAssignableFrom(type)));
+                has(members, CUSTOM_FORMS) || members.stream().anyMatch(Johnzon::converts),
+                !members.stream().allMatch(Bean::isGetter),
+                new Formats(around));
     }
 
     private static boolean isGetter(AnnotatedElement member) {
@@ -191,11 +185,6 @@ final class Bean {
     private static boolean has(
             List<? extends AnnotatedElement> elements, List<Class<? extends Annotation>> annotations) {
         return elements.stream().anyMatch(each -> annotations.stream().anyMatch(each::isAnnotationPresent));
-    }
-
-    static boolean isDate(Class<?> type) {
-        return Stream.of(TemporalAccessor.class, Date.class, Calendar.class)
-                .anyMatch(each -> each.isAssignableFrom(type));
     }
 
     /** The standard naming strategies change nothing but letter case and separators. */

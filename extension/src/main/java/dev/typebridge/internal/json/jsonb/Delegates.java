@@ -1,21 +1,30 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Contents;
+import dev.typebridge.internal.json.ConverterFailure;
+import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.message.Refusal;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.JsonbException;
+import jakarta.json.bind.adapter.JsonbAdapter;
 import jakarta.json.bind.serializer.JsonbDeserializer;
 import jakarta.json.bind.serializer.JsonbSerializer;
+import jakarta.json.spi.JsonProvider;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The provider's own instances: one for each set of the application's types that a document can hold. */
 final class Delegates {
@@ -28,20 +37,61 @@ final class Delegates {
     private final Map<TypeRef<?>, Jsonb> byRoot = new ConcurrentHashMap<>();
     private final Map<TypeRef<?>, Jsonb> asBeans = new ConcurrentHashMap<>();
 
+    /** Null until the provider is first needed, since the API may be present without one. */
+    @SuppressWarnings("NullableOptional")
+    private volatile @Nullable Optional<Johnzon> johnzon;
+
     Delegates(Model model, Map<String, Object> properties) {
         this.model = model;
         this.properties = properties;
     }
 
+    /** For an instance that was made elsewhere, and that serves every type. */
+    Delegates(Model model, Jsonb only) {
+        this(model, Map.of());
+        bySet.put(Set.of(), only);
+    }
+
+    /** Has the provider make one object alone, to learn whether its constructor or a setter refuses the values. */
+    void tryObject(Node object, TypeRef<?> type) {
+        try {
+            of(type).fromJson(Nodes.write(object, false), type.type());
+        } catch (RuntimeException failure) {
+            Optional<Refusal> refusal =
+                    Causes.first(failure, ConverterFailure.class).isPresent()
+                            ? Optional.empty()
+                            : Causes.of(failure)
+                                    .map(Fault::refusalBehind)
+                                    .filter(Objects::nonNull)
+                                    .findFirst();
+            if (refusal.isPresent()) {
+                throw refusal.get();
+            }
+        }
+    }
+
     /** Gives the instance that has the application's configuration and nothing more. */
     Jsonb plain() {
-        return bySet.computeIfAbsent(Set.of(), this::create);
+        return bySet.computeIfAbsent(Set.of(), none -> create(none, null));
+    }
+
+    Leaves leaves(JsonProvider json) {
+        return new Leaves(model, plain(), johnzon(), json);
+    }
+
+    private @Nullable Johnzon johnzon() {
+        Optional<Johnzon> known = johnzon;
+        if (known == null) {
+            known = Optional.ofNullable(Johnzon.behind(plain()));
+            johnzon = known;
+        }
+        return known.orElse(null);
     }
 
     Jsonb of(TypeRef<?> root) {
         Jsonb known = byRoot.get(root);
         if (known == null) {
-            known = bySet.computeIfAbsent(spelledWithin(root), this::create);
+            known = with(spelledWithin(root));
             byRoot.put(root, known);
         }
         return known;
@@ -52,7 +102,7 @@ final class Delegates {
         return asBeans.computeIfAbsent(type, key -> {
             Set<Class<?>> others = spelledWithin(type);
             others.remove(type.rawType());
-            return bySet.computeIfAbsent(others, this::create);
+            return with(others);
         });
     }
 
@@ -84,13 +134,22 @@ final class Delegates {
                 : Stream.concat(model.beanOf(type).parts().stream().map(Bean.Part::type), Subtypes.of(type));
     }
 
-    private Jsonb create(Set<Class<?>> spelled) {
+    private Jsonb with(Set<Class<?>> spelled) {
+        Johnzon provider = johnzon();
+        return bySet.computeIfAbsent(spelled, types -> create(types, provider));
+    }
+
+    private Jsonb create(Set<Class<?>> spelled, @Nullable Johnzon provider) {
         JsonbConfig config = new JsonbConfig();
         properties.forEach(config::setProperty);
         for (Class<?> type : spelled) {
             TextCodec codec = new TextCodec(model, this, type);
-            config.withDeserializers(TypedComponents.of(JsonbDeserializer.class, TextCodec.Reading.class, type, codec));
             Spelling spelling = model.spellingOf(TypeRef.of(type));
+            if (provider != null && spelling != null && provider.adapts(spelling)) {
+                config.withAdapters(TypedComponents.of(JsonbAdapter.class, TextCodec.Adapting.class, type, codec));
+                continue;
+            }
+            config.withDeserializers(TypedComponents.of(JsonbDeserializer.class, TextCodec.Reading.class, type, codec));
             if (spelling != null && spelling.prints()) {
                 config.withSerializers(TypedComponents.of(JsonbSerializer.class, TextCodec.Writing.class, type, codec));
             }

@@ -4,204 +4,223 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.json.Scalar;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.message.Excerpt;
-import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.type.Types;
-import jakarta.json.JsonArray;
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonReader;
-import jakarta.json.JsonString;
-import jakarta.json.JsonStructure;
-import jakarta.json.JsonValue;
-import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbException;
-import jakarta.json.spi.JsonProvider;
-import java.io.StringReader;
-import java.lang.reflect.Modifier;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Walks one document beside its declared type, finds every bad value, and respells the rest for the provider. */
 final class Incoming {
 
+    private static final TypeRef<?> ANY = TypeRef.of(Object.class);
+
     private final Model model;
-    private final Jsonb plain;
-    private final JsonProvider json;
-    private final boolean thorough;
+    private final Leaves leaves;
+    private final @Nullable Delegates trials;
     private final List<Fault> faults = new ArrayList<>();
+
+    /** The names and positions that lead to the present value. A key of a map is held in a list. */
+    private final List<Object> path = new ArrayList<>();
+
     private int omitted;
 
-    /** A thorough walk also tries the values that are the provider's to read. */
-    Incoming(Model model, Jsonb plain, JsonProvider json, boolean thorough) {
-        this.model = model;
-        this.plain = plain;
-        this.json = json;
-        this.thorough = thorough;
+    /** With delegates the walk is thorough: it also has the provider try each of its own values alone. */
+    Incoming(Leaves leaves, @Nullable Delegates trials) {
+        this.model = leaves.model();
+        this.leaves = leaves;
+        this.trials = trials;
     }
 
-    JsonValue rewrite(JsonValue value, TypeRef<?> type, String path) {
-        return rewrite(value, type, path, any -> false);
+    Node rewrite(Node document, TypeRef<?> type) {
+        return at("", document, type, Formats.NONE);
     }
 
-    private JsonValue rewrite(JsonValue value, TypeRef<?> type, String path, Predicate<Class<?>> hasFormat) {
+    private Node at(Object step, Node value, TypeRef<?> type, Formats formats) {
+        path.add(step);
+        try {
+            return rewrite(value, type, formats);
+        } catch (ConversionException refusal) {
+            add(refusal);
+            return value;
+        } finally {
+            path.remove(path.size() - 1);
+        }
+    }
+
+    private Node rewrite(Node value, TypeRef<?> type, Formats formats) {
         Class<?> raw = type.rawType();
-        if (raw == Object.class || hasFormat.test(raw) || model.isCustom(raw)) {
+        if (model.isCustom(raw)) {
+            if (value instanceof Node.Text date) {
+                model.checkDay(date.text(), raw);
+            }
             return value;
         }
         Spelling spelling = model.spellingOf(type);
-        if (value.getValueType() == JsonValue.ValueType.NULL) {
-            return spelling == null || spelling.isBuiltIn() ? value : TextCodec.NOTHING;
-        }
-        if (spelling != null && (value instanceof JsonString || spelling.isOnlyText())) {
-            return spelled(value, spelling, path);
-        }
-        TypeRef<?> element = Contents.elementOf(type);
-        if (element != null && raw == Optional.class) {
-            return rewrite(value, element, path, hasFormat);
+        Scalar scalar = model.scalarOf(raw);
+        TypeRef<?> element = model.elementOf(type);
+        if (value.equals(Node.Literal.NULL)) {
+            if (scalar != null) {
+                scalar.readNull();
+            }
+            return leaves.nothing(spelling);
+        } else if (formats.applyTo(raw)) {
+            formats.check(value, type, model);
+            return value;
+        } else if (spelling != null && (value instanceof Node.Text || spelling.isOnlyText())) {
+            return leaves.spelled(value, spelling);
+        } else if (scalar != null) {
+            return !model.isOpaque() || (scalar.isLiteral() && value.isNumber()) ? leaves.exact(value, scalar) : value;
+        } else if (value instanceof Node.Literal && Formats.isDate(raw) && raw != Year.class && !model.isOpaque()) {
+            throw (value.isNumber() ? BodyReason.NUMBER_FOR_TIME : BodyReason.NOT_TEXT).refuse();
+        } else if (element != null && raw == Optional.class) {
+            return rewrite(value, element, formats);
+        } else if (value instanceof Node.Items list && (element != null || raw.isArray() || raw == Object.class)) {
+            return list(list, element != null ? element : raw.isArray() ? type.componentType() : ANY, formats);
         } else if (element != null) {
-            return value instanceof JsonArray items
-                    ? list(items, element, path, hasFormat)
-                    : misfit(value, path, BodyReason.NOT_A_LIST);
+            return misfit(value, BodyReason.NOT_A_LIST);
         } else if (Map.class.isAssignableFrom(raw)) {
-            return value instanceof JsonObject entries
-                    ? map(entries, type, path, hasFormat)
-                    : misfit(value, path, BodyReason.NOT_AN_OBJECT);
-        } else if (Types.isJdk(raw) || raw.isEnum() || raw.isArray()) {
-            return thorough ? tried(value, type, path) : value;
+            return map(value, type.typeArgument(Map.class, 0), type.typeArgument(Map.class, 1), formats);
+        } else if (raw == Object.class) {
+            return value instanceof Node.Members ? map(value, ANY, ANY, formats) : value;
+        } else if (raw.isEnum() || raw.isArray() || Types.isJdk(raw)) {
+            return single(value, type);
         }
-        return value instanceof JsonObject members
-                ? object(members, type, path)
-                : misfit(value, path, BodyReason.NOT_AN_OBJECT);
+        return value instanceof Node.Members members ? object(members, type) : misfit(value, BodyReason.NOT_AN_OBJECT);
     }
 
-    private JsonValue spelled(JsonValue value, Spelling spelling, String path) {
-        if (value instanceof JsonStructure) {
-            add(path, BodyReason.NOT_TEXT.refuse());
-            return value;
+    private Node single(Node value, TypeRef<?> type) {
+        Class<?> raw = type.rawType();
+        if (raw == String.class && value.text() == null && !model.isOpaque()) {
+            throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
         }
-        try {
-            Object read = spelling.read(textOf(value));
-            if (read == null) {
-                return spelling.isBuiltIn() ? JsonValue.NULL : TextCodec.NOTHING;
-            }
-            return spelling.isBuiltIn() ? providersForm(read) : json.createValue(textOf(value));
-        } catch (ConversionException refusal) {
-            add(path, Refusal.of(refusal));
-            return value;
+        if (trials != null && !isFull() && raw != String.class && Leaves.isTriable(raw)) {
+            leaves.tried(value, type);
         }
+        return value;
     }
 
-    private JsonValue providersForm(Object value) {
-        // In a list, since strict I-JSON allows no single value at the top.
-        try (JsonReader reader = json.createReader(new StringReader(plain.toJson(List.of(value))))) {
-            return reader.readArray().get(0);
+    private Node list(Node.Items list, TypeRef<?> element, Formats formats) {
+        List<Node> rewritten = new ArrayList<>(list.items().size());
+        for (Node item : list.items()) {
+            rewritten.add(at(rewritten.size(), item, element, formats));
         }
+        return new Node.Items(rewritten);
     }
 
-    private JsonValue list(JsonArray items, TypeRef<?> element, String path, Predicate<Class<?>> hasFormat) {
-        JsonArrayBuilder rewritten = json.createArrayBuilder();
-        for (int i = 0; i < items.size(); i++) {
-            rewritten.add(rewrite(items.get(i), element, Fault.item(path, i), hasFormat));
+    private Node map(Node value, TypeRef<?> keys, TypeRef<?> values, Formats formats) {
+        if (value instanceof Node.Items pairs
+                && leaves.johnzon() == null
+                && pairs.items().stream().allMatch(Incoming::isPair)) {
+            return pairs(pairs, keys, values, formats);
         }
-        return rewritten.build();
-    }
-
-    private JsonValue map(JsonObject entries, TypeRef<?> type, String path, Predicate<Class<?>> hasFormat) {
-        Spelling keys = model.spellingOf(type.typeArgument(Map.class, 0));
-        TypeRef<?> values = type.typeArgument(Map.class, 1);
+        if (!(value instanceof Node.Members entries)) {
+            throw BodyReason.NOT_AN_OBJECT.refuse();
+        }
         Set<Object> seen = new HashSet<>();
-        JsonObjectBuilder rewritten = json.createObjectBuilder();
-        entries.forEach((key, value) -> {
+        List<Node.Member> rewritten = new ArrayList<>();
+        for (Node.Member entry : entries.members()) {
             try {
-                String name = keys == null ? key : key(key, keys, seen);
-                rewritten.add(name, rewrite(value, values, Fault.item(path, key), hasFormat));
-            } catch (Refusal refusal) {
-                add(path, refusal);
+                Leaves.Key key = leaves.key(entry.name(), keys);
+                requireNew(key.meaning(), seen);
+                rewritten.add(new Node.Member(key.name(), at(List.of(entry.name()), entry.value(), values, formats)));
+            } catch (ConversionException refusal) {
+                add(refusal);
             }
-        });
-        return rewritten.build();
+        }
+        return new Node.Members(rewritten);
     }
 
-    private String key(String text, Spelling spelling, Set<Object> seen) {
-        Object key;
-        try {
-            key = spelling.read(text);
-        } catch (ConversionException refusal) {
-            throw BodyReason.ofKey(refusal);
+    private static boolean isPair(Node item) {
+        return item instanceof Node.Members pair && pair.get("key") != null;
+    }
+
+    /** Yasson also takes a map as a list of pairs. */
+    private Node pairs(Node.Items pairs, TypeRef<?> keys, TypeRef<?> values, Formats formats) {
+        Set<Object> seen = new HashSet<>();
+        List<Node> rewritten = new ArrayList<>();
+        for (Node item : pairs.items()) {
+            Node.Members pair = (Node.Members) item;
+            int index = rewritten.size();
+            Node key = at(index, Objects.requireNonNull(pair.get("key")), keys, Formats.NONE);
+            Node value = at(index, Objects.requireNonNullElse(pair.get("value"), Node.Literal.NULL), values, formats);
+            requireNew(key, seen);
+            rewritten.add(new Node.Members(List.of(new Node.Member("key", key), new Node.Member("value", value))));
         }
-        if (key == null) {
-            throw BodyReason.ofKey(GeneralReason.REQUIRED.refuse());
+        return new Node.Items(rewritten);
+    }
+
+    private Node object(Node.Members object, TypeRef<?> declared) {
+        int before = faults.size();
+        Bean bean = model.beanOf(Subtypes.namedBy(object, declared));
+        Set<Object> seen = new HashSet<>();
+        List<Node.Member> members = new ArrayList<>(object.members().size());
+        for (Node.Member member : object.members()) {
+            Bean.Part part = bean.part(member.name(), model.ignoresCase());
+            if (!seen.add(member.name())) {
+                add(BodyReason.SAME_KEY.refuse());
+            } else if (part == null || part.isCustom() || !part.isWritable()) {
+                members.add(member);
+            } else {
+                members.add(
+                        new Node.Member(member.name(), at(member.name(), member.value(), part.type(), part.formats())));
+            }
         }
+        Node rewritten = new Node.Members(members);
+        // Each level reads again all that is below it, so the depth is bounded.
+        if (trials != null && faults.size() == before && !isFull() && path.size() <= limits().depth()) {
+            trials.tryObject(rewritten, declared);
+        }
+        return rewritten;
+    }
+
+    private static void requireNew(Object key, Set<Object> seen) {
         if (!seen.add(key)) {
             throw BodyReason.SAME_KEY.refuse();
         }
-        return spelling.isBuiltIn() ? textOf(providersForm(key)) : text;
     }
 
-    private JsonValue object(JsonObject members, TypeRef<?> declared, String path) {
-        Bean bean = model.beanOf(Subtypes.namedBy(members, declared));
-        JsonObjectBuilder rewritten = json.createObjectBuilder();
-        members.forEach((name, value) -> {
-            Bean.Part part = bean.part(name, model.renames());
-            rewritten.add(
-                    name,
-                    part == null || part.isCustom()
-                            ? value
-                            : rewrite(value, part.type(), Fault.member(path, name), part.hasFormat()));
-        });
-        return rewritten.build();
-    }
-
-    /** Where the provider refuses a value, the built-in converter can usually say why. */
-    private JsonValue tried(JsonValue value, TypeRef<?> type, String path) {
-        if (isFull() || Modifier.isAbstract(Types.boxed(type).getModifiers())) {
-            return value;
-        }
-        try {
-            plain.fromJson(value.toString(), type.type());
-        } catch (RuntimeException refused) {
-            add(
-                    path,
-                    value instanceof JsonStructure
-                            ? BodyReason.NOT_A_SINGLE_VALUE.refuse()
-                            : Fault.explain(textOf(value), type, model.converters()));
+    /** A provider may have a way to read such a value, so it counts only once the document was refused. */
+    private Node misfit(Node value, BodyReason reason) {
+        if (trials != null) {
+            throw reason.refuse();
         }
         return value;
     }
 
-    private JsonValue misfit(JsonValue value, String path, BodyReason reason) {
-        if (thorough) {
-            add(path, reason.refuse());
-        }
-        return value;
-    }
-
-    private static String textOf(JsonValue value) {
-        return value instanceof JsonString text ? text.getString() : value.toString();
+    private Limits limits() {
+        return model.converters().settings().limits();
     }
 
     private boolean isFull() {
-        return faults.size() >= model.converters().settings().limits().errors();
+        return faults.size() >= limits().errors();
     }
 
-    private void add(String path, Refusal refusal) {
+    private void add(ConversionException refusal) {
         if (isFull()) {
             omitted++;
-        } else {
-            faults.add(new Fault(path, refusal));
+            return;
         }
+        String place = "";
+        for (Object step : path) {
+            place = step instanceof String name
+                    ? Fault.member(place, name)
+                    : Fault.item(place, step instanceof List<?> key ? key.get(0) : step);
+        }
+        faults.add(new Fault(place, Refusal.of(refusal)));
     }
 
     boolean hasFaults() {

@@ -2,20 +2,22 @@ package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.json.Contents;
+import dev.typebridge.internal.json.DayCheck;
+import dev.typebridge.internal.json.Scalar;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.adapter.JsonbAdapter;
-import jakarta.json.bind.config.PropertyNamingStrategy;
 import jakarta.json.bind.serializer.JsonbDeserializer;
 import jakarta.json.bind.serializer.JsonbSerializer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +27,21 @@ final class Model {
     private final Spellings spellings;
     private final List<Class<?>> configured;
     private final boolean hasDateFormat;
-    private final boolean renames;
-    private final UnaryOperator<String> naming;
+    private final @Nullable DayCheck days;
+    private final Naming naming;
     private final Map<TypeRef<?>, Optional<Spelling>> leaves = new ConcurrentHashMap<>();
+    private final Map<TypeRef<?>, Optional<TypeRef<?>>> elements = new ConcurrentHashMap<>();
     private final Map<TypeRef<?>, Bean> beans = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Traits> traits = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Optional<Spelling>> printers = new ConcurrentHashMap<>();
 
-    Model(Spellings spellings, Map<String, Object> config) {
+    /** What is asked about the class of every value. */
+    private record Traits(
+            TypeRef<?> type, boolean isCustom, @Nullable Scalar scalar) {}
+
+    Model(Spellings spellings, Map<String, Object> config, Naming naming) {
         this.spellings = spellings;
+        this.naming = naming;
         this.configured = Stream.of(
                         handledBy(config.get(JsonbConfig.ADAPTERS), JsonbAdapter.class),
                         handledBy(config.get(JsonbConfig.SERIALIZERS), JsonbSerializer.class),
@@ -39,11 +49,9 @@ final class Model {
                 .flatMap(types -> types)
                 .toList();
         this.hasDateFormat = config.containsKey(JsonbConfig.DATE_FORMAT);
-        this.renames = config.containsKey(JsonbConfig.PROPERTY_NAMING_STRATEGY)
-                || config.containsKey(JsonbConfig.PROPERTY_VISIBILITY_STRATEGY);
-        this.naming = config.get(JsonbConfig.PROPERTY_NAMING_STRATEGY) instanceof PropertyNamingStrategy own
-                ? own::translateName
-                : UnaryOperator.identity();
+        this.days = config.get(JsonbConfig.DATE_FORMAT) instanceof String pattern
+                ? DayCheck.of(pattern, config.get(JsonbConfig.LOCALE) instanceof Locale own ? own : Locale.getDefault())
+                : null;
     }
 
     private static Stream<Class<?>> handledBy(@Nullable Object components, Class<?> contract) {
@@ -55,9 +63,13 @@ final class Model {
                 : Stream.empty();
     }
 
-    /** Tells whether a strategy may make other names count than those of the public members. */
-    boolean renames() {
-        return renames;
+    /** Tells whether the configuration is unknown, so that nothing is respelled and only numbers are checked. */
+    boolean isOpaque() {
+        return !naming.isKnown();
+    }
+
+    boolean ignoresCase() {
+        return naming.ignoresCase();
     }
 
     View converters() {
@@ -66,17 +78,47 @@ final class Model {
 
     /** Tells whether the application has told JSON-B how to write a type, so that nothing is known of its form. */
     boolean isCustom(Class<?> type) {
-        return configured.stream().anyMatch(each -> each != Object.class && each.isAssignableFrom(type))
-                || (hasDateFormat && Bean.isDate(type))
-                || JsonValue.class.isAssignableFrom(type)
-                || (!Types.isJdk(type) && beanOf(TypeRef.of(type)).isCustom());
+        return traitsOf(type).isCustom();
+    }
+
+    @Nullable
+    Scalar scalarOf(Class<?> type) {
+        return traitsOf(type).scalar();
+    }
+
+    private Traits traitsOf(Class<?> raw) {
+        Traits known = traits.get(raw);
+        if (known == null) {
+            TypeRef<?> type = TypeRef.of(raw);
+            boolean isCustom = configured.stream()
+                            .anyMatch(each -> each != Object.class && each.isAssignableFrom(Types.boxed(type)))
+                    || (hasDateFormat && Formats.isDate(raw))
+                    || JsonValue.class.isAssignableFrom(raw)
+                    || (!Types.isJdk(raw) && beanOf(type).isCustom());
+            known = new Traits(type, isCustom, Scalar.of(raw));
+            traits.put(raw, known);
+        }
+        return known;
+    }
+
+    /** Checks a text that the configuration's date format will read. */
+    void checkDay(String text, Class<?> type) {
+        if (days != null && Formats.isDate(type)) {
+            days.check(text);
+        }
+    }
+
+    @Nullable
+    TypeRef<?> elementOf(TypeRef<?> type) {
+        return elements.computeIfAbsent(type, key -> Optional.ofNullable(Contents.elementOf(key)))
+                .orElse(null);
     }
 
     @Nullable
     Spelling spellingOf(TypeRef<?> type) {
         Optional<Spelling> known = leaves.get(type);
         if (known == null) {
-            known = Optional.ofNullable(isCustom(type.rawType()) ? null : spellings.inJson(type));
+            known = Optional.ofNullable(isOpaque() || isCustom(type.rawType()) ? null : spellings.inJson(type));
             leaves.put(type, known);
         }
         return known.orElse(null);
@@ -85,11 +127,17 @@ final class Model {
     /** Gives the spelling that prints a value: that of its class, else of the nearest supertype that has one. */
     @Nullable
     Spelling printerOf(Object value) {
-        return beanOf(TypeRef.of(value.getClass())).supertypes().stream()
-                .map(this::spellingOf)
-                .filter(spelling -> spelling != null && spelling.prints())
-                .findFirst()
+        return printers.computeIfAbsent(
+                        value.getClass(),
+                        type -> beanOf(type).supertypes().stream()
+                                .map(this::spellingOf)
+                                .filter(spelling -> spelling != null && spelling.prints())
+                                .findFirst())
                 .orElse(null);
+    }
+
+    Bean beanOf(Class<?> type) {
+        return beanOf(traitsOf(type).type());
     }
 
     Bean beanOf(TypeRef<?> type) {

@@ -1,107 +1,100 @@
 package dev.typebridge.internal.json.jsonb;
 
-import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Spelling;
-import jakarta.json.JsonArray;
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonValue;
-import jakarta.json.spi.JsonProvider;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks what the provider wrote beside the object that it came from, and respells the values that have a spelling. */
-record Outgoing(Model model, JsonProvider json) {
+record Outgoing(Model model) {
 
-    JsonValue rewrite(JsonValue written, Object value) {
-        return rewrite(written, value, any -> false);
-    }
-
-    private JsonValue rewrite(JsonValue written, @Nullable Object value, Predicate<Class<?>> hasFormat) {
+    Node rewrite(Node written, @Nullable Object value, Formats formats) {
         if (value instanceof Optional<?> optional) {
-            return rewrite(written, optional.orElse(null), hasFormat);
+            return rewrite(written, optional.orElse(null), formats);
         }
         if (value == null
                 || value instanceof String
-                || hasFormat.test(value.getClass())
+                || formats.applyTo(value.getClass())
                 || model.isCustom(value.getClass())) {
             return written;
         }
         Spelling spelling = model.printerOf(value);
         if (spelling != null) {
-            return json.createValue(spelling.print(value));
+            return new Node.Text(spelling.print(value));
         } else if (value instanceof Map<?, ?> map) {
-            return map(written, map, hasFormat);
-        } else if (written instanceof JsonArray items
+            return map(written, map, formats);
+        } else if (written instanceof Node.Items list
                 && (value instanceof Collection<?> || value instanceof Object[])) {
-            return list(items, Contents.of(value).toList(), hasFormat);
+            return list(list, Contents.of(value).toList(), formats);
         }
-        return written instanceof JsonObject members ? object(members, value) : written;
+        return written instanceof Node.Members members ? object(members, value) : written;
     }
 
-    private JsonValue list(JsonArray written, List<Object> items, Predicate<Class<?>> hasFormat) {
-        if (written.size() != items.size()) {
+    private Node list(Node.Items written, List<Object> items, Formats formats) {
+        if (written.items().size() != items.size()) {
             return written;
         }
-        JsonArrayBuilder rewritten = json.createArrayBuilder();
+        List<Node> rewritten = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
-            rewritten.add(rewrite(written.get(i), items.get(i), hasFormat));
+            rewritten.add(rewrite(written.items().get(i), items.get(i), formats));
         }
-        return rewritten.build();
+        return new Node.Items(rewritten);
     }
 
-    private JsonValue map(JsonValue written, Map<?, ?> map, Predicate<Class<?>> hasFormat) {
-        if (written instanceof JsonArray pairs) {
-            return pairs(pairs, map, hasFormat);
+    private Node map(Node written, Map<?, ?> map, Formats formats) {
+        if (written instanceof Node.Items pairs) {
+            return pairs(pairs, map, formats);
         }
-        if (!(written instanceof JsonObject entries)) {
+        if (!(written instanceof Node.Members object)) {
             return written;
         }
         // A provider keeps the order of the entries, but may leave out those without a value.
+        List<Node.Member> entries = object.members();
         List<? extends Map.Entry<?, ?>> kept = map.entrySet().stream()
                 .filter(entry -> entries.size() == map.size() || entry.getValue() != null)
                 .toList();
         if (kept.size() != entries.size()) {
             return written;
         }
-        Iterator<? extends Map.Entry<?, ?>> originals = kept.iterator();
-        JsonObjectBuilder rewritten = json.createObjectBuilder();
-        entries.forEach((name, value) -> {
-            Map.Entry<?, ?> original = originals.next();
-            Object held =
-                    original.getKey() instanceof String && map.containsKey(name) ? map.get(name) : original.getValue();
-            rewritten.add(Objects.requireNonNullElse(keyOf(original.getKey()), name), rewrite(value, held, hasFormat));
-        });
-        return rewritten.build();
+        List<Node.Member> rewritten = new ArrayList<>(entries.size());
+        for (Map.Entry<?, ?> original : kept) {
+            Node.Member entry = entries.get(rewritten.size());
+            Object held = original.getKey() instanceof String && map.containsKey(entry.name())
+                    ? map.get(entry.name())
+                    : original.getValue();
+            rewritten.add(new Node.Member(
+                    Objects.requireNonNullElse(keyOf(original.getKey()), entry.name()),
+                    rewrite(entry.value(), held, formats)));
+        }
+        return new Node.Members(rewritten);
     }
 
     /** Yasson writes a map whose keys it has no text for as a list of pairs. */
-    private JsonValue pairs(JsonArray pairs, Map<?, ?> map, Predicate<Class<?>> hasFormat) {
-        if (pairs.size() != map.size() || !pairs.stream().allMatch(JsonObject.class::isInstance)) {
+    private Node pairs(Node.Items pairs, Map<?, ?> map, Formats formats) {
+        if (pairs.items().size() != map.size() || !pairs.items().stream().allMatch(Node.Members.class::isInstance)) {
             return pairs;
         }
-        JsonObjectBuilder byKey = json.createObjectBuilder();
-        JsonArrayBuilder asPairs = json.createArrayBuilder();
-        boolean hasTextKeys = true;
-        Iterator<JsonValue> written = pairs.iterator();
+        List<Node.Member> byKey = new ArrayList<>();
+        List<Node> asPairs = new ArrayList<>();
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-            JsonObject pair = written.next().asJsonObject();
-            JsonValue value = rewrite(pair.getOrDefault("value", JsonValue.NULL), entry.getValue(), hasFormat);
-            String key = keyOf(entry.getKey());
-            hasTextKeys &= key != null;
-            byKey.add(String.valueOf(key), value);
-            asPairs.add(json.createObjectBuilder(pair).add("value", value));
+            Node.Members pair = (Node.Members) pairs.items().get(asPairs.size());
+            Node key = rewrite(
+                    Objects.requireNonNullElse(pair.get("key"), Node.Literal.NULL), entry.getKey(), Formats.NONE);
+            Node value = rewrite(
+                    Objects.requireNonNullElse(pair.get("value"), Node.Literal.NULL), entry.getValue(), formats);
+            String name = keyOf(entry.getKey());
+            if (name != null) {
+                byKey.add(new Node.Member(name, value));
+            }
+            asPairs.add(new Node.Members(List.of(new Node.Member("key", key), new Node.Member("value", value))));
         }
-        return hasTextKeys ? byKey.build() : asPairs.build();
+        return byKey.size() == asPairs.size() ? new Node.Members(byKey) : new Node.Items(asPairs);
     }
 
     private @Nullable String keyOf(@Nullable Object key) {
@@ -109,16 +102,18 @@ record Outgoing(Model model, JsonProvider json) {
         return key == null || spelling == null ? null : spelling.print(key);
     }
 
-    private JsonValue object(JsonObject written, Object value) {
-        Bean bean = model.beanOf(TypeRef.of(value.getClass()));
-        JsonObjectBuilder rewritten = json.createObjectBuilder();
-        written.forEach((name, member) -> {
-            Bean.Part part = bean.part(name, true);
+    private Node object(Node.Members written, Object value) {
+        Bean bean = model.beanOf(value.getClass());
+        List<Node.Member> rewritten = new ArrayList<>(written.members().size());
+        for (Node.Member member : written.members()) {
+            Bean.Part part = bean.part(member.name(), true);
             UnaryOperator<Object> reader = part == null || part.isCustom() ? null : part.reader();
             rewritten.add(
-                    name,
-                    part == null || reader == null ? member : rewrite(member, reader.apply(value), part.hasFormat()));
-        });
-        return rewritten.build();
+                    part == null || reader == null
+                            ? member
+                            : new Node.Member(
+                                    member.name(), rewrite(member.value(), reader.apply(value), part.formats())));
+        }
+        return new Node.Members(rewritten);
     }
 }

@@ -2,21 +2,17 @@ package dev.typebridge.internal.json.jsonb;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Spellings;
-import jakarta.json.JsonReader;
-import jakarta.json.JsonValue;
-import jakarta.json.JsonWriter;
-import jakarta.json.JsonWriterFactory;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.JsonbException;
 import jakarta.json.spi.JsonProvider;
-import jakarta.json.stream.JsonGenerator;
 import jakarta.json.stream.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,11 +21,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
-import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -43,17 +39,27 @@ public final class SpelledJsonb implements Jsonb {
     private final Model model;
     private final Delegates delegates;
     private final JsonProvider json = JsonProvider.provider();
-    private final JsonWriterFactory writers;
     private final boolean pretty;
     private final Charset charset;
 
     public SpelledJsonb(View converters, JsonbConfig config) {
-        Map<String, Object> properties = Map.copyOf(config.getAsMap());
-        this.model = new Model(new Spellings(converters), properties);
+        Map<String, Object> properties = new HashMap<>(config.getAsMap());
+        this.model = new Model(new Spellings(converters), properties, Naming.of(properties));
         this.delegates = new Delegates(model, properties);
         this.pretty = Objects.equals(properties.get(JsonbConfig.FORMATTING), true);
-        this.writers = json.createWriterFactory(pretty ? Map.of(JsonGenerator.PRETTY_PRINTING, true) : Map.of());
         this.charset = Charset.forName((String) properties.getOrDefault(JsonbConfig.ENCODING, UTF_8.name()));
+    }
+
+    private SpelledJsonb(Model model, Jsonb original) {
+        this.model = model;
+        this.delegates = new Delegates(model, original);
+        this.pretty = false;
+        this.charset = UTF_8;
+    }
+
+    /** Stands before an instance whose configuration is unknown, and so only refuses what it would misread. */
+    public static SpelledJsonb checking(View converters, Jsonb original) {
+        return new SpelledJsonb(new Model(new Spellings(converters), Map.of(), Naming.UNKNOWN), original);
     }
 
     @Override
@@ -95,38 +101,38 @@ public final class SpelledJsonb implements Jsonb {
 
     @SuppressWarnings("TypeParameterUnusedInFormals")
     private <T> T read(Supplier<JsonParser> source, Type type) {
-        JsonValue document = parse(source);
+        Node document = parse(source);
         TypeRef<?> target = TypeRef.of(type);
-        Incoming incoming = new Incoming(model, delegates.plain(), json, false);
-        JsonValue rewritten = incoming.rewrite(document, target, "");
+        Leaves leaves = delegates.leaves(json);
+        Incoming incoming = new Incoming(leaves, null);
+        Node rewritten = incoming.rewrite(document, target);
         RuntimeException failure = null;
         if (!incoming.hasFaults()) {
             try {
-                return delegates.of(target).fromJson(rewritten.toString(), type);
-            } catch (JsonbException | IllegalArgumentException | DateTimeException e) {
+                return delegates.of(target).fromJson(Nodes.write(rewritten, false), type);
+            } catch (RuntimeException e) {
                 failure = e;
             }
         }
         // Only a bad document pays for trying each of the provider's own values alone.
-        Incoming thorough = new Incoming(model, delegates.plain(), json, true);
-        thorough.rewrite(document, target, "");
+        Incoming thorough = new Incoming(leaves, delegates);
+        thorough.rewrite(document, target);
         if (failure != null && !thorough.hasFaults()) {
             throw failure;
         }
         throw (thorough.hasFaults() ? thorough : incoming).toException();
     }
 
-    private static JsonValue parse(Supplier<JsonParser> source) {
+    private static Node parse(Supplier<JsonParser> source) {
         try (JsonParser parser = source.get()) {
-            parser.next();
-            return parser.getValue();
+            return Nodes.read(parser);
         } catch (RuntimeException e) {
             // Parsson reports too deep a nesting and too long a number with plain runtime exceptions.
             if (Causes.first(e, IOException.class).isPresent()) {
                 throw new JsonbException("The document could not be read", e);
             }
-            JsonbException malformed =
-                    new JsonbException("The document is not JSON", BadDocument.of(BodyReason.MALFORMED.refuse()));
+            ConversionException refusal = e instanceof ConversionException ours ? ours : BodyReason.MALFORMED.refuse();
+            JsonbException malformed = new JsonbException("The document is not JSON", BadDocument.of(refusal));
             malformed.addSuppressed(e);
             throw malformed;
         }
@@ -144,22 +150,17 @@ public final class SpelledJsonb implements Jsonb {
         }
         Jsonb provider = delegates.of(TypeRef.of(type));
         String text = type == value.getClass() ? provider.toJson(value) : provider.toJson(value, type);
-        JsonValue document = parseOwn(text);
-        JsonValue rewritten = new Outgoing(model, json).rewrite(document, value);
-        if (!pretty && rewritten.equals(document)) {
+        if (model.isOpaque()) {
             return text;
         }
-        StringWriter out = new StringWriter();
-        try (JsonWriter writer = writers.createWriter(out)) {
-            writer.write(rewritten);
+        Node document;
+        try (JsonParser parser = json.createParser(new StringReader(text))) {
+            document = Nodes.read(parser);
+        } catch (ConversionException tooDeep) {
+            throw new JsonbException("The value " + tooDeep.reason(Locale.ENGLISH), null);
         }
-        return out.toString();
-    }
-
-    private JsonValue parseOwn(String text) {
-        try (JsonReader reader = json.createReader(new StringReader(text))) {
-            return reader.readValue();
-        }
+        Node rewritten = new Outgoing(model).rewrite(document, value, Formats.NONE);
+        return rewritten.equals(document) ? text : Nodes.write(rewritten, pretty);
     }
 
     @Override

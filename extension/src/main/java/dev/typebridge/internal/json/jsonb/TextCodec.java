@@ -5,12 +5,13 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Spelling;
-import jakarta.json.Json;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbException;
 import jakarta.json.bind.serializer.DeserializationContext;
 import jakarta.json.bind.serializer.SerializationContext;
+import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonGenerator;
 import jakarta.json.stream.JsonParser;
 import java.lang.reflect.Type;
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextCodec {
 
     /** Stands for null, in place of which Yasson's parser gives the member's name when it is within a subtype. */
-    static final JsonValue NOTHING = Json.createValue("\0null");
+    static final Node.Text NOTHING = new Node.Text("\0null");
+
+    private static final JsonProvider JSON = JsonProvider.provider();
 
     private final Model model;
     private final Delegates delegates;
@@ -45,7 +48,9 @@ public final class TextCodec {
         }
 
         public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Type wanted) {
-            return codec.read(parser, wanted);
+            JsonValue value = valueOf(parser);
+            return codec.read(
+                    value instanceof JsonObject object ? object.getOrDefault(Johnzon.TEXT, value) : value, wanted);
         }
     }
 
@@ -59,15 +64,36 @@ public final class TextCodec {
         }
 
         public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
-            generator.write(codec.model.converters().print(value, TypeRef.of(codec.type)));
+            generator.write(codec.print(value));
         }
     }
 
-    private @Nullable Object read(JsonParser parser, Type wanted) {
+    /** The base of a generated adapter. */
+    public abstract static class Adapting {
+        private final TextCodec codec;
+
+        protected Adapting(TextCodec codec) {
+            this.codec = codec;
+        }
+
+        public @Nullable Object adaptToJson(@Nullable Object value) {
+            return value == null ? null : codec.print(value);
+        }
+
+        public @Nullable Object adaptFromJson(@Nullable Object text) {
+            return text == null ? null : codec.read(JSON.createValue((String) text), codec.type);
+        }
+    }
+
+    private String print(Object value) {
+        return model.converters().print(value, TypeRef.of(type));
+    }
+
+    private @Nullable Object read(JsonValue value, Type wanted) {
         TypeRef<?> target = TypeRef.of(wanted);
         Spelling spelling = model.spellingOf(target);
-        JsonValue value = valueOf(parser);
-        if (value.getValueType() == JsonValue.ValueType.NULL || value.equals(NOTHING)) {
+        if (value.getValueType() == JsonValue.ValueType.NULL
+                || (value instanceof JsonString string && string.getString().equals(NOTHING.text()))) {
             return null;
         }
         try {
@@ -88,7 +114,7 @@ public final class TextCodec {
             return parser.getValue();
         } catch (UnsupportedOperationException withinSubtype) {
             // There Yasson's parser tells neither its event nor its value, so each kind is tried.
-            return attempt(() -> Json.createValue(parser.getString()))
+            return attempt(() -> JSON.createValue(parser.getString()))
                     .or(() -> attempt(parser::getObject))
                     .orElseThrow(() -> withinSubtype);
         }

@@ -51,6 +51,9 @@ final class TypedComponents extends ClassLoader {
     private static byte[] write(Class<?> contract, Class<?> base, Class<?> type) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
+        // An adapter also names the type that it adapts to.
+        String arguments = type.descriptorString()
+                + String.class.descriptorString().repeat(contract.getTypeParameters().length - 1);
         out.writeInt(0xCAFEBABE);
         shorts(out, 0, JAVA_8, 14);
         // Constants 1 to 8.
@@ -62,7 +65,7 @@ final class TypedComponents extends ClassLoader {
                 "(" + TextCodec.class.descriptorString() + ")V",
                 "Code",
                 "Signature",
-                base.descriptorString() + "L" + internalName(contract) + "<" + type.descriptorString() + ">;")) {
+                base.descriptorString() + "L" + internalName(contract) + "<" + arguments + ">;")) {
             out.writeByte(TEXT);
             out.writeUTF(text);
         }

@@ -1,25 +1,24 @@
 package dev.typebridge.internal.json.rest;
 
 import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.jsonb.SpelledJsonb;
 import jakarta.annotation.Priority;
 import jakarta.json.bind.Jsonb;
-import jakarta.json.bind.JsonbConfig;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies a {@link Jsonb} where the application does not. One that it made has no configuration left to add to. */
-@Priority(1_000_000)
+/** Supplies a {@link Jsonb} with the configuration of the one that would have been used. The original is not changed. */
+@Produces({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+@Priority(1)
 public final class JsonbResolver implements ContextResolver<Jsonb> {
 
     private final View converters;
     private final Others others;
-
-    /** Made at first use, since the API may be present without a provider. */
-    private final AtomicReference<@Nullable Jsonb> ours = new AtomicReference<>();
+    private final Replacements<Jsonb> replacements;
 
     @Context
     private Providers providers;
@@ -27,15 +26,17 @@ public final class JsonbResolver implements ContextResolver<Jsonb> {
     JsonbResolver(View converters, Others others) {
         this.others = others;
         this.converters = converters;
+        this.replacements = new Replacements<>(original -> Jsonbs.inPlaceOf(original, converters));
     }
 
     @Override
-    public @Nullable Jsonb getContext(Class<?> type) {
+    public @Nullable Jsonb getContext(@Nullable Class<?> asked) {
         if (others.answerFor(Jsonb.class)) {
             return null;
         }
-        return others.ask(() -> others.resolved(providers, Jsonb.class, type))
-                .orElseGet(() -> ours.updateAndGet(
-                        known -> known != null ? known : new SpelledJsonb(converters, new JsonbConfig())));
+        return replacements.forType(
+                asked,
+                type -> others.ask(() -> others.resolved(providers, Jsonb.class, type)),
+                () -> Jsonbs.forProvider(others.writerOf(providers, Map.class), converters));
     }
 }

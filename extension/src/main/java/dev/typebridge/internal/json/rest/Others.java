@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
+import java.lang.annotation.Annotation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +41,7 @@ final class Others {
     }
 
     /** Gives the runtime's providers on a server. A client does not inject them, or injects those of a server. */
-    Optional<Providers> onServer(Providers injected) {
+    private Optional<Providers> onServer(Providers injected) {
         return configuration.getRuntimeType() == RuntimeType.CLIENT ? Optional.empty() : Optional.ofNullable(injected);
     }
 
@@ -48,6 +49,12 @@ final class Others {
         return onServer(injected)
                 .map(providers -> providers.getContextResolver(kind, MediaType.APPLICATION_JSON_TYPE))
                 .map(resolver -> resolver.getContext(type));
+    }
+
+    /** Gives the provider with which a server writes a type as JSON. */
+    Optional<Object> writerOf(Providers injected, Class<?> type) {
+        return onServer(injected)
+                .map(all -> all.getMessageBodyWriter(type, type, new Annotation[0], MediaType.APPLICATION_JSON_TYPE));
     }
 
     private boolean clientHasResolverOf(Class<?> kind) {

@@ -11,14 +11,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 @Path("bodies")
 @RequestScoped
@@ -42,24 +39,6 @@ public class Bodies {
     public static class Search {
         @JsonbNumberFormat(value = "#,##0.0", locale = "de")
         public BigDecimal price;
-    }
-
-    @Path("bodies")
-    @Consumes(MediaType.APPLICATION_JSON)
-    @Produces(MediaType.APPLICATION_JSON)
-    public interface Client {
-        @POST
-        @Path("day")
-        Day day(Day day);
-
-        @POST
-        @Path("line")
-        Line line(Line line);
-
-        @GET
-        @Path("pattern")
-        @Produces(MediaType.TEXT_PLAIN)
-        String pattern(@QueryParam("day") LocalDate day);
     }
 
     @POST
@@ -101,16 +80,5 @@ public class Bodies {
     @Path("formats")
     public String formats(@QueryParam("day") @JsonbDateFormat("yyyy/MM/dd") LocalDate day, @Bind Search search) {
         return day + " " + search.price;
-    }
-
-    @GET
-    @Path("client")
-    public String client(@Context UriInfo uri) {
-        Client client = RestClientBuilder.newBuilder().baseUri(uri.getBaseUri()).build(Client.class);
-        Day day = new Day();
-        day.firstDay = LocalDate.of(2024, 3, 9);
-        Line line = new Line();
-        line.item = Item.FIRST;
-        return client.day(day).firstDay + " " + client.line(line).item + " " + client.pattern(day.firstDay);
     }
 }

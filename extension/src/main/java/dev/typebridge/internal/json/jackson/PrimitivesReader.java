@@ -1,0 +1,55 @@
+package dev.typebridge.internal.json.jackson;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an array of primitives item by item, which Jackson would read without asking the reader of the item's type. */
+@SuppressWarnings("serial") // Converters are not serializable.
+final class PrimitivesReader extends DelegatingDeserializer {
+
+    private final JavaType item;
+
+    PrimitivesReader(JavaType item, JsonDeserializer<?> jacksons) {
+        super(jacksons);
+        this.item = item;
+    }
+
+    @Override
+    protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> jacksons) {
+        return new PrimitivesReader(item, jacksons);
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        if (!in.isExpectedStartArrayToken()) {
+            return super.deserialize(in, context);
+        }
+        JsonDeserializer<Object> reader = context.findContextualValueDeserializer(item, null);
+        List<Object> items = new ArrayList<>();
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+            try {
+                items.add(
+                        in.hasToken(JsonToken.VALUE_NULL)
+                                ? reader.getNullValue(context)
+                                : reader.deserialize(in, context));
+            } catch (JsonMappingException e) {
+                throw JsonMappingException.wrapWithPath(e, items, items.size());
+            }
+        }
+        Object array = Array.newInstance(item.getRawClass(), items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Array.set(array, i, items.get(i));
+        }
+        return array;
+    }
+}

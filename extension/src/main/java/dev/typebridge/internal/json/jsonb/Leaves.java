@@ -1,0 +1,136 @@
+package dev.typebridge.internal.json.jsonb;
+
+import dev.typebridge.ConversionException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.json.BodyReason;
+import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.type.Types;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.spi.JsonProvider;
+import jakarta.json.stream.JsonParser;
+import java.io.StringReader;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the single values and the keys of a document, and gives them as the provider will read them aright. */
+record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider json) {
+
+    /** Providers read a number through a {@code BigDecimal}, which has no negative zero but can round to one. */
+    private static final Node NEGATIVE_ZERO = new Node.Literal("-1e-400");
+
+    /**
+     * A key of a map.
+     *
+     * @param meaning equal for two keys that mean the same
+     * @param name for the provider
+     */
+    record Key(Object meaning, String name) {}
+
+    Node spelled(Node value, Spelling spelling) {
+        String text = value.text();
+        if (text == null) {
+            throw BodyReason.NOT_TEXT.refuse();
+        }
+        Object read = spelling.read(text);
+        if (read == null) {
+            return nothing(spelling);
+        } else if (spelling.isBuiltIn()) {
+            return providersForm(read);
+        }
+        return johnzon == null ? new Node.Text(text) : johnzon.carrying(text, spelling);
+    }
+
+    Node nothing(@Nullable Spelling spelling) {
+        return spelling == null || spelling.isBuiltIn() || johnzon != null ? Node.Literal.NULL : TextCodec.NOTHING;
+    }
+
+    Node exact(Node value, Scalar scalar) {
+        String text = value.text();
+        if (text == null) {
+            throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
+        }
+        Object read = value instanceof Node.Text ? scalar.readText(text) : scalar.readLiteral(text);
+        if (read == null) {
+            return Node.Literal.NULL;
+        }
+        if (!scalar.isLiteral()) {
+            return read instanceof Character || read instanceof UUID ? new Node.Text(read.toString()) : value;
+        }
+        if (Scalar.isNotFinite(read)) {
+            if (johnzon != null) {
+                // It neither writes such a number nor reads one into a primitive.
+                throw GeneralReason.INVALID.refuse();
+            }
+            return value;
+        }
+        return read.equals(-0.0) || read.equals(-0.0f) ? NEGATIVE_ZERO : new Node.Literal(read.toString());
+    }
+
+    /** Has the provider read a value alone. Where it refuses, the built-in converter can usually say why. */
+    @Nullable
+    Object tried(Node value, TypeRef<?> type) {
+        try {
+            // In an array, since strict I-JSON allows no single value at the top.
+            Object[] read = plain.fromJson(Nodes.write(new Node.Items(List.of(value)), false), (Type)
+                    Types.boxed(type).arrayType());
+            return read[0];
+        } catch (RuntimeException refused) {
+            String text = value.text();
+            if (text == null) {
+                throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
+            }
+            throw value instanceof Node.Literal
+                    ? BodyReason.NOT_TEXT.refuse()
+                    : Fault.explain(text, type, model.converters());
+        }
+    }
+
+    Key key(String text, TypeRef<?> type) {
+        Class<?> raw = type.rawType();
+        if (raw == String.class || raw == Object.class || model.isOpaque() || model.isCustom(raw)) {
+            return new Key(text, text);
+        }
+        Spelling spelling = model.spellingOf(type);
+        Scalar scalar = model.scalarOf(raw);
+        try {
+            if (spelling != null) {
+                Object key = required(spelling.read(text));
+                if (spelling.isBuiltIn()) {
+                    return new Key(
+                            key, Objects.requireNonNullElse(providersForm(key).text(), text));
+                }
+                return new Key(key, johnzon == null ? text : johnzon.nameOf(key, text, spelling));
+            } else if (scalar != null) {
+                Object key = required(scalar.readText(text));
+                return new Key(key, scalar.isLiteral() || key instanceof UUID ? key.toString() : text);
+            }
+            return new Key(isTriable(raw) ? required(tried(new Node.Text(text), type)) : text, text);
+        } catch (ConversionException refusal) {
+            throw BodyReason.ofKey(refusal);
+        }
+    }
+
+    static boolean isTriable(Class<?> type) {
+        return type.isEnum() || (Types.isJdk(type) && !Modifier.isAbstract(type.getModifiers()));
+    }
+
+    private static Object required(@Nullable Object key) {
+        if (key == null) {
+            throw GeneralReason.REQUIRED.refuse();
+        }
+        return key;
+    }
+
+    private Node providersForm(Object value) {
+        try (JsonParser parser = json.createParser(new StringReader(plain.toJson(List.of(value))))) {
+            return ((Node.Items) Nodes.read(parser)).items().get(0);
+        }
+    }
+}
