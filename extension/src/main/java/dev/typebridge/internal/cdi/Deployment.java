@@ -1,6 +1,7 @@
 package dev.typebridge.internal.cdi;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.application.RunningServices;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.config.SettingPoint;
@@ -58,7 +59,7 @@ final class Deployment {
     }
 
     Problems check(Collection<ConverterPoint> points, Collection<String> rawPoints) {
-        var unused = services(); // Assembling them is what finds the problems of the definitions.
+        RunningServices.add(services()); // Assembling them is what finds the problems of the definitions.
         Problems problems = new Problems();
         problems.addAll(definitions);
         references.reportUnproxyable(problems);
@@ -99,6 +100,7 @@ final class Deployment {
     }
 
     void destroy() {
+        services.ifMade(RunningServices::remove);
         references.destroyAll();
         services.ifMade(made -> made.constraints().close());
     }

@@ -58,6 +58,9 @@ public class LiteExtension implements BuildCompatibleExtension {
             .map(Class::getName)
             .collect(Collectors.toUnmodifiableSet());
 
+    /** Quarkus keeps only the filter that the configuration names, and that is ours, which calls the application's. */
+    private static final String DOCUMENT_FILTER = "org.eclipse.microprofile.openapi.OASFilter";
+
     private final Map<String, Type> injected = new LinkedHashMap<>();
     private final Set<String> injectingClasses = new TreeSet<>();
     private int names;
@@ -135,6 +138,7 @@ public class LiteExtension implements BuildCompatibleExtension {
         try {
             return !type.name().startsWith("java.")
                     && (KINDS.contains(type.name())
+                            || type.name().equals(DOCUMENT_FILTER)
                             || type.methods().stream().anyMatch(method -> method.hasAnnotation(Converts.class))
                             || Stream.concat(Stream.ofNullable(type.superClass()), type.superInterfaces().stream())
                                     .anyMatch(LiteExtension::isWanted));

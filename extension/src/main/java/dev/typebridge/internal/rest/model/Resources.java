@@ -65,6 +65,13 @@ public final class Resources {
         return resource;
     }
 
+    /** Gives the root classes seen so far, among them those that are no beans. */
+    public List<Class<?>> roots() {
+        return classes.keySet().stream()
+                .filter(type -> !isProxy(type) && isRoot(type))
+                .toList();
+    }
+
     /** Gives the classes, followed by those that their locators declare to return, at any depth. */
     public List<ResourceClass> reachableFrom(Collection<Class<?>> roots) {
         Map<Class<?>, ResourceClass> found = new LinkedHashMap<>();
