@@ -10,6 +10,7 @@ import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.rest.Bind;
+import dev.typebridge.rest.Lookup;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,10 @@ final class Findings {
         Verdict verdict = inputs.verdictOn(declaration.slot());
         if (verdict instanceof Verdict.Mistake mistake) {
             add(declaration, mistake.message(), mistake.isCertain());
+        } else if (declaration.site() == Declaration.Site.SETTER
+                && inputs.vendor().hidesSetters()
+                && declaration.slot().element().annotation(Lookup.class).isPresent()) {
+            add(declaration, "This runtime ignores @Lookup on a setter. Move the annotations to the field.", true);
         } else if (verdict instanceof Verdict.Ours ours && ours.input() instanceof ValueInput value) {
             value.problemWithDefault(warning -> warnings.accept(declaration.place() + ": " + warning))
                     .ifPresent(problem -> add(declaration, problem, false));

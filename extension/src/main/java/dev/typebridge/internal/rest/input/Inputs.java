@@ -47,6 +47,10 @@ public final class Inputs {
         return ownership;
     }
 
+    public Vendor vendor() {
+        return vendor;
+    }
+
     public Verdict verdictOn(Slot slot) {
         Verdict known = verdicts.get(slot);
         if (known != null) {
