@@ -13,6 +13,8 @@ import dev.typebridge.cdi.App;
 import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.jpa.Shop.Bin;
+import dev.typebridge.jpa.Shop.Depot;
+import dev.typebridge.jpa.Shop.Gauge;
 import dev.typebridge.jpa.Shop.Holiday;
 import dev.typebridge.jpa.Shop.Order;
 import dev.typebridge.jpa.Shop.Place;
@@ -54,6 +56,8 @@ class LookupTest {
         public @Lookup @DateTimeFormat(pattern = "dd.MM.yyyy") List<Holiday> holidays;
         public @Lookup Tag tag;
         public @Lookup List<Tag> tags;
+        public @Lookup List<Depot> depots;
+        public @Lookup List<Gauge> gauges;
         public @Lookup Bin bin;
         public @Lookup List<Bin> bins;
     }
@@ -113,7 +117,16 @@ class LookupTest {
             tag       | red        | Tag red                                  | 1
             tag       | ' '        | null                                     | 0
             tags      | a,b&red    | [Tag a,b, Tag red]                       | 1
-            tags      | RED        | [Tag RED]                                | 2
+            tag       | RED        | Tag red                                  | 1
+            tags      | RED        | [Tag red]                                | 1
+            tags      | red&RED    | [Tag red, Tag red]                       | 2
+            tags      | A,B&RED    | [Tag a,b, Tag red]                       | 3
+            tags      | x&y&z      | tags[0]/not-found tags[1]/not-found tags[2]/not-found | 1
+            tags      | red&x&y&z  | tags[1]/not-found tags[2]/not-found tags[3]/not-found | 2
+            depots    | SW&N       | [Depot 'SW  ', Depot 'N   ']             | 1
+            depots    | SW&E       | depots[1]/not-found                      | 3
+            gauges    | 1.5&2&1.50 | [Gauge 1.50, Gauge 2.00, Gauge 1.50]     | 1
+            gauges    | 1.501&2    | gauges[0]/not-found                      | 1
             bin       | 12         | Bin 12                                   | 1
             bins      | 34&12&56   | bins[2]/not-found                        | 3
             """)
@@ -182,6 +195,28 @@ class LookupTest {
         });
 
         assertThat(printed).isEqualTo("2,1");
+    }
+
+    @Test
+    void eachSpellingOfAnIdGivesTheSameInstance() {
+        Converters converters = app.get(Converters.class);
+        TypeRef<Tag> tag = new TypeRef<@Lookup Tag>() {};
+
+        assertThat(app.inRequest(() -> List.of(converters.convert("RED", tag), converters.convert("red", tag))))
+                .satisfies(found -> assertThat(found.get(0)).isSameAs(found.get(1)));
+    }
+
+    @Test
+    void aProxyIsFoundAndPrintedByItsId() {
+        Converters converters = app.get(Converters.class);
+        TypeRef<List<Order>> orders = new TypeRef<@Lookup List<Order>>() {};
+
+        String printed = app.inRequest(() -> {
+            Order proxy = app.get(EntityManager.class).getReference(Order.class, 5L);
+            return converters.print(List.of(proxy), orders) + " " + converters.convert("5", orders);
+        });
+
+        assertThat(printed).isEqualTo("5 [Order 5]");
     }
 
     @Test

@@ -11,6 +11,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -73,6 +74,21 @@ public final class Shop {
         }
     }
 
+    @Entity(name = "Depot")
+    public static class Depot {
+        @Id
+        @Column(columnDefinition = "char(4)")
+        String code;
+
+        @Override
+        public String toString() {
+            return "Depot '" + code + "'";
+        }
+    }
+
+    @Entity(name = "Gauge")
+    public static class Gauge extends Base<BigDecimal> {}
+
     @Embeddable
     public record Place(int aisle, int bay) implements Serializable {}
 
@@ -106,13 +122,16 @@ public final class Shop {
                     STATEMENTS.add(sql);
                     return sql;
                 });
-        List.of(Order.class, Rush.class, Holiday.class, Tag.class, Bin.class).forEach(configuration::addAnnotatedClass);
+        List.of(Order.class, Rush.class, Holiday.class, Tag.class, Depot.class, Gauge.class, Bin.class)
+                .forEach(configuration::addAnnotatedClass);
         SessionFactory database = configuration.buildSessionFactory();
         database.inTransaction(session -> Stream.of(
                         "Orders (DTYPE, id, credit) select 'Orders', x, 0 from system_range(1, 1500)",
                         "Orders (DTYPE, id, credit) values ('Rush', 2000, 0)",
                         "Holiday values (date '2024-12-25')",
                         "Tag values ('red'), ('a,b')",
+                        "Depot values ('N'), ('SW')",
+                        "Gauge values (1.5), (2)",
                         "Bin (aisle, bay) values (1, 2), (3, 4)")
                 .forEach(rows ->
                         session.createNativeMutationQuery("insert into " + rows).executeUpdate()));

@@ -16,6 +16,7 @@ import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.ArgumentResolver;
+import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -38,6 +39,7 @@ final class Discovery {
     // Containers may fire their events on several threads.
     private final Queue<Candidate> candidates = new ConcurrentLinkedQueue<>();
     private final Queue<Class<?>> resources = new ConcurrentLinkedQueue<>();
+    private final Queue<Bean<?>> entityManagers = new ConcurrentLinkedQueue<>();
     private final Set<String> disabled = ConcurrentHashMap.newKeySet();
     private final Queue<SettingPoint> settings = new ConcurrentLinkedQueue<>();
     private volatile List<Registration> converters = List.of();
@@ -61,6 +63,9 @@ final class Discovery {
         if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && Resources.isRoot(candidate.type())) {
             resources.add(candidate.type());
         }
+        if (JPA_PRESENT && EntityLookups.isManager(candidate.bean())) {
+            entityManagers.add(candidate.bean());
+        }
         if (ConverterBeans.isConverter(candidate)
                 || candidate.typeAs(BindingValidator.class).isPresent()
                 || candidate.typeAs(ArgumentResolver.class).isPresent()) {
@@ -79,7 +84,7 @@ final class Discovery {
         converters = ConverterBeans.of(enabled, references, problems);
         EngineBuilder builder = builder(loader, converters);
         if (JPA_PRESENT) {
-            builder.with(all -> all.add(EntityLookups.registration(manager, loader)));
+            builder.with(all -> all.add(EntityLookups.registration(manager, entityManagers, loader)));
         }
         Engine engine = builder.build(problems);
         List<Rule> rules = new ArrayList<>();

@@ -1,13 +1,10 @@
 package dev.typebridge.internal.jpa;
 
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Root;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Queries one type of entity by id. */
 record EntityFinder(EntityKey key, EntityManagers managers) {
@@ -16,10 +13,17 @@ record EntityFinder(EntityKey key, EntityManagers managers) {
     private static final int IDS_PER_QUERY = 1_000;
 
     Optional<Object> find(Object id) {
-        return managers.with(manager -> Optional.ofNullable(manager.find(key.entity(), id)));
+        // For another spelling of an id, find() would make a second instance of the row, with that spelling as its id.
+        return key.hasSeveralSpellings()
+                ? Optional.ofNullable(findAll(List.of(id)).get(id))
+                : managers.with(manager -> find(manager, id));
     }
 
-    /** Gives the entities that exist, by the ids as they were asked for. */
+    private Optional<Object> find(EntityManager manager, Object id) {
+        return Optional.ofNullable(manager.find(key.entity(), id));
+    }
+
+    /** Gives the entities that exist, by the ids as they were asked for, which must be distinct. */
     Map<Object, Object> findAll(List<Object> ids) {
         return ids.isEmpty() ? new HashMap<>() : managers.with(manager -> findAll(manager, ids));
     }
@@ -27,33 +31,25 @@ record EntityFinder(EntityKey key, EntityManagers managers) {
     private Map<Object, Object> findAll(EntityManager manager, List<Object> ids) {
         Map<Object, Object> found = new HashMap<>();
         String attribute = key.attribute();
-        for (int from = 0; attribute != null && from < ids.size(); from += IDS_PER_QUERY) {
-            List<Object> some = ids.subList(from, Math.min(from + IDS_PER_QUERY, ids.size()));
-            query(manager, key.entity(), attribute, some).forEach(entity -> found.put(idOf(manager, entity), entity));
+        if (attribute == null) {
+            ids.forEach(id -> find(manager, id).ifPresent(entity -> found.put(id, entity)));
+            return found;
         }
-        // The database may take ids for equal that Java does not: by its collation, or by a number's scale.
-        if (attribute == null || !Set.copyOf(ids).containsAll(found.keySet())) {
-            ids.forEach(id -> found.computeIfAbsent(id, asked -> manager.find(key.entity(), asked)));
+        IdQuery query = new IdQuery(manager, key.entity(), attribute);
+        for (int from = 0; from < ids.size(); from += IDS_PER_QUERY) {
+            List<Object> some = ids.subList(from, Math.min(from + IDS_PER_QUERY, ids.size()));
+            found.putAll(key.hasSeveralSpellings() ? IdMatching.match(some, query::rows) : query.rows(some));
         }
         return found;
     }
 
-    private static <T> List<T> query(EntityManager manager, Class<T> entity, String attribute, List<Object> ids) {
-        CriteriaQuery<T> query = manager.getCriteriaBuilder().createQuery(entity);
-        Root<T> root = query.from(entity);
-        return manager.createQuery(query.select(root).where(root.get(attribute).in(ids)))
-                .getResultList();
-    }
-
     Object idOf(Object entity) {
-        Object id = managers.with(manager -> idOf(manager, entity));
+        Object id = managers.with(
+                manager -> new EntityIds(manager.getEntityManagerFactory().getPersistenceUnitUtil()).of(entity, key));
         if (id == null) {
-            throw new IllegalStateException("Cannot print a " + key.entity().getName() + " that has no id yet");
+            throw new IllegalStateException("Cannot print a " + key.entity().getName() + " whose id is not known."
+                    + " Persist it first, or print the id itself.");
         }
         return id;
-    }
-
-    private static Object idOf(EntityManager manager, Object entity) {
-        return manager.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(entity);
     }
 }

@@ -7,12 +7,17 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.math.BigInteger;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +26,12 @@ import org.jspecify.annotations.Nullable;
  * manager may have no context.
  *
  * @param attribute its name in a query, or null for a composite or derived id, which not every provider can compare
+ * @param members the fields or getters that hold it
  */
-record EntityKey(Class<?> entity, Type type, @Nullable String attribute) {
+record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<AccessibleObject> members) {
+
+    private static final Set<Type> OF_ONE_SPELLING =
+            Set.of(Long.class, Integer.class, Short.class, Byte.class, BigInteger.class, UUID.class, LocalDate.class);
 
     static boolean isEntity(TypeRef<?> type) {
         return type.rawType().isAnnotationPresent(Entity.class);
@@ -34,41 +43,49 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute) {
             throw new DeclarationException("@Lookup cannot find " + type + ", which is no JPA entity. Declare a class"
                     + " that has @Entity, or remove the annotation.");
         }
+        List<AccessibleObject> members = idMembersOf(entity);
         for (Class<?> owner : Types.hierarchy(entity)) {
             IdClass composite = owner.getAnnotation(IdClass.class);
             if (composite != null) {
-                return new EntityKey(entity, composite.value(), null);
-            }
-            List<EntityKey> keys = Stream.concat(
-                            Stream.of(owner.getDeclaredFields())
-                                    .filter(EntityKey::isId)
-                                    .map(field -> of(type, field, field.getAnnotatedType(), field.getName())),
-                            Stream.of(owner.getDeclaredMethods())
-                                    .filter(getter -> isId(getter) && !getter.isBridge())
-                                    .map(getter ->
-                                            of(type, getter, getter.getAnnotatedReturnType(), propertyOf(getter))))
-                    .toList();
-            if (keys.size() == 1) {
-                return keys.get(0);
+                return new EntityKey(entity, composite.value(), null, members);
             }
         }
-        throw new DeclarationException("@Lookup cannot tell the id of " + entity.getName() + ". Mark one member @Id or"
-                + " @EmbeddedId, or the class @IdClass.");
+        if (members.stream().map(EntityKey::nameOf).distinct().count() != 1) {
+            throw new DeclarationException("@Lookup cannot tell the id of " + entity.getName() + ". Mark one member @Id"
+                    + " or @EmbeddedId, or the class @IdClass.");
+        }
+        return of(type, members.get(0));
+    }
+
+    private static List<AccessibleObject> idMembersOf(Class<?> entity) {
+        return Types.hierarchy(entity).stream()
+                .flatMap(owner -> Stream.<AccessibleObject>concat(
+                        Stream.of(owner.getDeclaredFields()),
+                        Stream.of(owner.getDeclaredMethods()).filter(getter -> !getter.isBridge())))
+                .filter(EntityKey::isId)
+                .toList();
     }
 
     private static boolean isId(AnnotatedElement member) {
         return member.isAnnotationPresent(Id.class) || member.isAnnotationPresent(EmbeddedId.class);
     }
 
-    private static EntityKey of(TypeRef<?> entity, AnnotatedElement member, AnnotatedType declared, String name) {
-        TypeRef<?> id = entity.resolve(declared);
+    private static EntityKey of(TypeRef<?> entity, AccessibleObject member) {
+        TypeRef<?> id = entity.resolve(
+                member instanceof Method getter
+                        ? getter.getAnnotatedReturnType()
+                        : ((Field) member).getAnnotatedType());
         if (isEntity(id)) {
-            return new EntityKey(entity.rawType(), of(id).type(), null);
+            return new EntityKey(entity.rawType(), of(id).type(), null, List.of(member));
         }
         boolean isComparable =
                 member.isAnnotationPresent(Id.class) && !id.rawType().isArray();
-        return new EntityKey(
-                entity.rawType(), id.rawType().isPrimitive() ? Types.boxed(id) : id.type(), isComparable ? name : null);
+        Type type = id.rawType().isPrimitive() ? Types.boxed(id) : id.type();
+        return new EntityKey(entity.rawType(), type, isComparable ? nameOf(member) : null, List.of(member));
+    }
+
+    static String nameOf(AccessibleObject member) {
+        return member instanceof Method getter ? propertyOf(getter) : ((Field) member).getName();
     }
 
     /** Follows JavaBeans, where {@code getID} gets {@code ID}. */
@@ -77,5 +94,10 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute) {
         return name.length() > 1 && Character.isUpperCase(name.charAt(1))
                 ? name
                 : name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
+    }
+
+    /** Tells whether a query may select a row whose id is not equal, in Java, to the one asked for. */
+    boolean hasSeveralSpellings() {
+        return attribute != null && !OF_ONE_SPELLING.contains(type) && !(type instanceof Class<?> raw && raw.isEnum());
     }
 }

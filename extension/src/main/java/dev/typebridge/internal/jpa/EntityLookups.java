@@ -15,10 +15,12 @@ import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import io.leangen.geantyref.TypeFactory;
+import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
-import jakarta.ws.rs.core.Context;
+import jakarta.persistence.EntityManager;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +29,28 @@ import org.jspecify.annotations.Nullable;
 public final class EntityLookups implements ConverterFactory {
 
     private final BeanManager beans;
+    private final Collection<Bean<?>> managers;
     private final ApplicationMessages messages;
 
-    private EntityLookups(BeanManager beans, ApplicationMessages messages) {
-        this.messages = messages;
+    private EntityLookups(BeanManager beans, Collection<Bean<?>> managers, ApplicationMessages messages) {
         this.beans = beans;
+        this.managers = managers;
+        this.messages = messages;
     }
 
     /** Comes before the application's converters for the entity, since the annotation asks for this one. */
-    public static Registration registration(BeanManager beans, ClassLoader loader) {
-        return Registration.Link.builtIn(Step.ANNOTATION, new EntityLookups(beans, ApplicationMessages.of(loader)));
+    public static Registration registration(BeanManager beans, Collection<Bean<?>> managers, ClassLoader loader) {
+        return Registration.Link.builtIn(
+                Step.ANNOTATION, new EntityLookups(beans, managers, ApplicationMessages.of(loader)));
+    }
+
+    public static boolean isManager(Bean<?> bean) {
+        return bean.getTypes().contains(EntityManager.class);
+    }
+
+    /** Gives what a client sends for a marked entity. */
+    public static TypeRef<?> idOf(TypeRef<?> entity) {
+        return forId(EntityKey.of(entity).type(), entity);
     }
 
     @Override
@@ -76,7 +90,9 @@ public final class EntityLookups implements ConverterFactory {
         return new EntityFinder(
                 key,
                 EntityManagers.of(
-                        beans, entity.annotation(Lookup.class).orElseThrow().qualifier()));
+                        beans,
+                        managers,
+                        entity.annotation(Lookup.class).orElseThrow().qualifier()));
     }
 
     private static <S> Optional<Converter<?, ?>> findingOne(

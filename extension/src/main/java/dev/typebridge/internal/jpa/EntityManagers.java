@@ -9,9 +9,11 @@ import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.persistence.EntityManager;
 import java.lang.annotation.Annotation;
+import java.util.Collection;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The application's entity manager bean. */
 final class EntityManagers {
@@ -29,16 +31,21 @@ final class EntityManagers {
     /**
      * Finds the bean, and creates nothing.
      *
+     * @param discovered the managers of the whole application: on Payara, a library does not see those of its WAR
      * @param qualifier {@code Annotation.class} for the default bean, or else the only one
      */
-    static EntityManagers of(BeanManager beans, Class<? extends Annotation> qualifier) {
-        Set<Bean<?>> all = beans.getBeans(EntityManager.class, Any.Literal.INSTANCE);
+    static EntityManagers of(BeanManager beans, Collection<Bean<?>> discovered, Class<? extends Annotation> qualifier) {
+        Set<Bean<?>> visible = beans.getBeans(EntityManager.class, Any.Literal.INSTANCE);
         boolean isNamed = qualifier != Annotation.class;
         Class<?> wanted = isNamed ? qualifier : Default.class;
-        Set<Bean<?>> qualified = all.stream()
-                .filter(bean -> bean.getQualifiers().stream().anyMatch(wanted::isInstance))
-                .collect(Collectors.toSet());
-        Set<Bean<?>> candidates = qualified.isEmpty() && !isNamed ? all : qualified;
+        Set<Bean<?>> candidates = Stream.of(
+                        having(wanted, visible),
+                        having(wanted, discovered),
+                        isNamed ? Set.<Bean<?>>of() : visible,
+                        isNamed ? Set.<Bean<?>>of() : Set.copyOf(discovered))
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(Set.of());
         if (candidates.isEmpty()) {
             throw new DeclarationException("@Lookup needs an EntityManager bean"
                     + (isNamed ? " with @" + qualifier.getSimpleName() : "")
@@ -52,6 +59,12 @@ final class EntityManagers {
                             + " its own, and name that, as in @Lookup(qualifier = Archive.class).",
                     several);
         }
+    }
+
+    private static Set<Bean<?>> having(Class<?> qualifier, Collection<Bean<?>> beans) {
+        return beans.stream()
+                .filter(bean -> bean.getQualifiers().stream().anyMatch(qualifier::isInstance))
+                .collect(Collectors.toSet());
     }
 
     /** A {@code @Dependent} manager may not be safe for threads, so each piece of work has its own. */

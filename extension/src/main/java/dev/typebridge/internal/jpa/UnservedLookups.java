@@ -6,7 +6,6 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
-import jakarta.ws.rs.core.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a {@link Lookup} that nothing has served, which would otherwise be ignored. It loads without JPA. */

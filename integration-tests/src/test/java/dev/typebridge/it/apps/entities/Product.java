@@ -11,6 +11,13 @@ public class Product {
 
     private String label;
 
+    public Product() {}
+
+    /** A runtime would take this for the way to read a parameter. */
+    public Product(String label) {
+        this.label = label;
+    }
+
     @Override
     public String toString() {
         return id + ":" + label;

@@ -1,0 +1,65 @@
+package dev.typebridge.internal.jpa;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.type.Types;
+import jakarta.persistence.PersistenceUnitUtil;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the id of an entity. */
+record EntityIds(PersistenceUnitUtil provider) {
+
+    /** Asks the provider first, since the members of a proxy are empty. */
+    @Nullable
+    Object of(Object entity, EntityKey key) {
+        Class<?> type = TypeRef.of(key.type()).rawType();
+        Object id = provider.getIdentifier(entity);
+        try {
+            // OpenJPA answers with a wrapper of its own, and for a detached entity with null.
+            return type.isInstance(id) ? id : fromMembers(entity, key, type);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(
+                    "Cannot read the id of a " + key.entity().getName(), e);
+        }
+    }
+
+    private @Nullable Object fromMembers(Object entity, EntityKey key, Class<?> type)
+            throws ReflectiveOperationException {
+        Object composite = null;
+        for (AccessibleObject member : key.members()) {
+            Object part = partOf(entity, member);
+            if (part == null || type.isInstance(part)) {
+                return part;
+            }
+            if (composite == null) {
+                composite = Invoker.opened(type.getDeclaredConstructor()).newInstance();
+            }
+            fieldOf(type, EntityKey.nameOf(member)).set(composite, part);
+        }
+        return composite;
+    }
+
+    private @Nullable Object partOf(Object entity, AccessibleObject member) throws ReflectiveOperationException {
+        Object value = member instanceof Method getter
+                ? Invoker.opened(getter).invoke(entity)
+                : Invoker.opened((Field) member).get(entity);
+        if (value == null) {
+            return null;
+        }
+        TypeRef<?> type = TypeRef.of(value.getClass());
+        return EntityKey.isEntity(type) ? of(value, EntityKey.of(type)) : value;
+    }
+
+    private static Field fieldOf(Class<?> type, String name) throws NoSuchFieldException {
+        return Types.hierarchy(type).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> field.getName().equals(name))
+                .findFirst()
+                .map(Invoker::opened)
+                .orElseThrow(() -> new NoSuchFieldException(name));
+    }
+}
