@@ -28,8 +28,8 @@ record BodyTypes(Spellings spellings) {
         Set<TypeRef<?>> seen = new LinkedHashSet<>();
         Queue<Type> queue = new ArrayDeque<>();
         for (Route route : routes) {
-            queue.add(route.returned());
-            route.declarations().forEach(each -> queue.add(each.slot().type().type()));
+            queue.add(route.method().getGenericReturnType());
+            route.slots().forEach(slot -> queue.add(slot.type().type()));
         }
         while (!queue.isEmpty() && seen.size() < MOST_TYPES) {
             Type type = queue.remove();

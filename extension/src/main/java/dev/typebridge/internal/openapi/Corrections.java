@@ -3,23 +3,27 @@ package dev.typebridge.internal.openapi;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.Inputs;
-import dev.typebridge.internal.rest.input.ObjectInput;
-import dev.typebridge.internal.rest.input.ValueInput;
 import dev.typebridge.internal.rest.input.Verdict;
-import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.rest.ArgumentResolver;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Components;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.Paths;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the operation of each resource method in a document, and has it corrected. */
@@ -37,24 +41,61 @@ final class Corrections {
         this.schemas = new Schemas(new Spellings(services.converters()));
     }
 
-    void apply(OpenAPI document) {
-        Map<String, PathItem> items =
-                document.getPaths() == null ? null : document.getPaths().getPathItems();
-        if (items == null) {
-            return;
+    /** Mistakes in the application are reported by the deployment check, and a document is not worth failing it. */
+    static void attempt(String subject, Runnable correction) {
+        try {
+            correction.run();
+        } catch (RuntimeException | LinkageError e) {
+            System.getLogger("dev.typebridge")
+                    .log(System.Logger.Level.WARNING, subject + " was not fully corrected", e);
         }
-        List<Route> routes =
-                Route.all(services.discovered().resources(), services.shared(Resources.class, Resources::new));
+    }
+
+    static void removeMarkers(OpenAPI document) {
+        itemsOf(document)
+                .values()
+                .forEach(item -> item.getOperations()
+                        .values()
+                        .forEach(operation -> new ParameterEditor(item, operation, new OASFilter() {})
+                                .remove(Source.HEADER, ArgumentResolver.SLOT)));
+    }
+
+    private static Map<String, PathItem> itemsOf(OpenAPI document) {
+        return Optional.ofNullable(document.getPaths()).map(Paths::getPathItems).orElse(Map.of());
+    }
+
+    void apply(OpenAPI document) {
+        Map<String, PathItem> items = itemsOf(document);
+        References references = new References(document);
+        List<Route> routes = routes();
         String prefix = prefixOf(items.keySet(), routes);
         Map<String, List<Route>> byOperation =
                 routes.stream().collect(Collectors.groupingBy(route -> route.verb() + " " + prefix + route.path()));
         items.forEach((path, item) -> item.getOperations().forEach((verb, operation) -> {
-            List<Route> found = byOperation.getOrDefault(verb.name() + " " + Route.normalized(path), List.of());
-            found.forEach(route -> correct(new OperationEditor(item, operation, own), route, found.size() == 1));
+            String name = verb.name() + " " + Route.normalized(path);
+            ParameterEditor parameters = new ParameterEditor(item, operation, own);
+            List<Route> found = byOperation.getOrDefault(name, List.of());
+            for (Route route : found) {
+                OperationEditor editor =
+                        new OperationEditor(route, parameters, new FormEditor(operation, route.consumed()), schemas);
+                attempt("The OpenAPI operation " + name, () -> editor.correct(inputsOf(route), found.size() == 1));
+            }
         }));
         if (services.converters().settings().jsonEnabled()) {
             correctComponents(document.getComponents(), routes);
         }
+        references.dropOrphans();
+    }
+
+    /** On Payara and TomEE a resource without a scope is no bean, and only the REST runtime has named it. */
+    private List<Route> routes() {
+        Resources resources = services.shared(Resources.class, Resources::new);
+        return Route.all(
+                Stream.concat(services.discovered().resources().stream(), resources.roots().stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(Class::getName))
+                        .toList(),
+                resources);
     }
 
     /** Runtimes differ in whether a path starts with the context root, so the prefix is the one that explains most. */
@@ -70,24 +111,14 @@ final class Corrections {
                 .orElse("");
     }
 
-    private void correct(OperationEditor editor, Route route, boolean isAlone) {
-        for (Declaration declaration : route.declarations()) {
-            Slot slot = declaration.slot();
-            if (!(inputs.verdictOn(slot) instanceof Verdict.Ours ours)) {
-                continue;
-            }
-            // Methods that differ only in their media types share an operation, and the body may be another's.
-            if (slot.isEntity() && isAlone) {
-                editor.removeBodyButForms(route.declarations().stream()
-                        .anyMatch(each -> each.slot().source() == Source.FORM));
-            }
-            if (ours.input() instanceof ObjectInput) {
-                editor.remove(slot.source(), slot.name());
-                new Members(slot, route, schemas, services.converters()).all().forEach(editor::add);
-            } else if (ours.input() instanceof ValueInput && schemas.corrects(slot)) {
-                editor.retype(slot.source(), slot.name(), schemas.of(slot.type(), slot.defaultValue()));
+    private Map<Slot, Input> inputsOf(Route route) {
+        Map<Slot, Input> ours = new LinkedHashMap<>();
+        for (Slot slot : route.slots()) {
+            if (inputs.verdictOn(slot) instanceof Verdict.Ours verdict) {
+                ours.put(slot, verdict.input());
             }
         }
+        return ours;
     }
 
     /** A type that is a string in JSON has been listed as an object, under its simple name. */

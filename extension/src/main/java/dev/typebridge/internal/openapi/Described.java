@@ -1,91 +1,116 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.json.format.Annotations;
-import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.models.media.Schema;
 
-/** What constraints and OpenAPI's annotations say about a value. Constraints go by name, since their API may be absent. */
-final class Described {
+/**
+ * What OpenAPI's own annotations say about a value.
+ *
+ * @param schemas the first that speaks of something wins
+ */
+record Described(Optional<Parameter> parameter, List<Schema> schemas) {
 
-    private static final String CONSTRAINTS = "jakarta.validation.constraints.";
+    private static final Set<SchemaType> SCALARS =
+            Set.of(SchemaType.STRING, SchemaType.INTEGER, SchemaType.NUMBER, SchemaType.BOOLEAN);
 
-    private Described() {}
-
-    static boolean hasOwnSchema(TypeRef<?> type) {
-        return Stream.concat(type.annotation(Parameter.class).map(Parameter::schema).stream(), schemaOn(type).stream())
-                .anyMatch(schema -> schema.type() != SchemaType.DEFAULT
-                        || schema.implementation() != Void.class
-                        || !schema.ref().isEmpty());
+    /** Reads the annotations of a parameter or a member. */
+    static Described on(TypeRef<?> type) {
+        Optional<Parameter> parameter = type.annotation(Parameter.class);
+        return new Described(
+                parameter,
+                Stream.concat(parameter.map(Parameter::schema).stream(), type.annotation(Schema.class).stream())
+                        .toList());
     }
 
-    static boolean isHidden(TypeRef<?> type) {
-        return type.annotation(Parameter.class).filter(Parameter::hidden).isPresent()
-                || schemaOn(type).filter(schema -> schema.hidden()).isPresent();
+    /** Reads the annotation of a class, unless that describes it as an object, which its text is not. */
+    static Described ofClass(Class<?> type) {
+        return new Described(
+                Optional.empty(),
+                Stream.ofNullable(type.getAnnotation(Schema.class))
+                        .filter(schema -> SCALARS.contains(schema.type()))
+                        .toList());
     }
 
-    static boolean isRequired(TypeRef<?> type) {
-        return Stream.of("NotNull", "NotBlank", "NotEmpty")
-                .anyMatch(name -> constraint(type, name).isPresent());
+    static boolean isComplete(Schema schema) {
+        return schema.type() != SchemaType.DEFAULT
+                || schema.implementation() != Void.class
+                || !schema.ref().isEmpty();
     }
 
-    static void apply(TypeRef<?> type, Schema schema) {
-        Stream.concat(
-                        type.annotation(Parameter.class).map(Parameter::description).stream(),
-                        schemaOn(type).map(given -> given.description()).stream())
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .ifPresent(schema::setDescription);
-        schemaOn(type)
-                .map(given -> given.example())
-                .filter(text -> !text.isEmpty())
-                .ifPresent(schema::setExample);
-        boolean isText = type.rawType() == String.class;
-        if (isText || schema.getItems() != null) {
-            member(type, "Size", "min", Integer.class)
-                    .filter(min -> min > 0)
-                    .ifPresent(isText ? schema::setMinLength : schema::setMinItems);
-            member(type, "Size", "max", Integer.class)
-                    .filter(max -> max < Integer.MAX_VALUE)
-                    .ifPresent(isText ? schema::setMaxLength : schema::setMaxItems);
-        }
-        if (isText) {
-            member(type, "Pattern", "regexp", String.class).ifPresent(schema::setPattern);
-        }
+    boolean hasOwnSchema() {
+        return schemas.stream().anyMatch(Described::isComplete);
     }
 
-    static void applyRange(TypeRef<?> type, Schema schema) {
-        bound(type, "Min", "DecimalMin", "PositiveOrZero").ifPresent(schema::setMinimum);
-        bound(type, "Max", "DecimalMax", "NegativeOrZero").ifPresent(schema::setMaximum);
+    boolean isHidden() {
+        return parameter.filter(Parameter::hidden).isPresent()
+                || schemas.stream().anyMatch(Schema::hidden);
     }
 
-    /** Leaves out an exclusive bound, which OpenAPI 3.0 and 3.1 write differently. */
-    private static Optional<BigDecimal> bound(TypeRef<?> type, String whole, String decimal, String zero) {
-        return member(type, whole, "value", Long.class)
-                .map(BigDecimal::valueOf)
-                .or(() -> member(type, decimal, "inclusive", Boolean.class)
-                        .filter(inclusive -> inclusive)
-                        .flatMap(inclusive -> member(type, decimal, "value", String.class))
-                        .map(BigDecimal::new))
-                .or(() -> constraint(type, zero).map(found -> BigDecimal.ZERO));
+    boolean isRequired() {
+        return parameter.filter(Parameter::required).isPresent()
+                || schemas.stream().anyMatch(Schema::required);
     }
 
-    private static Optional<org.eclipse.microprofile.openapi.annotations.media.Schema> schemaOn(TypeRef<?> type) {
-        return type.annotation(org.eclipse.microprofile.openapi.annotations.media.Schema.class);
-    }
-
-    private static Optional<Annotation> constraint(TypeRef<?> type, String name) {
-        return type.annotations().stream()
-                .filter(annotation -> annotation.annotationType().getName().equals(CONSTRAINTS + name))
+    /** Gives the name of the scalar type that the annotations ask for. */
+    Optional<String> scalarType() {
+        return schemas.stream()
+                .map(Schema::type)
+                .filter(SCALARS::contains)
+                .map(SchemaType::name)
                 .findFirst();
     }
 
-    private static <T> Optional<T> member(TypeRef<?> type, String constraint, String name, Class<T> kind) {
-        return constraint(type, constraint).map(annotation -> kind.cast(Annotations.member(annotation, name)));
+    /** Writes what concerns a value as a whole, which may be a list. */
+    void applyToWhole(org.eclipse.microprofile.openapi.models.media.Schema schema) {
+        text(Parameter::description, Schema::description).ifPresent(schema::setDescription);
+        text(Parameter::example, Schema::example).ifPresent(schema::setExample);
+        text(Schema::title).ifPresent(schema::setTitle);
+        if (parameter.filter(Parameter::deprecated).isPresent()
+                || schemas.stream().anyMatch(Schema::deprecated)) {
+            schema.setDeprecated(true);
+        }
+    }
+
+    /** Writes what concerns one text. */
+    void applyToScalar(org.eclipse.microprofile.openapi.models.media.Schema schema) {
+        text(Schema::format).ifPresent(schema::setFormat);
+        text(Schema::pattern).ifPresent(schema::setPattern);
+        text(given -> given.exclusiveMinimum() ? "" : given.minimum())
+                .map(BigDecimal::new)
+                .ifPresent(schema::setMinimum);
+        text(given -> given.exclusiveMaximum() ? "" : given.maximum())
+                .map(BigDecimal::new)
+                .ifPresent(schema::setMaximum);
+        values(Schema::minLength).filter(min -> min > 0).findFirst().ifPresent(schema::setMinLength);
+        values(Schema::maxLength)
+                .filter(max -> max < Integer.MAX_VALUE)
+                .findFirst()
+                .ifPresent(schema::setMaxLength);
+        if (Models.isText(schema)) {
+            values(given -> List.<Object>of((Object[]) given.enumeration()))
+                    .filter(choices -> !choices.isEmpty())
+                    .findFirst()
+                    .ifPresent(schema::setEnumeration);
+        }
+    }
+
+    private Optional<String> text(Function<Parameter, String> ofParameter, Function<Schema, String> ofSchema) {
+        return parameter.map(ofParameter).filter(text -> !text.isEmpty()).or(() -> text(ofSchema));
+    }
+
+    private Optional<String> text(Function<Schema, String> member) {
+        return values(member).filter(text -> !text.isEmpty()).findFirst();
+    }
+
+    private <T> Stream<T> values(Function<Schema, T> member) {
+        return schemas.stream().map(member);
     }
 }

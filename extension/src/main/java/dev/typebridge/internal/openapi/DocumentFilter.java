@@ -1,11 +1,5 @@
 package dev.typebridge.internal.openapi;
 
-import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.application.CurrentServices;
-import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.bootstrap.Bootstrap;
-import dev.typebridge.rest.ArgumentResolver;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -25,72 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Corrects the document, and passes every call on to the application's own filter. */
 public final class DocumentFilter implements OASFilter {
 
-    private final ClassLoader loader;
-    private final OASFilter own;
-
-    public DocumentFilter() {
-        // WildFly builds the document on a thread that does not have the application's loader.
-        this.loader = knowsTypebridge(Bootstrap.applicationLoader())
-                ? Bootstrap.applicationLoader()
-                : DocumentFilter.class.getClassLoader();
-        this.own = FilterSetting.applicationsOwn(ConfigProvider.getConfig(loader))
-                .map(name -> create(name, loader))
-                .orElseGet(() -> new OASFilter() {});
-    }
-
-    private static boolean knowsTypebridge(ClassLoader candidate) {
-        try {
-            return Class.forName(DocumentFilter.class.getName(), false, candidate) == DocumentFilter.class;
-        } catch (ClassNotFoundException unknown) {
-            return false;
-        }
-    }
-
-    private static OASFilter create(String name, ClassLoader loader) {
-        try {
-            return Class.forName(name, true, loader)
-                    .asSubclass(OASFilter.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException | ClassCastException e) {
-            throw new DeclarationException(
-                    "mp.openapi.filter names " + name + ", which cannot be made. Name a public OASFilter with a public"
-                            + " constructor that takes nothing.",
-                    e);
-        }
-    }
+    private final Application application = Application.current();
+    private final OASFilter own = application.own();
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
-        try {
-            Services services = services();
-            if (services.converters().settings().restEnabled()) {
-                new Corrections(services, own).apply(document);
-            }
-        } catch (RuntimeException | LinkageError e) {
-            // Mistakes in the application are reported by the deployment check, and a document is not worth failing it.
-            System.getLogger("dev.typebridge")
-                    .log(System.Logger.Level.WARNING, "The OpenAPI document was not fully corrected", e);
-        }
+        application.correct(document);
         own.filterOpenAPI(document);
-    }
-
-    private Services services() {
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(loader);
-        try {
-            return CurrentServices.get();
-        } finally {
-            thread.setContextClassLoader(before);
-        }
     }
 
     @Override
     public @Nullable Parameter filterParameter(Parameter parameter) {
-        boolean isMarker =
-                parameter.getIn() == Parameter.In.HEADER && ArgumentResolver.SLOT.equalsIgnoreCase(parameter.getName());
-        return isMarker ? null : own.filterParameter(parameter);
+        return own.filterParameter(parameter);
     }
 
     @Override

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FilterSetting implements ConfigSource {
 
+    /** The class that keeps TomEE's document, which {@link TomEeDocuments} corrects instead. */
+    static final String TOMEE = "org.apache.tomee.microprofile.openapi.MicroProfileOpenApiRegistration";
+
     private static final String KEY = "mp.openapi.filter";
 
     /** As text, since that class loads only with the OpenAPI API. */
@@ -24,7 +27,9 @@ public final class FilterSetting implements ConfigSource {
     private static final ThreadLocal<Boolean> HIDDEN = new ThreadLocal<>();
 
     private final Map<String, String> values =
-            Types.isPresent("org.eclipse.microprofile.openapi.OASFilter") ? Map.of(KEY, FILTER) : Map.of();
+            Types.isPresent("org.eclipse.microprofile.openapi.OASFilter") && !Types.isPresent(TOMEE)
+                    ? Map.of(KEY, FILTER)
+                    : Map.of();
 
     /** Gives the filter that the configuration names without this source. */
     static Optional<String> applicationsOwn(Config config) {

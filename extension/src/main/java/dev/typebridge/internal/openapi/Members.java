@@ -33,11 +33,11 @@ final class Members {
     private final List<Key> keys = new ArrayList<>();
     private final Set<Class<?>> enclosing = new HashSet<>();
 
-    Members(Slot slot, Route route, Schemas schemas, View converters) {
+    Members(Slot slot, Route route, Schemas schemas) {
         this.slot = slot;
         this.route = route;
         this.schemas = schemas;
-        this.converters = converters;
+        this.converters = schemas.spellings().converters();
     }
 
     List<Key> all() {
@@ -47,7 +47,7 @@ final class Members {
         TypeRef<?> target = wantsOutcome ? slot.type().typeArgument(BindingResult.class, 0) : slot.type();
         Shape root = Plan.forText(target, List.of(bind.map(Bind::only).orElse(new String[0])), converters)
                 .root();
-        Source source = slot.isNamed() ? slot.source() : route.hasBody() ? Source.FORM : Source.QUERY;
+        Source source = hasOneSource() ? slot.source() : route.hasBody() ? Source.FORM : Source.QUERY;
         add(
                 prefix.equals("*") ? "" : prefix.replaceFirst("\\.$", ""),
                 root,
@@ -55,6 +55,11 @@ final class Members {
                 null,
                 wantsOutcome || slot.isValidated());
         return keys;
+    }
+
+    /** The marker header is no source. */
+    private boolean hasOneSource() {
+        return slot.isNamed() && !slot.isForResolver();
     }
 
     private void add(String path, Shape shape, Source source, @Nullable String defaultText, boolean required) {
@@ -66,11 +71,11 @@ final class Members {
             Schema values = map.value().text() == null
                     ? OASFactory.createSchema()
                     : schemas.of(map.value().type(), null);
-            Schema schema = Schemas.typed(Schema.SchemaType.OBJECT).additionalPropertiesSchema(values);
+            Schema schema = Models.typed(Schema.SchemaType.OBJECT).additionalPropertiesSchema(values);
             keys.add(new Key(source, path, schema, false, true, false));
         } else {
             boolean inPath =
-                    source == Source.PATH || (!slot.isNamed() && route.path().contains("{" + path + "}"));
+                    source == Source.PATH || (!hasOneSource() && route.path().contains("{" + path + "}"));
             boolean isFile = isFile(shape instanceof ListShape list ? list.element() : shape);
             Schema schema = schemas.of(shape.type(), defaultText);
             keys.add(new Key(inPath ? Source.PATH : source, path, schema, inPath || required, false, isFile));
@@ -83,13 +88,15 @@ final class Members {
         }
         for (Member member : object.members()) {
             TypeRef<?> type = member.property().type();
-            if (!Described.isHidden(type)) {
+            Described described = Described.on(type);
+            boolean isDemanded = described.isRequired() || new Constraints(type).isRequired();
+            if (!described.isHidden()) {
                 add(
                         path.isEmpty() || member.hasFixedName() ? member.name() : path + "." + member.name(),
                         member.shape(),
                         Objects.requireNonNullElse(member.source(), source),
                         member.defaultText(),
-                        required && member.defaultText() == null && Described.isRequired(type));
+                        required && member.defaultText() == null && isDemanded);
             }
         }
         enclosing.remove(object.boxed());

@@ -4,26 +4,29 @@ import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 
 /**
  * A resource method as a document lists it.
  *
  * @param path below the application's own, with no regular expressions
- * @param declarations all that its request fills, in the locators before it and the resource's fields too
+ * @param slots all that its request fills, in the locators before it and the resource's fields too
  */
-record Route(String verb, String path, List<Declaration> declarations, Type returned) {
+record Route(String verb, String path, List<Slot> slots, Method method) {
 
     private static final Pattern TEMPLATE = Pattern.compile("\\{\\s*([\\w.-]+)\\s*(?::(?:[^{}]|\\{[^{}]*})*)?}");
     private static final Pattern SLASHES = Pattern.compile("/+");
@@ -34,29 +37,36 @@ record Route(String verb, String path, List<Declaration> declarations, Type retu
             Types.hierarchy(root).stream()
                     .filter(owner -> owner.isAnnotationPresent(Path.class))
                     .findFirst()
-                    .ifPresent(owner ->
-                            collect(new Route("", pathOf(owner), List.of(), root), List.of(root), resources, routes));
+                    .ifPresent(owner -> collect(pathOf(owner), List.of(), List.of(root), resources, routes));
         }
         return routes;
     }
 
-    private static void collect(Route parent, List<Class<?>> trail, Resources resources, List<Route> routes) {
+    private static void collect(
+            String above, List<Slot> filled, List<Class<?>> trail, Resources resources, List<Route> routes) {
         ResourceClass resource = resources.of(trail.get(trail.size() - 1));
         for (ResourceMethod method : resource.methods().values()) {
             Route route = new Route(
                     verbOf(method.method()),
-                    normalized(parent.path() + "/" + pathOf(method.method())),
-                    Stream.of(parent.declarations(), resource.members(), method.parameters())
-                            .flatMap(List::stream)
-                            .flatMap(Declaration::flattened)
+                    normalized(above + "/" + pathOf(method.method())),
+                    Stream.concat(
+                                    filled.stream(),
+                                    Stream.concat(resource.members().stream(), method.parameters().stream())
+                                            .flatMap(Declaration::flattened)
+                                            .map(Declaration::slot))
                             .distinct()
                             .toList(),
-                    method.method().getGenericReturnType());
+                    method.method());
             Class<?> next = method.subResource();
             if (next == null) {
                 routes.add(route);
             } else if (!trail.contains(next) && !Types.isJdk(next)) {
-                collect(route, Stream.concat(trail.stream(), Stream.of(next)).toList(), resources, routes);
+                collect(
+                        route.path(),
+                        route.slots(),
+                        Stream.concat(trail.stream(), Stream.of(next)).toList(),
+                        resources,
+                        routes);
             }
         }
     }
@@ -88,6 +98,46 @@ record Route(String verb, String path, List<Declaration> declarations, Type retu
         return whole.endsWith(path)
                 ? Optional.of(whole.substring(0, whole.length() - path.length()))
                 : Optional.empty();
+    }
+
+    List<String> consumed() {
+        return Stream.of(method, method.getDeclaringClass())
+                .flatMap(element -> Stream.ofNullable(element.getAnnotation(Consumes.class)))
+                .limit(1)
+                .flatMap(consumes -> Stream.of(consumes.value()))
+                .flatMap(types -> Stream.of(types.split("[,;]", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
+    /** Tells whether the application has written out what the body holds. */
+    boolean describesBody() {
+        return Stream.concat(
+                        Stream.ofNullable(method.getAnnotation(RequestBody.class)),
+                        slots.stream().flatMap(slot -> slot.type().annotation(RequestBody.class).stream()))
+                .anyMatch(body -> body.content().length > 0 || !body.ref().isEmpty());
+    }
+
+    /** Tells whether an annotation on the method speaks of a parameter. */
+    boolean names(String name) {
+        return annotationsFor(name).findAny().isPresent();
+    }
+
+    /** Tells whether an annotation on the method gives a parameter its schema. */
+    boolean describes(String name) {
+        return annotationsFor(name).anyMatch(parameter -> Described.isComplete(parameter.schema()));
+    }
+
+    Optional<String> descriptionOf(String name) {
+        return annotationsFor(name)
+                .map(Parameter::description)
+                .filter(text -> !text.isEmpty())
+                .findFirst();
+    }
+
+    private Stream<Parameter> annotationsFor(String name) {
+        return Stream.of(method.getAnnotationsByType(Parameter.class))
+                .filter(parameter -> parameter.name().equals(name));
     }
 
     boolean hasBody() {

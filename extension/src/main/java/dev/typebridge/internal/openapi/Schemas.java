@@ -3,10 +3,11 @@ package dev.typebridge.internal.openapi;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.jpa.EntityLookups;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.Lookup;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.Instant;
@@ -17,14 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the text of a parameter. */
 record Schemas(Spellings spellings) {
 
-    private static final Invoker SET_TYPE = typeSetter();
     private static final Map<Class<?>, String> NUMBER_FORMATS =
             Map.of(Integer.class, "int32", Long.class, "int64", Float.class, "float", Double.class, "double");
     private static final Set<Class<?>> WHOLE =
@@ -45,8 +44,7 @@ record Schemas(Spellings spellings) {
                 || type.isEnum()
                 || isNumber(type)
                 || TEXT_FORMATS.containsKey(type);
-        return !Described.hasOwnSchema(slot.type())
-                && (!wellKnown || isDelimited(slot.type()) || spellings.reads(element));
+        return !wellKnown || isDelimited(slot.type()) || spellings.reads(element);
     }
 
     Schema of(TypeRef<?> type, @Nullable String defaultText) {
@@ -54,16 +52,46 @@ record Schemas(Spellings spellings) {
                 .filter(layer -> Types.emptyOptional(layer.rawType()) == null)
                 .toList();
         TypeRef<?> whole = layers.get(0);
+        Described described = Described.on(whole);
         Schema schema;
         if (layers.size() == 1) {
-            schema = single(whole, defaultText);
+            schema = scalar(whole, defaultText, described);
         } else if (isDelimited(type) || whole.rawType() == byte[].class || whole.rawType() == char[].class) {
-            schema = typed(Schema.SchemaType.STRING).defaultValue(defaultText);
+            schema = Models.typed(Schema.SchemaType.STRING).defaultValue(defaultText);
         } else {
-            schema = typed(Schema.SchemaType.ARRAY).items(single(layers.get(layers.size() - 1), null));
+            schema = array(new Constraints(whole).takenOff(layers.get(layers.size() - 1)), defaultText, described);
+            new Constraints(whole).applyToArray(schema);
         }
-        Described.apply(whole, schema);
+        described.applyToWhole(schema);
         return schema;
+    }
+
+    private Schema array(TypeRef<?> element, @Nullable String defaultText, Described described) {
+        Schema schema = Models.typed(Schema.SchemaType.ARRAY).items(scalar(element, null, described));
+        if (defaultText != null && !defaultText.isBlank()) {
+            boolean splits = element.rawType() != String.class && spellings.readingStep(element) == Step.BUILT_IN;
+            schema.setDefaultValue(Stream.of(splits ? defaultText.split(",", -1) : new String[] {defaultText})
+                    .flatMap(item -> Stream.ofNullable(single(element, item).getDefaultValue()))
+                    .toList());
+        }
+        return schema;
+    }
+
+    private Schema scalar(TypeRef<?> type, @Nullable String defaultText, Described described) {
+        Described ofClass = Described.ofClass(type.rawType());
+        Schema schema = described
+                .scalarType()
+                .or(ofClass::scalarType)
+                .map(name -> retyped(single(type, defaultText), Schema.SchemaType.valueOf(name)))
+                .orElseGet(() -> single(type, defaultText));
+        ofClass.applyToScalar(schema);
+        ofClass.applyToWhole(schema);
+        described.applyToScalar(schema);
+        return schema;
+    }
+
+    private static Schema retyped(Schema found, Schema.SchemaType wanted) {
+        return Models.isOfType(found, wanted) ? found : Models.typed(wanted);
     }
 
     private static boolean isDelimited(TypeRef<?> type) {
@@ -74,26 +102,44 @@ record Schemas(Spellings spellings) {
 
     private Schema single(TypeRef<?> type, @Nullable String defaultText) {
         Class<?> boxed = Types.boxed(type);
+        if (type.annotation(Lookup.class).isPresent()) {
+            return single(EntityLookups.idOf(type), null);
+        }
         if (spellings.reads(type)) {
-            return typed(Schema.SchemaType.STRING).defaultValue(defaultText).example(exampleOf(type));
+            return Models.typed(Schema.SchemaType.STRING)
+                    .defaultValue(defaultText)
+                    .example(exampleOf(type));
         }
         if (boxed == Boolean.class || isNumber(boxed)) {
             Schema.SchemaType kind = boxed == Boolean.class
                     ? Schema.SchemaType.BOOLEAN
                     : WHOLE.contains(boxed) ? Schema.SchemaType.INTEGER : Schema.SchemaType.NUMBER;
-            Schema schema = typed(kind).format(NUMBER_FORMATS.get(boxed));
-            Described.applyRange(type, schema);
+            Schema schema = Models.typed(kind).format(NUMBER_FORMATS.get(boxed));
+            new Constraints(type).applyToNumber(schema, WHOLE.contains(boxed));
             return schema.defaultValue(
                     spellings.converters().tryConvert(defaultText, boxed).orElse(null));
         }
-        Schema schema = typed(Schema.SchemaType.STRING).defaultValue(defaultText);
-        if (boxed.isEnum() && spellings.readingStep(type) == Step.BUILT_IN) {
-            Stream.of(boxed.getEnumConstants())
-                    .forEach(
-                            each -> schema.addEnumeration(spellings.converters().print(each, type)));
+        Schema schema = Models.typed(Schema.SchemaType.STRING)
+                .defaultValue(defaultText)
+                .format(isFile(type) ? "binary" : TEXT_FORMATS.get(boxed));
+        if (boxed == String.class) {
+            new Constraints(type).applyToText(schema);
+        } else if (boxed.isEnum() && spellings.readingStep(type) == Step.BUILT_IN) {
+            Stream.of(boxed.getEnumConstants()).forEach(each -> schema.addEnumeration(print(each, type)));
+            spellings
+                    .converters()
+                    .tryConvert(defaultText, boxed)
+                    .ifPresent(each -> schema.setDefaultValue(print(each, type)));
         }
-        return schema.format(
-                boxed.getName().equals("jakarta.ws.rs.core.EntityPart") ? "binary" : TEXT_FORMATS.get(boxed));
+        return schema;
+    }
+
+    private String print(Object value, TypeRef<?> type) {
+        return spellings.converters().print(value, type);
+    }
+
+    static boolean isFile(TypeRef<?> type) {
+        return type.rawType().getName().equals("jakarta.ws.rs.core.EntityPart");
     }
 
     /** OpenAPI has no word for a date pattern, so a sample shows it. */
@@ -109,28 +155,11 @@ record Schemas(Spellings spellings) {
         return Stream.of("2024-03-19T14:30:00Z", "2024-03-19T14:30:00", "2024-03-19", "14:30:00")
                 .flatMap(sample -> spellings.converters().tryConvert(sample, boxed).stream())
                 .findFirst()
-                .map(value -> spellings.converters().print(value, type))
+                .map(value -> print(value, type))
                 .orElse(null);
     }
 
     private static boolean isNumber(Class<?> type) {
         return Number.class.isAssignableFrom(type) && Types.isJdk(type);
-    }
-
-    static Schema typed(Schema.SchemaType type) {
-        Schema schema = OASFactory.createSchema();
-        SET_TYPE.invoke(schema, type);
-        return schema;
-    }
-
-    /** Version 3 of the API has only the first of these methods, and version 4 only the second. */
-    private static Invoker typeSetter() {
-        return Stream.of(Schema.class.getMethods())
-                .filter(method ->
-                        method.getName().equals("setType") || method.getName().equals("addType"))
-                .filter(method -> method.getParameterTypes()[0] == Schema.SchemaType.class)
-                .map(Invoker::of)
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -41,7 +41,7 @@ public class Documented {
             @NotNull @Size(max = 80) String q,
             Set<Status> status,
             Range placed,
-            @DefaultValue("20") @Max(100) int limit,
+            @Max(100) int limit,
             List<Range> gaps,
             Map<String, Item> picks,
             long shop,
