@@ -2,50 +2,66 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.typebridge.internal.binding.input.Source;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /**
  * A parameter converter must answer with one text, where an argument may stand for no value, for several, or for several
- * names. These travel as a bundle: a text that no encoding changes, and that the {@link Unbundler} opens.
+ * names. These travel as a bundle: a text that no encoding changes, and that the {@link RequestWriter} opens.
  */
 final class Bundles {
 
     private static final HexFormat HEX = HexFormat.of();
+    private static final int FIELDS = 4;
+
+    /** Clients take these for templates or for text that is encoded already, or leave a cookie unquoted. */
+    private static final Pattern UNSAFE_IN_URI = Pattern.compile("[%{}+;]");
+
+    private static final Pattern UNSAFE_IN_COOKIE = Pattern.compile("[\\s\"\\\\]");
 
     /** Unguessable, so that no argument can pass for a bundle and add parameters of its own. */
     private final String mark = "tb" + UUID.randomUUID().toString().replace("-", "");
 
-    /** Bundles values for the parameter's own name. */
-    String of(List<String> values) {
-        return ofNamed(values.stream().map(value -> Map.entry("", value)).toList());
-    }
-
-    String ofNamed(List<Map.Entry<String, String>> pairs) {
+    /** Gives the text that stands for some values: the only one itself, where a client can be trusted with it. */
+    String textOf(List<Sent> values) {
+        if (values.size() == 1 && isPlain(values.get(0))) {
+            return values.get(0).text();
+        }
         StringBuilder bundle = new StringBuilder(mark);
-        for (Map.Entry<String, String> pair : pairs) {
-            HEX.formatHex(bundle.append('-'), pair.getKey().getBytes(UTF_8));
-            HEX.formatHex(bundle.append('-'), pair.getValue().getBytes(UTF_8));
+        for (Sent value : values) {
+            bundle.append('-').append(value.source().name()).append('-').append(value.isMember());
+            HEX.formatHex(bundle.append('-'), value.name().getBytes(UTF_8));
+            HEX.formatHex(bundle.append('-'), value.text().getBytes(UTF_8));
         }
         return bundle.toString();
     }
 
-    boolean isIn(@Nullable Object text) {
-        return text instanceof String string && string.contains(mark);
+    private static boolean isPlain(Sent value) {
+        return !value.isMember()
+                && switch (value.source()) {
+                    case QUERY, MATRIX -> !UNSAFE_IN_URI.matcher(value.text()).find();
+                    case COOKIE -> !UNSAFE_IN_COOKIE.matcher(value.text()).find();
+                    default -> true;
+                };
     }
 
-    /** Gives the values in a bundle by their names, in order. Those for the parameter itself get the given name. */
-    Map<String, List<String>> open(String name, String bundle) {
+    boolean isIn(String text) {
+        return text.contains(mark);
+    }
+
+    List<Sent> open(String bundle) {
         String[] parts = bundle.substring(bundle.indexOf(mark)).split("-", -1);
-        Map<String, List<String>> values = new LinkedHashMap<>();
-        for (int i = 1; i + 1 < parts.length; i += 2) {
-            values.computeIfAbsent(parts[i].isEmpty() ? name : decode(parts[i]), key -> new ArrayList<>())
-                    .add(decode(parts[i + 1]));
+        List<Sent> values = new ArrayList<>();
+        for (int i = 1; i + FIELDS <= parts.length; i += FIELDS) {
+            values.add(new Sent(
+                    Source.valueOf(parts[i]),
+                    decode(parts[i + 2]),
+                    decode(parts[i + 3]),
+                    Boolean.parseBoolean(parts[i + 1])));
         }
         return values;
     }

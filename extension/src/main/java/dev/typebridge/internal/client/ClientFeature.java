@@ -5,54 +5,55 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
-import dev.typebridge.internal.rest.model.ResourceClass;
-import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.vendor.Vendor;
-import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
-import java.lang.reflect.Method;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
-/** Registers the providers of one client. */
+/** Registers the providers of one builder's clients. */
 @ConstrainedTo(RuntimeType.CLIENT)
 public final class ClientFeature implements Feature {
 
     static final String PROPERTY = "dev.typebridge.client";
 
-    private final Spellings spellings;
-    private final Printers printers;
-    private final Bundles bundles = new Bundles();
-    private final Resources interfaces = new Resources();
-    private final Set<Method> unsendable = ConcurrentHashMap.newKeySet();
-    private final Supplier<QueryStyle> style;
+    private final View converters;
 
-    ClientFeature(View converters, Supplier<QueryStyle> style) {
-        this.spellings = new Spellings(converters);
-        this.printers = new Printers(spellings, bundles);
-        this.style = style;
+    private final Parts parts;
+
+    ClientFeature(View converters, RestClientBuilder builder) {
+        this.converters = converters;
+
+        Dialect dialect = Dialect.of(builder);
+        this.parts = new Parts(
+                builder,
+                dialect,
+                new Interfaces(dialect),
+                new Printers(new Spellings(converters), dialect),
+                new Bundles());
     }
 
-    /** Reads an interface, and throws for every mistake in its format annotations. */
+    /** Reads an interface, and throws for every mistake in its annotations. */
     void add(Class<?> api) {
         Problems problems = new Problems();
-        for (ResourceClass resource : interfaces.reachableFrom(List.of(api))) {
-            resource.declarations().filter(each -> each.slot().isNamed()).forEach(declaration -> {
-                try {
-                    printers.of(declaration.slot());
-                } catch (DeclarationException e) {
-                    problems.add(declaration.place(), String.valueOf(e.getMessage()));
+        for (Argument argument : parts.interfaces().add(api)) {
+            String place = argument.declaration().place();
+            try {
+                if (parts.printers().of(argument.slot()).isPresent()
+                        && parts.dialect().asksNoConverterFor(argument)) {
+                    problems.add(
+                            place,
+                            "This client would ignore the format. Pass the text as it is to be sent, or"
+                                    + " declare a type of your own with a Formatter.");
                 }
-            });
-            resource.methods().values().stream()
-                    .filter(method -> method.parameters().stream()
-                            .anyMatch(each -> each.slot().has(Bind.class)))
-                    .forEach(method -> unsendable.add(method.method()));
+            } catch (DeclarationException e) {
+                problems.add(place, String.valueOf(e.getMessage()));
+            }
+            parts.dialect()
+                    .failureOf(argument.slot())
+                    .ifPresent(reason ->
+                            System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, place + ": " + reason));
         }
         if (!problems.isEmpty()) {
             throw problems.toException();
@@ -61,15 +62,15 @@ public final class ClientFeature implements Feature {
 
     @Override
     public boolean configure(FeatureContext context) {
-        Vendor vendor = Vendor.of(context);
-        if (!vendor.isRecognized()) {
-            // Other clients pass some values by the converters, and would send a placeholder or half a request.
-            return false;
-        }
-        context.register(new ClientConverters(interfaces, printers, vendor));
-        context.register(new Unbundler(bundles, style, unsendable));
-        if (spellings.converters().settings().jsonEnabled()) {
-            JsonProviders.register(context, spellings.converters());
+        Vendor vendor = parts.dialect().convertsElements()
+                ? (raw, generic, annotations) ->
+                        parts.applicationsConverter(raw, generic, annotations).isPresent()
+                : Vendor.of(context);
+        Claims claims = new Claims(parts.printers(), vendor);
+        parts.dialect().register(new ClientConverters(parts, claims), context, parts.builder());
+        context.register(new RequestWriter(parts, claims));
+        if (converters.settings().jsonEnabled()) {
+            JsonProviders.register(context, converters);
         }
         return true;
     }

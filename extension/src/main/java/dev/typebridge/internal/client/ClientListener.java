@@ -19,7 +19,7 @@ public final class ClientListener implements RestClientListener {
         // A builder may build several clients, and takes a class of provider only once.
         ClientFeature feature = configuration.getProperty(ClientFeature.PROPERTY) instanceof ClientFeature known
                 ? known
-                : new ClientFeature(converters, () -> QueryStyle.of(builder));
+                : new ClientFeature(converters, builder);
         feature.add(api);
         if (configuration.getProperty(ClientFeature.PROPERTY) == null) {
             builder.property(ClientFeature.PROPERTY, feature).register(feature);

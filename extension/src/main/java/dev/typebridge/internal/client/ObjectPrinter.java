@@ -1,89 +1,165 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindingResult;
+import dev.typebridge.bind.Storage;
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.rest.model.Slot;
-import jakarta.ws.rs.ProcessingException;
+import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an object apart into the names and values from which a server binds it. */
-final class ObjectPrinter {
+final class ObjectPrinter implements Printer {
+
+    /** Where a part of the object goes. */
+    private record Place(Source source, String path, int depth) {
+
+        Place inside(String longer) {
+            return new Place(source, longer, depth + 1);
+        }
+
+        Sent holding(String text) {
+            return new Sent(source, path, text, true);
+        }
+    }
+
+    private record Leaf(TypeRef<?> type, Source source) {}
 
     private final Slot slot;
-    private final Shape root;
-    private final Printers printers;
+    private final Texts texts;
     private final View converters;
-    private final Map<Shape, Function<@Nullable Object, List<String>>> leaves = new ConcurrentHashMap<>();
+    private final Map<Leaf, Function<@Nullable Object, List<String>>> leaves = new ConcurrentHashMap<>();
+    private final Shape root;
 
-    ObjectPrinter(Slot slot, Printers printers, View converters) {
+    /** The slot's name is the prefix, and its source is that of the members that name none. */
+    ObjectPrinter(Slot slot, List<String> only, Texts texts, View converters) {
         this.slot = slot;
-        this.root = Plan.forValues(slot.type(), converters).root();
-        this.printers = printers;
+        this.texts = texts;
         this.converters = converters;
+        TypeRef<?> type = slot.type().rawType() == BindingResult.class
+                ? slot.type().typeArgument(BindingResult.class, 0)
+                : slot.type();
+        this.root = (only.isEmpty() ? Plan.forValues(type, converters) : Plan.forText(type, only, converters)).root();
     }
 
-    List<Map.Entry<String, String>> print(@Nullable Object argument) {
-        List<Map.Entry<String, String>> pairs = new ArrayList<>();
-        add(slot.name().equals("*") ? "" : slot.name(), root, argument, 0, pairs);
-        return pairs;
+    @Override
+    public List<Sent> print(@Nullable Object argument) {
+        List<Sent> values = new ArrayList<>();
+        Place place = new Place(slot.source(), slot.name().equals("*") ? "" : slot.name(), 0);
+        add(place, root, argument instanceof BindingResult<?> result ? result.value() : argument, values);
+        return values;
     }
 
-    private void add(
-            String path, Shape shape, @Nullable Object held, int depth, List<Map.Entry<String, String>> pairs) {
-        Object value = shape.unwrap(held);
+    private void add(Place place, Shape shape, @Nullable Object held, List<Sent> values) {
+        Object value = shape.unwrap(held instanceof Storage storage ? storage.asMap() : held);
         if (value == null) {
             return;
         }
-        if (depth > converters.settings().limits().depth()) {
-            throw new ProcessingException(slot.annotationText() + " is nested too deeply, or contains itself");
+        if (place.depth() > converters.settings().limits().depth()) {
+            throw new IllegalArgumentException("it contains itself, or is nested beyond limits.depth");
         }
+        boolean untyped = shape instanceof UntypedShape;
         if (shape instanceof ObjectShape object) {
-            for (Member member : object.members()) {
-                requireSendable(object, member);
-                String name = path.isEmpty() || member.hasFixedName() ? member.name() : path + "." + member.name();
-                add(name, member.shape(), member.property().read(value), depth + 1, pairs);
-            }
-        } else if (shape instanceof MapShape map) {
-            ((Map<?, ?>) value).forEach((key, entry) -> {
-                String name = String.join("", textsOf(map.key(), key));
-                add(path.isEmpty() ? name : path + "[" + name + "]", map.value(), entry, depth + 1, pairs);
-            });
+            addMembers(place, object, value, values);
+        } else if (value instanceof Map<?, ?> map && (untyped || shape instanceof MapShape)) {
+            addEntries(place, shape, map, values);
         } else if (shape instanceof ListShape list && !(list.element() instanceof ValueShape)) {
-            List<Object> elements = Contents.of(value).toList();
-            for (int i = 0; i < elements.size(); i++) {
-                add(path + "[" + i + "]", list.element(), elements.get(i), depth + 1, pairs);
-            }
+            addElements(place, list.element(), value, values);
+        } else if (untyped && (value instanceof Collection<?> || value instanceof Object[])) {
+            addUntyped(place, value, values);
+        } else if (shape instanceof ValueShape leaf && leaf.kind() == ValueShape.Kind.FILE) {
+            throw new DeclarationException("A client cannot send the file " + place.path() + " of " + slot.type()
+                    + ". Give it a method of its own that takes a List<EntityPart>.");
         } else {
-            textsOf(shape, value).forEach(text -> pairs.add(Map.entry(path, text)));
+            textsOf(untyped ? TypeRef.of(value.getClass()) : shape.type(), place.source(), value)
+                    .forEach(text -> values.add(place.holding(text)));
         }
     }
 
-    private List<String> textsOf(Shape shape, Object value) {
-        return leaves.computeIfAbsent(shape, key -> printers.texts(slot.withType(key.type())))
+    private void addMembers(Place place, ObjectShape shape, Object owner, List<Sent> values) {
+        for (Member member : shape.members()) {
+            if (member.property().reader() == null) {
+                throw new DeclarationException(shape.boxed().getName() + "."
+                        + member.property().name() + " cannot be read, so a client cannot send it. Give it a getter.");
+            }
+            Source source = Objects.requireNonNullElse(member.source(), place.source());
+            if (source == Source.PATH) {
+                // A client builds only if each variable of its path has a parameter, and that value wins.
+                continue;
+            }
+            String name = member.hasFixedName() ? member.name() : PathText.join(place.path(), member.name());
+            Object value = member.property().read(owner);
+            int before = values.size();
+            add(new Place(source, name, place.depth() + 1), member.shape(), value, values);
+            if (values.size() == before && !source.hasFixedNames() && needsMarker(shape, member, value)) {
+                boolean isFlag = member.shape().boxed() == Boolean.class;
+                values.add(new Sent(source, (isFlag ? "!" : "_") + name, isFlag ? "" : "on", true));
+            }
+        }
+    }
+
+    /** Tells whether a server would put something in the place of a member that has no values. Null asks for the default. */
+    private static boolean needsMarker(ObjectShape owner, Member member, @Nullable Object value) {
+        if (member.defaultText() != null) {
+            return member.shape().unwrap(value) != null && !member.defaultText().isEmpty();
+        }
+        Object initial = owner.arguments().isEmpty() ? member.property().read(owner.construct(new Object[0])) : null;
+        return initial != null
+                && !Objects.deepEquals(initial, value)
+                && !Objects.deepEquals(initial, member.shape().absent());
+    }
+
+    private void addEntries(Place place, Shape shape, Map<?, ?> map, List<Sent> values) {
+        Shape inner = shape instanceof MapShape typed ? typed.value() : UntypedShape.PART;
+        map.forEach((key, value) -> {
+            TypeRef<?> keyType = shape instanceof MapShape typed ? typed.key().type() : Types.STRING;
+            String text = key instanceof String plain ? plain : converters.print(key, keyType);
+            boolean isWholeName =
+                    place.path().isEmpty() && !(inner instanceof ObjectShape || inner instanceof MapShape);
+            add(place.inside(isWholeName ? text : PathText.key(place.path(), text)), inner, value, values);
+        });
+    }
+
+    private void addElements(Place place, Shape element, Object container, List<Sent> values) {
+        List<Object> elements = Contents.of(container).toList();
+        for (int i = 0; i < elements.size(); i++) {
+            add(place.inside(PathText.index(place.path(), i)), element, elements.get(i), values);
+        }
+    }
+
+    private void addUntyped(Place place, Object container, List<Sent> values) {
+        boolean repeats = Contents.of(container).count() > 1
+                && Contents.of(container).noneMatch(each -> each != null && Types.isContainer(each.getClass()));
+        if (repeats) {
+            Contents.of(container).forEach(each -> add(place.inside(place.path()), UntypedShape.PART, each, values));
+        } else {
+            addElements(place, UntypedShape.PART, container, values);
+        }
+    }
+
+    private List<String> textsOf(TypeRef<?> type, Source source, Object value) {
+        return leaves.computeIfAbsent(
+                        new Leaf(type, source),
+                        leaf -> texts.ofMember(new Slot(type, source, slot.name(), null, false)))
                 .apply(value);
-    }
-
-    private void requireSendable(ObjectShape owner, Member member) {
-        String place = owner.boxed().getName() + "." + member.property().name();
-        if (member.property().reader() == null) {
-            throw new DeclarationException(place + " cannot be read, so a client cannot send it. Give it a getter.");
-        }
-        if (member.source() != null && member.source() != slot.source()) {
-            throw new DeclarationException(place + " names another source than " + slot.annotationText()
-                    + ", so a client cannot send it. Declare the object as a @BeanParam.");
-        }
     }
 }

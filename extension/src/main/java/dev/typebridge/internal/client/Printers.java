@@ -1,26 +1,25 @@
 package dev.typebridge.internal.client;
 
-import dev.typebridge.TypeRef;
-import dev.typebridge.format.Delimiter;
+import dev.typebridge.DeclarationException;
+import dev.typebridge.bind.BindingResult;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
+import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.ProcessingException;
-import java.util.Calendar;
-import java.util.Collection;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TimeZone;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which parameters Typebridge prints: those whose text the application chose, and those that a client garbles. */
@@ -28,126 +27,139 @@ final class Printers {
 
     private final Spellings spellings;
     private final View converters;
-    private final Bundles bundles;
+    private final Texts texts;
+    private final Dialect dialect;
 
-    Printers(Spellings spellings, Bundles bundles) {
+    Printers(Spellings spellings, Dialect dialect) {
         this.spellings = spellings;
         this.converters = spellings.converters();
-        this.bundles = bundles;
+        this.texts = new Texts(spellings);
+        this.dialect = dialect;
     }
 
     Optional<Printer> of(Slot slot) {
+        return find(slot).map(printer -> printer.naming(slot));
+    }
+
+    private Optional<Printer> find(Slot slot) {
+        Bind bind = slot.type().annotation(Bind.class).orElse(null);
+        if (bind != null) {
+            Slot unplaced = new Slot(slot.type(), Source.BODY, bind.value(), null, false);
+            return Optional.of(new ObjectPrinter(unplaced, List.of(bind.only()), texts, converters));
+        }
         if (slot.isForResolver()) {
-            return Optional.of(argument -> bundles.of(List.of()));
+            return Optional.of(argument -> List.of());
         }
-        if (isObject(slot)) {
-            ObjectPrinter object = new ObjectPrinter(slot, this, converters);
-            return Optional.of(argument -> bundles.ofNamed(object.print(argument)));
-        }
-        if (!slot.layers().stream().anyMatch(this::hasOwnText) && !isGarbled(slot)) {
+        if (!slot.isNamed() || slot.name().isEmpty()) {
+            requireNoFormat(slot);
             return Optional.empty();
         }
-        Function<@Nullable Object, List<String>> texts = texts(slot);
-        return Optional.of(argument -> {
-            List<String> all = texts.apply(argument);
+        if (isObject(slot)) {
+            return isDeclaredAsObject(slot)
+                    ? Optional.of(new ObjectPrinter(slot, List.of(), texts, converters))
+                    : ofMap(slot);
+        }
+        return slot.layers().stream().anyMatch(texts::hasOwnText) || isGarbled(slot)
+                ? Optional.of(ofValues(slot))
+                : Optional.empty();
+    }
+
+    /** A map that was not declared for binding is left to the client if no binder could read it. */
+    private Optional<Printer> ofMap(Slot slot) {
+        Slot named = dialect.spreadsMaps() ? new Slot(slot.type(), slot.source(), "", null, false) : slot;
+        try {
+            return Optional.of(new ObjectPrinter(named, List.of(), texts, converters));
+        } catch (DeclarationException e) {
+            if (spellings.isFormatted(slot.type())) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    Printer ofValues(Slot slot) {
+        Function<@Nullable Object, List<String>> printer = texts.ofParameter(slot);
+        return argument -> {
+            List<String> all = printer.apply(argument);
             if (slot.source() == Source.PATH && all.isEmpty()) {
                 throw new ProcessingException(slot.annotationText() + " needs a value");
             }
-            return all.size() == 1 ? all.get(0) : bundles.of(all);
-        });
-    }
-
-    /** Tells whether two declarations that a client describes alike would be printed differently. */
-    boolean differ(Slot one, Slot other) {
-        return !one.element().equals(other.element())
-                && (spellings.isFormatted(one.element()) || spellings.isFormatted(other.element()));
-    }
-
-    /** Gives the values that an argument is sent as, of which there may be none. */
-    Function<@Nullable Object, List<String>> texts(Slot slot) {
-        List<TypeRef<?>> layers = slot.layers();
-        boolean holdsOneValue = slot.source() == Source.PATH || slot.source() == Source.COOKIE;
-        int depth = 0;
-        while (depth < layers.size() - 1 && !isOneText(layers.get(depth), holdsOneValue)) {
-            depth++;
-        }
-        Function<Object, String> printer = printerOf(layers.get(depth));
-        int containers = depth;
-        return argument -> {
-            Stream<Object> values = Stream.ofNullable(argument);
-            for (int i = 0; i < containers; i++) {
-                values = values.flatMap(Contents::of).filter(Objects::nonNull);
-            }
-            return values.filter(value -> !(value instanceof Collection<?> all && all.isEmpty()))
-                    .map(printer)
-                    .toList();
+            return all.stream().map(text -> Sent.of(slot, text)).toList();
         };
     }
 
-    private boolean isOneText(TypeRef<?> container, boolean holdsOneValue) {
-        if (Types.emptyOptional(container.rawType()) != null) {
-            return false;
-        }
-        return holdsOneValue || isBinary(container.rawType()) || hasOwnText(container);
+    /** Tells whether what one of a slot's layers holds has a text apart from its container's. */
+    boolean printsByItself(Slot slot, int layer) {
+        return !isObject(slot) && layer <= texts.containersOf(slot, false);
     }
 
-    private Function<Object, String> printerOf(TypeRef<?> type) {
-        if (spellings.printingStep(type) == null) {
-            // The server reads such a type by a converter, and its toString() is all there is.
-            return value -> Types.isContainer(value.getClass())
-                    ? Contents.of(value).map(String::valueOf).collect(Collectors.joining(","))
-                    : value.toString();
+    private void requireNoFormat(Slot slot) {
+        if (hasRuntimesAnnotation(slot) && spellings.isFormatted(slot.element())) {
+            throw new DeclarationException("The format would be ignored beside the runtime's own annotation. Name the"
+                    + " parameter with one from jakarta.ws.rs, such as @QueryParam.");
         }
-        return hasOwnText(type) || Types.isContainer(type.rawType())
-                ? value -> converters.print(value, type)
-                : Object::toString;
     }
 
-    private boolean hasOwnText(TypeRef<?> type) {
-        Class<?> raw = type.rawType();
-        Step step = spellings.printingStep(type);
-        return spellings.prints(type)
-                || (step == Step.CONVENTION && !raw.isEnum())
-                || (step != null && type.annotation(Delimiter.class).isPresent())
-                || Calendar.class.isAssignableFrom(raw)
-                || TimeZone.class.isAssignableFrom(raw);
+    private static boolean hasRuntimesAnnotation(Slot slot) {
+        return slot.type().annotations().stream().anyMatch(each -> Vendor.isRuntimeClass(each.annotationType()));
+    }
+
+    /** Tells whether a client may have its own way to send a slot, such as a file's or a cookie's. */
+    static boolean hasOwnMeaning(Slot slot) {
+        Class<?> element = slot.element().rawType();
+        return element.getName().startsWith("jakarta.")
+                || Vendor.isRuntimeClass(element)
+                || InputStream.class.isAssignableFrom(element)
+                || slot.name().isEmpty()
+                || hasRuntimesAnnotation(slot);
     }
 
     /** Tells whether some client would send a container's toString(), or fail. */
     private boolean isGarbled(Slot slot) {
-        Class<?> raw = slot.type().rawType();
-        if (isBinary(raw) || slot.element().rawType().getName().startsWith("jakarta.")) {
+        if (hasOwnMeaning(slot) || (slot.encoded() && dialect.honoursEncoded())) {
             return false;
         }
         if (slot.layers().stream().anyMatch(layer -> Types.emptyOptional(layer.rawType()) != null)) {
             return true;
         }
-        // Jersey prints only what it could also read without a provider.
         Class<?> element = Types.boxed(slot.element());
         if (element != Character.class && SpecConventions.of(element).isEmpty()) {
-            return spellings.readingStep(slot.element()) != null;
+            boolean saysWhatItIs = !Types.isJdk(element) || spellings.readingStep(slot.element()) != null;
+            return dialect.printsOnlyWhatItReads() || (saysWhatItIs && element != Object.class);
         }
+        Class<?> raw = slot.type().rawType();
         if (slot.layers().size() == 1) {
             return false;
         }
+        if (dialect.printsOnlyWhatItReads() && raw != List.class && raw != Set.class && raw != SortedSet.class) {
+            return true;
+        }
         return switch (slot.source()) {
             case PATH, HEADER, COOKIE -> true;
-            case QUERY -> raw.isArray() && raw.getComponentType().isPrimitive();
+            case FORM -> raw.isArray() && !Texts.isBinary(raw);
             default -> raw.isArray();
         };
     }
 
-    private static boolean isBinary(Class<?> type) {
-        return type == byte[].class || type == char[].class;
+    static boolean isDeclaredAsObject(Slot slot) {
+        return "".equals(slot.defaultValue());
     }
 
     private boolean isObject(Slot slot) {
+        Class<?> raw = slot.type().rawType();
+        if (slot.has(Bind.class) || raw == BindingResult.class) {
+            return true;
+        }
         boolean hasNames =
                 slot.source() == Source.QUERY || slot.source() == Source.FORM || slot.source() == Source.HEADER;
         return hasNames
-                && "".equals(slot.defaultValue())
+                && (isDeclaredAsObject(slot) || Map.class.isAssignableFrom(raw))
                 && !spellings.prints(slot.type())
-                && spellings.printingStep(slot.element()) != Step.CONVENTION
+                && (slot.name().equals("*") ? DefaultBinder.hasMembers(slot.type()) : hasNoText(slot));
+    }
+
+    private boolean hasNoText(Slot slot) {
+        return spellings.printingStep(slot.element()) != Step.CONVENTION
                 && DefaultBinder.isObject(slot.type(), converters);
     }
 }

@@ -2,14 +2,12 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.typebridge.internal.type.Types;
-import java.lang.reflect.Field;
+import jakarta.ws.rs.core.Configuration;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** How a client repeats a query parameter. The names are those of MicroProfile's {@code QueryParamStyle}. */
 enum QueryStyle {
@@ -18,35 +16,39 @@ enum QueryStyle {
     ARRAY_PAIRS;
 
     private static final String JERSEY_PROPERTY = "jersey.config.client.uri.query.param.style";
-    private static final String RESTEASY_FIELD = "queryParamStyle";
+    private static final String CXF_COMMAS = "expand.query.value.as.collection";
+    private static final String CXF_ARRAYS = "use.array.syntax.for.query.values";
 
-    /** The API can set the style, but not tell it. */
+    /** In the builders of RESTEasy and Quarkus. */
+    private static final String FIELD = "queryParamStyle";
+
     static QueryStyle of(RestClientBuilder builder) {
-        Object set = builder.getConfiguration().getProperty(JERSEY_PROPERTY);
-        String name = String.valueOf(set != null ? set : fieldOf(builder));
+        Configuration configuration = builder.getConfiguration();
+        if (Boolean.parseBoolean(String.valueOf(configuration.getProperty(CXF_COMMAS)))) {
+            return COMMA_SEPARATED;
+        }
+        if (Boolean.parseBoolean(String.valueOf(configuration.getProperty(CXF_ARRAYS)))) {
+            return ARRAY_PAIRS;
+        }
+        Object set = configuration.getProperty(JERSEY_PROPERTY);
+        String name = String.valueOf(set != null ? set : Builders.field(builder, FIELD));
         return Stream.of(values())
                 .filter(style -> style.name().equals(name))
                 .findFirst()
                 .orElse(MULTI_PAIRS);
     }
 
-    private static @Nullable Object fieldOf(RestClientBuilder builder) {
-        for (Class<?> owner : Types.hierarchy(builder.getClass())) {
-            try {
-                Field field = owner.getDeclaredField(RESTEASY_FIELD);
-                return field.trySetAccessible() ? field.get(builder) : null;
-            } catch (ReflectiveOperationException notHere) {
-                // A server may have extended the builder.
-            }
-        }
-        return null;
+    /** Gives the encoded pairs for the values of one name. */
+    List<String> pairs(String name, List<String> values) {
+        return this == COMMA_SEPARATED
+                ? List.of(pair(name, values))
+                : values.stream()
+                        .map(value -> pair(this == ARRAY_PAIRS ? name + "[]" : name, List.of(value)))
+                        .toList();
     }
 
-    void write(String separator, String name, List<String> values, StringBuilder uri) {
-        String start = separator + encode(this == ARRAY_PAIRS && values.size() > 1 ? name + "[]" : name) + "=";
-        uri.append(values.stream()
-                .map(QueryStyle::encode)
-                .collect(Collectors.joining(this == COMMA_SEPARATED ? "," : start, start, "")));
+    static String pair(String name, List<String> values) {
+        return values.stream().map(QueryStyle::encode).collect(Collectors.joining(",", encode(name) + "=", ""));
     }
 
     private static String encode(String text) {

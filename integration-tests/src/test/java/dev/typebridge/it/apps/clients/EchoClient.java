@@ -21,14 +21,16 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 
-@Path("echo")
 @Produces(MediaType.TEXT_PLAIN)
 public interface EchoClient extends AutoCloseable {
 
@@ -44,6 +46,38 @@ public interface EchoClient extends AutoCloseable {
 
         @QueryParam("s")
         public Optional<Item> item = Optional.empty();
+
+        @QueryParam("t")
+        public String text = "x";
+
+        @QueryParam("d")
+        public List<@DateTimeFormat(pattern = "dd.MM.") MonthDay> days = List.of(MonthDay.of(3, 9));
+
+        @HeaderParam("X-Item")
+        public Item header = Item.FIRST;
+    }
+
+    class Accessors {
+        @QueryParam("day")
+        @DateTimeFormat(pattern = "dd.MM.yyyy")
+        private LocalDate day;
+
+        public LocalDate getDay() {
+            return day;
+        }
+
+        public void setDay(LocalDate day) {
+            this.day = day;
+        }
+    }
+
+    @Produces(MediaType.TEXT_PLAIN)
+    interface Shelf {
+        @GET
+        @Path("{day}")
+        String on(
+                @PathParam("day") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day,
+                @QueryParam("t") @Delimiter(";") List<Item> items);
     }
 
     @GET
@@ -64,7 +98,7 @@ public interface EchoClient extends AutoCloseable {
 
     @GET
     @Path("q")
-    String array(@QueryParam("s") Item[] items, @QueryParam("n") int[] numbers);
+    String array(@QueryParam("s") Item[] items, @QueryParam("n") Integer[] numbers);
 
     @GET
     @Path("q")
@@ -89,7 +123,65 @@ public interface EchoClient extends AutoCloseable {
 
     @GET
     @Path("q")
-    String bound(@Bind Range range);
+    String bound(@HeaderParam(ArgumentResolver.SLOT) @Bind("r") Range range);
+
+    @GET
+    @Path("q")
+    String map(@QueryParam("m") Map<String, Item> items);
+
+    @GET
+    @Path("q")
+    String bytes(@QueryParam("b") byte[] bytes);
+
+    @GET
+    @Path("q")
+    String primitives(@QueryParam("n") int[] numbers);
+
+    @GET
+    @Path("q")
+    String dates(@QueryParam("at") Date at, @HeaderParam("If-Modified-Since") Date since);
+
+    @GET
+    @Path("q")
+    String textless(@QueryParam("r") Range range);
+
+    @GET
+    @Path("q")
+    String accessors(@BeanParam Accessors bean);
+
+    @GET
+    @Path("q")
+    CompletionStage<String> later(@QueryParam("s") List<Item> items, @QueryParam("o") Optional<Item> none);
+
+    @GET
+    @Path("q")
+    String headers(@HeaderParam("X-Days") List<Item> items, @HeaderParam("X-None") Optional<Item> none);
+
+    @GET
+    @Path("q")
+    String header(@HeaderParam("X-Days") Set<@DateTimeFormat(pattern = "yyyy/MM/dd") LocalDate> days);
+
+    @GET
+    @Path("{p}")
+    String merged(@PathParam("p") List<String> names);
+
+    @GET
+    @Path("q")
+    String cookie(@CookieParam("c") @NumberFormat(locale = "de") double price);
+
+    @GET
+    @Path("q")
+    String cookies(@CookieParam("a") Optional<Item> some, @CookieParam("b") Optional<Item> none);
+
+    @GET
+    @Path("q")
+    String plain(@QueryParam("n") List<Integer> numbers);
+
+    @Path("page/{n}")
+    Shelf page(@PathParam("n") @NumberFormat(pattern = "000") int number);
+
+    @Path("shelf/{item}")
+    Shelf shelf(@PathParam("item") Item item);
 
     @GET
     @Path("q")
@@ -101,7 +193,7 @@ public interface EchoClient extends AutoCloseable {
             @PathParam("p") Item path,
             @MatrixParam("m") List<Item> matrix,
             @HeaderParam("X-Items") List<Item> header,
-            @CookieParam("c") Optional<Item> cookie);
+            @CookieParam("c") Item cookie);
 
     @POST
     @Path("form")

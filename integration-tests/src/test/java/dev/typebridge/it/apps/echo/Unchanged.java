@@ -29,7 +29,6 @@ public class Unchanged {
         }
     }
 
-    @Path("echo")
     @Produces(MediaType.TEXT_PLAIN)
     public interface Client extends AutoCloseable {
 
@@ -52,7 +51,7 @@ public class Unchanged {
 
     @GET
     public String call(@Context UriInfo uri) {
-        try (Client client = Echo.self(uri).build(Client.class)) {
+        try (Client client = Echo.client(uri).build(Client.class)) {
             return client.call(
                     7, "a b,c", null, List.of(1, 2), Level.HIGH, new UUID(1, 2), new BigDecimal("1E+3"), true, "v");
         }

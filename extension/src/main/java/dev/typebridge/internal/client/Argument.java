@@ -1,0 +1,114 @@
+package dev.typebridge.internal.client;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter of a client's method, or a member of its {@code @BeanParam}.
+ *
+ * @param reader finds the value among the arguments of a call
+ * @param method null if only the client knows of it
+ * @param isRewritten whether the {@link RequestWriter} writes it from that value, in place of what the client made of it
+ */
+record Argument(
+        Declaration declaration,
+        Function<List<?>, @Nullable Object> reader,
+        @Nullable ResourceMethod method,
+        boolean isRewritten) {
+
+    static List<Argument> of(ResourceMethod method, Dialect dialect) {
+        // By the time of a request, the arguments of the locators that led to it are gone.
+        boolean isShown = dialect.convertsElements() && !method.isLocator();
+        List<Argument> all = new ArrayList<>();
+        for (int i = 0; i < method.parameters().size(); i++) {
+            int index = i;
+            add(method.parameters().get(i), arguments -> arguments.get(index), method, isShown, all);
+        }
+        return List.copyOf(all);
+    }
+
+    private static void add(
+            Declaration declaration,
+            Function<List<?>, @Nullable Object> reader,
+            ResourceMethod method,
+            boolean isShown,
+            List<Argument> all) {
+        all.add(new Argument(declaration, reader, method, isShown && needsRewriting(declaration)));
+        for (Declaration member : declaration.members()) {
+            Optional<Function<Object, @Nullable Object>> getter =
+                    getterOf(declaration.slot().type().rawType(), member);
+            add(
+                    member,
+                    reader.andThen(bean -> bean == null || getter.isEmpty()
+                            ? null
+                            : getter.get().apply(bean)),
+                    method,
+                    isShown && getter.isPresent(),
+                    all);
+        }
+    }
+
+    /** A converter gets a header's value whole, and a {@code ClientHeadersFactory} may have changed it since. */
+    private static boolean needsRewriting(Declaration declaration) {
+        return switch (declaration.slot().source()) {
+            case QUERY, MATRIX, FORM, COOKIE -> true;
+            case HEADER ->
+                declaration.site() != Declaration.Site.PARAMETER
+                        || Map.class.isAssignableFrom(declaration.slot().type().rawType());
+            case PATH, BODY -> false;
+        };
+    }
+
+    private static Optional<Function<Object, @Nullable Object>> getterOf(Class<?> bean, Declaration member) {
+        String name = member.javaName();
+        Stream<Function<Object, @Nullable Object>> getters = Stream.of(bean.getMethods())
+                .filter(method -> member.site() != Declaration.Site.FIELD && method.getParameterCount() == 0)
+                .filter(method ->
+                        Stream.of("get", "is").anyMatch(verb -> method.getName().equalsIgnoreCase(verb + name)))
+                .map(Invoker::of)
+                .map(getter -> owner -> getter.invoke(owner));
+        Stream<Function<Object, @Nullable Object>> fields = Types.hierarchy(bean).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> field.getName().equals(name) && field.trySetAccessible())
+                .map(field -> owner -> read(field, owner));
+        return Stream.concat(getters, fields).findFirst();
+    }
+
+    private static @Nullable Object read(Field field, Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(field + " was made accessible", e);
+        }
+    }
+
+    boolean isOfLocator() {
+        return method != null && method.isLocator();
+    }
+
+    /** Tells whether this fills a variable in the {@code @Path} of the interface, rather than in its method's. */
+    boolean isInPathOfInterface() {
+        Path own = method == null ? null : method.method().getAnnotation(Path.class);
+        Pattern variable = Pattern.compile("\\{\\s*" + Pattern.quote(slot().name()) + "\\s*[:}]");
+        return slot().source() == Source.PATH
+                && (own == null || !variable.matcher(own.value()).find());
+    }
+
+    Slot slot() {
+        return declaration.slot();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.typebridge.internal.client;
+
+import dev.typebridge.internal.rest.model.Slot;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.Form;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.ParamConverterProvider;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between MicroProfile clients. By default, a converter gets each argument whole, with its annotations. */
+interface Dialect {
+
+    String INVOKED_METHOD = "org.eclipse.microprofile.rest.client.invokedMethod";
+
+    static Dialect of(RestClientBuilder builder) {
+        String name = builder.getConfiguration().getClass().getName();
+        if (name.startsWith("org.glassfish.jersey.")) {
+            return new JerseyDialect();
+        } else if (name.startsWith("org.apache.cxf.")) {
+            return new CxfDialect();
+        }
+        return name.startsWith("org.jboss.resteasy.reactive.") ? new QuarkusDialect() : new ResteasyDialect();
+    }
+
+    default void register(ParamConverterProvider converters, FeatureContext context, RestClientBuilder builder) {
+        context.register(converters);
+    }
+
+    /** Gives the providers of a client that {@link #convertsElements}, among them those that come after Typebridge's. */
+    default Collection<?> providers(RestClientBuilder builder) {
+        return List.of();
+    }
+
+    default @Nullable Method invokedMethod(ClientRequestContext request) {
+        return request.getProperty(INVOKED_METHOD) instanceof Method method ? method : null;
+    }
+
+    /**
+     * Tells whether the client takes containers apart before a converter sees them. Such a client shows a filter the
+     * {@link #arguments} of the call, from which their values are written anew.
+     */
+    default boolean convertsElements() {
+        return false;
+    }
+
+    default List<?> arguments(ClientRequestContext request) {
+        return List.of();
+    }
+
+    /** Tells whether a converter is told the declared type of a parameter, and not just the class of its value. */
+    default boolean tellsDeclaredType() {
+        return true;
+    }
+
+    /** Tells whether a question that names no parameter may be about this one. */
+    default boolean goesUnnamed(Argument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
+        return false;
+    }
+
+    /** Tells whether the question without annotations that this thread is asking is about such a parameter. */
+    default boolean meansUnnamed() {
+        return true;
+    }
+
+    default boolean asksNoConverterFor(Argument argument) {
+        return false;
+    }
+
+    /** Gives a request that has no entity an empty form. */
+    default void addForm(ClientRequestContext request) {
+        request.setEntity(new Form(), new Annotation[0], MediaType.APPLICATION_FORM_URLENCODED_TYPE);
+        request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED);
+    }
+
+    /** Tells whether a provider is asked about a class only until it has declined once. */
+    default boolean remembersRefusals() {
+        return false;
+    }
+
+    /** Tells whether the client fails on a type that it could not also read without a provider. */
+    default boolean printsOnlyWhatItReads() {
+        return false;
+    }
+
+    /** Tells whether the client, left to itself, sends the keys of a map as names. */
+    default boolean spreadsMaps() {
+        return false;
+    }
+
+    /** Tells whether the client takes an {@code @Encoded} argument for text that is encoded already. */
+    default boolean honoursEncoded() {
+        return false;
+    }
+
+    /** Tells whether the entity of a request with this method is gone before any filter or provider sees it. */
+    default boolean dropsEntityOf(String httpMethod) {
+        return false;
+    }
+
+    /** Gives the reason why every call with an argument for this slot fails before a converter is asked, if it does. */
+    default Optional<String> failureOf(Slot slot) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.typebridge.internal.client;
+
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.rest.Bind;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.core.MediaType;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method of a client's interface.
+ *
+ * @param bound its {@code @Bind} parameter, if that is in the place of the body
+ * @param takesForm whether the members of a {@code @Bind} object go into a form, rather than the query
+ */
+record Operation(List<Argument> arguments, @Nullable Argument bound, boolean takesForm) {
+
+    private static final List<Class<? extends Annotation>> WITH_BODY = List.of(POST.class, PUT.class, PATCH.class);
+
+    static Operation of(Class<?> api, ResourceMethod declared, Dialect dialect) {
+        List<Argument> arguments = Argument.of(declared, dialect);
+        Argument bound = arguments.stream()
+                .filter(each -> each.slot().isEntity() && each.slot().has(Bind.class))
+                .findFirst()
+                .orElse(null);
+        Method method = declared.method();
+        boolean takesForm = WITH_BODY.stream().anyMatch(method::isAnnotationPresent)
+                && consumesForm(api, method)
+                && arguments.stream().noneMatch(each -> each.slot().isSurelyEntity());
+        return new Operation(arguments, bound, takesForm);
+    }
+
+    private static boolean consumesForm(Class<?> api, Method method) {
+        return Stream.<AnnotatedElement>of(method, method.getDeclaringClass(), api)
+                .flatMap(element -> Stream.ofNullable(element.getAnnotation(Consumes.class)))
+                .findFirst()
+                .map(consumes -> Stream.of(consumes.value())
+                        .anyMatch(type -> type.contains(MediaType.APPLICATION_FORM_URLENCODED)
+                                || type.contains(MediaType.WILDCARD)))
+                .orElse(true);
+    }
+
+    boolean hasFormParameters() {
+        return arguments.stream().anyMatch(each -> each.slot().source() == Source.FORM);
+    }
+}
