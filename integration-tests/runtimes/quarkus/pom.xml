@@ -143,5 +143,19 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <id>json-client</id>
+      <activation>
+        <file>
+          <exists>target/classes/dev/typebridge/it/apps/bodyclient</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-rest-client-jackson</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
