@@ -9,6 +9,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.format.DurationFormat;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -23,6 +24,7 @@ import org.joda.time.Instant;
 import org.joda.time.LocalDate;
 import org.joda.time.LocalDateTime;
 import org.joda.time.LocalTime;
+import org.joda.time.ReadableInstant;
 import org.joda.time.chrono.BuddhistChronology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,9 @@ class JodaTest {
                 Arguments.of(
                         new LocalDateTime(1969, 3, 9, 14, 30, 0, 1),
                         java.time.LocalDateTime.parse("1969-03-09T14:30:00.001")),
+                Arguments.of(new org.joda.time.YearMonth(2024, 3), java.time.YearMonth.of(2024, 3)),
+                Arguments.of(new org.joda.time.MonthDay(2, 29), java.time.MonthDay.of(2, 29)),
+                Arguments.of(org.joda.time.Duration.millis(90_500), java.time.Duration.ofMillis(90_500)),
                 Arguments.of(Instant.ofEpochMilli(1_000), java.time.Instant.ofEpochSecond(1)),
                 Arguments.of(
                         new DateTime(2024, 3, 9, 14, 30, DateTimeZone.UTC), ZonedDateTime.parse("2024-03-09T14:30Z")),
@@ -71,6 +76,9 @@ class JodaTest {
         "org.joda.time.LocalDate, 2024-02-30, invalid",
         "org.joda.time.LocalDate, 03/04/2024, ambiguous",
         "org.joda.time.LocalDate, +999999999-01-01, out-of-range",
+        "org.joda.time.YearMonth, 2024, invalid",
+        "org.joda.time.Duration, PT0.0001S, lossy",
+        "org.joda.time.DateTimeZone, Mars/Olympus, invalid",
         "org.joda.time.LocalTime, 14:30:00.0001, lossy",
         "org.joda.time.LocalDateTime, 2024-03-09T14:30:00.000000001, lossy",
         "org.joda.time.DateTime, 2024-03-09T14:30:00.0001Z, lossy"
@@ -150,5 +158,89 @@ class JodaTest {
         assertThatThrownBy(() -> CONVERTERS.converter(
                         TypeRef.of(String.class), new TypeRef<@DateTimeFormat(pattern = "HH:mm") LocalDate>() {}))
                 .isInstanceOf(DeclarationException.class);
+    }
+
+    @Test
+    void convertsZonesAndFormattedDurations() {
+        assertThat(CONVERTERS.convert("Europe/Berlin", DateTimeZone.class)).isEqualTo(BERLIN);
+        assertThat(CONVERTERS.convert("UTC+01:00", DateTimeZone.class)).isEqualTo(DateTimeZone.forOffsetHours(1));
+        assertThat(CONVERTERS.convert(BERLIN, ZoneId.class)).isEqualTo(ZoneId.of("Europe/Berlin"));
+        assertThat(CONVERTERS.convert(BERLIN, String.class)).isEqualTo("Europe/Berlin");
+        assertThat(CONVERTERS.convert(
+                        "90",
+                        new TypeRef<
+                                org.joda.time.@DurationFormat(defaultUnit = DurationFormat.Unit.SECONDS)
+                                Duration>() {}))
+                .isEqualTo(org.joda.time.Duration.standardSeconds(90));
+    }
+
+    static Stream<Arguments> partialFormats() {
+        TypeRef<DateTime> day = new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy") DateTime>() {};
+        return Stream.of(
+                Arguments.of(day, "09.03.2024", "2024-03-09T00:00"),
+                Arguments.of(day, "01.03.1500", "1500-03-01T00:00"),
+                Arguments.of(day, "01.03.1850", "1850-03-01T00:00"),
+                Arguments.of(
+                        new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy HH:mm") DateTime>() {},
+                        "09.03.2024 14:30",
+                        "2024-03-09T14:30"),
+                Arguments.of(
+                        new TypeRef<@DateTimeFormat(pattern = "yyyy-MM") DateTime>() {}, "2024-03", "2024-03-01T00:00"),
+                Arguments.of(
+                        new TypeRef<@DateTimeFormat(iso = DateTimeFormat.ISO.DATE) DateTime>() {},
+                        "2024-03-09",
+                        "2024-03-09T00:00"),
+                Arguments.of(
+                        new TypeRef<@DateTimeFormat(style = "M-") DateTime>() {}, "Mar 9, 2024", "2024-03-09T00:00"),
+                Arguments.of(
+                        new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy") Instant>() {},
+                        "09.03.2024",
+                        "2024-03-09T00:00"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("partialFormats")
+    void aFormatWithoutTimeOrZoneMeansWhatItDoesOnADate(TypeRef<ReadableInstant> type, String text, String local) {
+        ZoneId tokyo = ZoneId.of("Asia/Tokyo");
+        Map.of(CONVERTERS, ZoneId.systemDefault(), CONVERTERS.withZone(tokyo), tokyo)
+                .forEach((converters, zone) -> {
+                    ReadableInstant moment = converters.convert(text, type);
+                    assertThat(java.time.Instant.ofEpochMilli(moment.getMillis())
+                                    .atZone(zone)
+                                    .toLocalDateTime())
+                            .isEqualTo(local);
+                    assertThat(converters.print(moment, type)).isEqualTo(text);
+                });
+    }
+
+    @Test
+    void aFormatWithoutZonePrintsWhatReadsBackAsTheSameMoment() {
+        TypeRef<DateTime> type = new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy HH:mm") DateTime>() {};
+        DateTime moment = new DateTime(2024, 3, 9, 14, 30, DateTimeZone.forOffsetHoursMinutes(11, 11));
+        assertThat(CONVERTERS.convert(CONVERTERS.print(moment, type), type).getMillis())
+                .isEqualTo(moment.getMillis());
+    }
+
+    @Test
+    void aDayStartsInTheAnnotationsZoneEvenWhereMidnightIsSkipped() {
+        TypeRef<DateTime> type =
+                new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy", zone = "America/Sao_Paulo") DateTime>() {};
+        assertThat(CONVERTERS.convert("04.11.2018", type))
+                .isEqualTo(new DateTime(2018, 11, 4, 1, 0, DateTimeZone.forID("America/Sao_Paulo")));
+    }
+
+    @Test
+    void messagesNameTheDeclaredType() {
+        List<Runnable> mistakes = List.of(
+                () -> CONVERTERS.convert("soon", DateTime.class),
+                () -> CONVERTERS.convert("soon", DateTime[].class),
+                () -> CONVERTERS.convert("soon", new TypeRef<@DateTimeFormat(pattern = "dd.MM.yyyy") DateTime>() {}),
+                () -> CONVERTERS.convert("9", new TypeRef<@DateTimeFormat(pattern = "dd") DateTime>() {}),
+                () -> CONVERTERS.convert(new LocalTime(1, 2), DateTime.class),
+                () -> CONVERTERS.convert(new DateTime(0), java.util.UUID.class));
+        assertThat(mistakes)
+                .allSatisfy(mistake -> assertThatThrownBy(mistake::run)
+                        .hasMessageContaining(" DateTime")
+                        .hasMessageNotContainingAny("ZonedDateTime", "Calendar"));
     }
 }

@@ -2,26 +2,30 @@ package dev.typebridge.internal.joda;
 
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.format.DurationFormat;
+import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.Context;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Converts Joda-Time's types by way of their twins in {@code java.time}, so that both read, print and refuse alike. This
  * class loads without Joda-Time.
  *
- * @param formatted whether this one answers for types with a {@link DateTimeFormat}, or for those without
+ * @param formatted whether this one answers for types with a format annotation, or for those without
  */
 public record JodaConverters(boolean formatted) implements ConverterFactory {
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
-        Twin from = Twin.of(source);
-        Twin to = Twin.of(target);
+        Twin from = Twin.ofSource(source);
+        Twin to = Twin.ofTarget(target);
         if ((from == null && to == null)
                 || formatted != (hasFormat(source) || hasFormat(target))
                 || (from == null && !isPlain(source))
@@ -29,13 +33,35 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
                 || (from != null && from == to)) {
             return null;
         }
-        return context.find(standIn(source, from), standIn(target, to))
-                .map(converter -> new ByTwins(from, converter, to))
-                .orElse(null);
+        try {
+            return find(standIn(source, from), from, standIn(target, to), to, context)
+                    .map(converter -> new ByTwins(from, converter, to))
+                    .orElse(null);
+        } catch (DeclarationException mistake) {
+            String message = String.valueOf(mistake.getMessage());
+            message = from == null ? message : from.rename(message);
+            throw new DeclarationException(to == null ? message : to.rename(message));
+        }
+    }
+
+    private Optional<Converter<Object, Object>> find(
+            TypeRef<Object> source, @Nullable Twin from, TypeRef<Object> target, @Nullable Twin to, Context context) {
+        if (formatted && to != null && to.isMoment() && source.type() == String.class) {
+            return new LikeDate(target, context).reader();
+        }
+        if (formatted && from != null && from.isMoment() && target.type() == String.class) {
+            return new LikeDate(source, context).printer();
+        }
+        // A look-up that fails would have the message ask for a converter between the twins.
+        boolean isHopeless = source.type() != String.class
+                && target.type() != String.class
+                && !context.converters().canConvert(source, target);
+        return isHopeless ? Optional.empty() : context.find(source, target);
     }
 
     private static boolean hasFormat(TypeRef<?> type) {
-        return type.annotation(DateTimeFormat.class).isPresent();
+        return type.annotation(DateTimeFormat.class).isPresent()
+                || type.annotation(DurationFormat.class).isPresent();
     }
 
     /** Containers and the application's types must get the Joda value itself. */
@@ -56,7 +82,12 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
 
         @Override
         public @Nullable Object convert(Object value) {
-            Object result = converter.convert(from == null ? value : JodaValues.toJava(from, value));
+            Object result;
+            try {
+                result = converter.convert(from == null ? value : JodaValues.toJava(from, value));
+            } catch (Refusal refusal) {
+                throw refusal.withoutSubject();
+            }
             return result == null || to == null ? result : JodaValues.fromJava(to, result);
         }
 

@@ -1,11 +1,16 @@
 package dev.typebridge.internal.joda;
 
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
+import dev.typebridge.internal.builtin.time.reason.ZoneReason;
+import dev.typebridge.internal.message.GeneralReason;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -31,6 +36,18 @@ final class JodaValues {
             case LOCAL_TIME ->
                 LocalTime.ofNanoOfDay((long) ((org.joda.time.LocalTime) value).getMillisOfDay() * NANOS_PER_MILLI);
             case LOCAL_DATE_TIME -> wallClock(((org.joda.time.LocalDateTime) value).toDateTime(DateTimeZone.UTC));
+            case YEAR_MONTH -> {
+                org.joda.time.YearMonth month = (org.joda.time.YearMonth) value;
+                requireIso(month);
+                yield YearMonth.of(month.getYear(), month.getMonthOfYear());
+            }
+            case MONTH_DAY -> {
+                org.joda.time.MonthDay day = (org.joda.time.MonthDay) value;
+                requireIso(day);
+                yield MonthDay.of(day.getMonthOfYear(), day.getDayOfMonth());
+            }
+            case DURATION -> Duration.ofMillis(((org.joda.time.Duration) value).getMillis());
+            case ZONE -> zone((DateTimeZone) value);
         };
     }
 
@@ -43,10 +60,40 @@ final class JodaValues {
                 case LOCAL_TIME ->
                     inUtc(LocalDate.EPOCH.atTime((LocalTime) value)).toLocalTime();
                 case LOCAL_DATE_TIME -> inUtc((LocalDateTime) value).toLocalDateTime();
+                case YEAR_MONTH ->
+                    new org.joda.time.YearMonth(
+                            inUtc(((YearMonth) value).atDay(1).atStartOfDay()).getYear(),
+                            ((YearMonth) value).getMonthValue());
+                case MONTH_DAY ->
+                    new org.joda.time.MonthDay(((MonthDay) value).getMonthValue(), ((MonthDay) value).getDayOfMonth());
+                case DURATION -> org.joda.time.Duration.millis(millis(Instant.EPOCH.plus((Duration) value)));
+                case ZONE -> zone((ZoneId) value);
             };
         } catch (ArithmeticException beyondMilliseconds) {
             throw TimeReason.TOO_FAR.refuse();
         }
+    }
+
+    /** Without its day or its year, a month of another calendar is none of ours. */
+    private static void requireIso(org.joda.time.ReadablePartial partial) {
+        if (!(partial.getChronology() instanceof org.joda.time.chrono.ISOChronology
+                || partial.getChronology() instanceof org.joda.time.chrono.GregorianChronology)) {
+            throw GeneralReason.INVALID.refuse();
+        }
+    }
+
+    private static ZoneId zone(DateTimeZone zone) {
+        return ZoneId.of(zone.getID(), ZoneId.SHORT_IDS);
+    }
+
+    private static DateTimeZone zone(ZoneId zone) {
+        if (DateTimeZone.getAvailableIDs().contains(zone.getId())) {
+            return DateTimeZone.forID(zone.getId());
+        }
+        if (zone.normalized() instanceof ZoneOffset offset) {
+            return DateTimeZone.forOffsetMillis(offset.getTotalSeconds() * MILLIS_PER_SECOND);
+        }
+        throw ZoneReason.NOT_A_ZONE.refuse();
     }
 
     private static LocalDateTime wallClock(DateTime inUtc) {

@@ -1,10 +1,14 @@
 package dev.typebridge.internal.joda;
 
 import dev.typebridge.TypeRef;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,21 +19,49 @@ enum Twin {
     INSTANT("Instant", Instant.class),
     LOCAL_DATE("LocalDate", LocalDate.class),
     LOCAL_TIME("LocalTime", LocalTime.class),
-    LOCAL_DATE_TIME("LocalDateTime", LocalDateTime.class);
+    LOCAL_DATE_TIME("LocalDateTime", LocalDateTime.class),
+    YEAR_MONTH("YearMonth", YearMonth.class),
+    MONTH_DAY("MonthDay", MonthDay.class),
+    DURATION("Duration", Duration.class),
+    ZONE("DateTimeZone", ZoneId.class);
 
-    private final String jodaName;
+    private static final String PACKAGE = "org.joda.time.";
+
+    private final String simpleName;
     private final Class<?> type;
 
     Twin(String simpleName, Class<?> type) {
-        this.jodaName = "org.joda.time." + simpleName;
+        this.simpleName = simpleName;
         this.type = type;
     }
 
-    static @Nullable Twin of(TypeRef<?> joda) {
-        return Stream.of(values())
-                .filter(twin -> twin.jodaName.equals(joda.rawType().getName()))
-                .findFirst()
-                .orElse(null);
+    static @Nullable Twin ofTarget(TypeRef<?> joda) {
+        return of(joda.rawType());
+    }
+
+    /** Each zone is of a subclass. */
+    static @Nullable Twin ofSource(TypeRef<?> joda) {
+        Class<?> parent = joda.rawType().getSuperclass();
+        return parent != null && of(parent) == ZONE ? ZONE : of(joda.rawType());
+    }
+
+    private static @Nullable Twin of(Class<?> joda) {
+        String name = joda.getName();
+        return name.startsWith(PACKAGE)
+                ? Stream.of(values())
+                        .filter(twin -> name.equals(PACKAGE + twin.simpleName))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+    }
+
+    boolean isMoment() {
+        return this == DATE_TIME || this == INSTANT;
+    }
+
+    /** Puts the declared type's name in the place of its twin's. */
+    String rename(String message) {
+        return message.replaceAll("\\b" + type.getSimpleName() + "\\b", simpleName);
     }
 
     Class<?> type() {
