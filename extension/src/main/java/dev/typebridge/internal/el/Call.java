@@ -2,44 +2,94 @@ package dev.typebridge.internal.el;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
-import jakarta.el.ELClass;
 import jakarta.el.ELException;
 import jakarta.el.MethodNotFoundException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
-import java.lang.reflect.Proxy;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A method call in an expression. */
-record Call(Object base, String name, List<@Nullable Object> arguments, Coercion coercion) {
+/** A call in an expression, and the methods of its name. */
+record Call(List<Signature> named, List<@Nullable Object> arguments, Coercion coercion) {
 
-    /** Gives empty if the language can make the call alone, or if no converter would help. */
-    Optional<List<@Nullable Object>> convertedArguments() {
-        List<Method> named = Stream.of(owner().getMethods())
-                .filter(method -> method.getName().equals(name) && takesAsMany(method))
+    /** A method, and arguments that it takes. */
+    record Converted(Signature method, List<@Nullable Object> arguments) {}
+
+    /** Gives empty if the language makes the call well alone, or if no converter would help. */
+    Optional<Converted> convert() {
+        List<Signature> fitting =
+                named.stream().filter(method -> method.takes(arguments.size())).toList();
+        List<Signature> standard = fitting.stream()
+                .filter(method -> positions().allMatch(i -> isStandard(method, i)))
                 .toList();
-        if (named.stream().anyMatch(method -> positions().allMatch(i -> isStandard(method, i)))) {
-            return Optional.empty();
+        if (!standard.isEmpty()) {
+            return standard.stream().anyMatch(this::needsMore) ? improve(standard) : Optional.empty();
         }
-        List<Method> fitting = named.stream()
-                .filter(method -> !method.isBridge() || named.stream().allMatch(Method::isBridge))
+        List<Signature> ours = fitting.stream()
                 .filter(method -> positions().allMatch(i -> isStandard(method, i) || isOurs(method, i)))
+                .sorted(Comparator.comparingInt(this::distance))
                 .toList();
-        return fitting.isEmpty() ? Optional.empty() : Optional.of(convertForOneOf(fitting));
+        return ours.isEmpty() ? Optional.empty() : Optional.of(convertForOneOf(ours));
     }
 
-    /** As in the language itself, the values decide between overloads. */
-    private List<@Nullable Object> convertForOneOf(List<Method> methods) {
-        List<List<@Nullable Object>> accepted = new ArrayList<>();
+    /** The language would choose among these by classes alone, and then ignore type arguments and formats. */
+    private Optional<Converted> improve(List<Signature> standard) {
+        List<Signature> nearest = least(least(standard, this::coercions), this::distance);
+        List<Signature> chosen = nearest.stream()
+                .filter(method -> nearest.stream().allMatch(other -> isAsSpecific(method, other)))
+                .toList();
+        if (chosen.isEmpty() && nearest.stream().anyMatch(this::needsMore)) {
+            throw ambiguous(nearest);
+        }
+        return chosen.stream().findFirst().filter(this::needsMore).map(this::convertFor);
+    }
+
+    private static List<Signature> least(List<Signature> methods, ToIntFunction<Signature> measure) {
+        int least = methods.stream().mapToInt(measure).min().orElseThrow();
+        return methods.stream()
+                .filter(method -> measure.applyAsInt(method) == least)
+                .toList();
+    }
+
+    private int coercions(Signature method) {
+        return (int) positions()
+                .filter(i -> !Types.boxed(TypeRef.of(method.classAt(i))).isInstance(arguments.get(i)))
+                .count();
+    }
+
+    private boolean isAsSpecific(Signature method, Signature other) {
+        return positions().allMatch(i -> other.classAt(i).isAssignableFrom(method.classAt(i)));
+    }
+
+    /** As in Java, a method that needs fewer conversions wins, and then one without varargs. One value is no list. */
+    private int distance(Signature method) {
+        int distance = method.executable().isVarArgs() ? 1 : 0;
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!isStandard(method, i)) {
+                distance += holdsElements(argument(i))
+                                == Types.isContainer(targetAt(method, i).rawType())
+                        ? 2
+                        : 4;
+            }
+        }
+        return distance;
+    }
+
+    /** As in the language itself, the values decide between overloads. The methods come with the nearest first. */
+    private Converted convertForOneOf(List<Signature> methods) {
+        List<Converted> accepted = new ArrayList<>();
         List<ELException> refusals = new ArrayList<>();
-        for (Method method : methods) {
+        for (Signature method : methods) {
+            if (!accepted.isEmpty()
+                    && distance(method) > distance(accepted.get(0).method())) {
+                break;
+            }
             try {
                 accepted.add(convertFor(method));
             } catch (ELException refused) {
@@ -50,68 +100,78 @@ record Call(Object base, String name, List<@Nullable Object> arguments, Coercion
             throw refusals.get(0);
         }
         if (accepted.size() > 1) {
-            throw new MethodNotFoundException("The arguments convert to those of several methods: " + methods
-                    + ". Give the methods different names.");
+            throw ambiguous(accepted.stream().map(Converted::method).toList());
         }
         return accepted.get(0);
     }
 
-    private Class<?> owner() {
-        return base instanceof ELClass type ? type.getKlass() : base.getClass();
+    private static MethodNotFoundException ambiguous(List<Signature> methods) {
+        return new MethodNotFoundException("The arguments convert to those of several methods: "
+                + methods.stream().map(Signature::executable).toList() + ". Give the methods different names.");
     }
 
-    private boolean takesAsMany(Method method) {
-        int count = method.getParameterCount();
-        return method.isVarArgs() ? arguments.size() >= count - 1 : arguments.size() == count;
+    private Converted convertFor(Signature method) {
+        List<@Nullable Object> converted = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            if (isStandard(method, i) && !needsMore(method, i)) {
+                converted.add(arguments.get(i));
+                continue;
+            }
+            Object value = coercion.convert(argument(i), targetAt(method, i));
+            if (value != null && standsForVarargs(method, i)) {
+                // Not every implementation takes an array in their place.
+                IntStream.range(0, Array.getLength(value)).forEach(index -> converted.add(Array.get(value, index)));
+            } else {
+                converted.add(value);
+            }
+        }
+        return new Converted(method, converted);
     }
 
     private IntStream positions() {
         return IntStream.range(0, arguments.size());
     }
 
-    private boolean isStandard(Method method, int position) {
-        Class<?>[] types = method.getParameterTypes();
-        Class<?> type = types[Math.min(position, types.length - 1)];
-        Object argument = arguments.get(position);
-        return isSpread(method, position)
-                ? type.isInstance(argument) || coercion.isStandard(argument, type.getComponentType())
-                : coercion.isStandard(argument, type);
+    private Object argument(int position) {
+        return Objects.requireNonNull(arguments.get(position));
     }
 
-    private static boolean isSpread(Method method, int position) {
-        return method.isVarArgs() && position >= method.getParameterCount() - 1;
+    private boolean isStandard(Signature method, int position) {
+        return isVarargsArray(method, position)
+                || coercion.isStandard(arguments.get(position), method.classAt(position));
     }
 
-    private boolean isOurs(Method method, int position) {
-        return coercion.isOurs(Objects.requireNonNull(arguments.get(position)), typeAt(method, position));
+    private boolean isVarargsArray(Signature method, int position) {
+        return method.isSpread(position)
+                && method.parameterAt(position).rawType().isInstance(arguments.get(position));
     }
 
-    private List<@Nullable Object> convertFor(Method method) {
-        List<@Nullable Object> converted = new ArrayList<>(arguments);
-        positions()
-                .filter(i -> !isStandard(method, i))
-                .forEach(i -> converted.set(
-                        i, coercion.convert(Objects.requireNonNull(arguments.get(i)), typeAt(method, i))));
-        return converted;
+    private boolean needsMore(Signature method) {
+        return positions().anyMatch(i -> needsMore(method, i));
     }
 
-    /** Gives the type with its arguments and its format annotations. */
-    private TypeRef<?> typeAt(Method method, int position) {
-        Parameter parameter = asWritten(method).getParameters()[Math.min(position, method.getParameterCount() - 1)];
-        TypeRef<?> type = TypeRef.of(owner()).resolve(parameter.getAnnotatedType());
-        TypeRef<?> wanted = isSpread(method, position) ? type.componentType() : type;
-        return Types.annotate(wanted, List.of(parameter.getAnnotations()));
+    private boolean needsMore(Signature method, int position) {
+        return !isVarargsArray(method, position)
+                && coercion.needsMore(arguments.get(position), method.typeAt(position), method.classAt(position));
     }
 
-    /** A bean's proxy overrides a method without its generic types and annotations. */
-    private static Method asWritten(Method method) {
-        return Types.hierarchy(method.getDeclaringClass()).stream()
-                .filter(type -> !type.isSynthetic() && !Proxy.isProxyClass(type))
-                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                .filter(other -> !other.isBridge()
-                        && other.getName().equals(method.getName())
-                        && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
-                .findFirst()
-                .orElse(method);
+    private boolean isOurs(Signature method, int position) {
+        return coercion.isOurs(argument(position), targetAt(method, position));
+    }
+
+    private TypeRef<?> targetAt(Signature method, int position) {
+        return standsForVarargs(method, position) ? method.parameterAt(position) : method.typeAt(position);
+    }
+
+    /** Tells whether one list holds all that the varargs are to get. */
+    private boolean standsForVarargs(Signature method, int position) {
+        return method.isSpread(position)
+                && arguments.size() == method.parameters().size()
+                && (argument(position) instanceof Collection<?> || argument(position) instanceof Object[])
+                && !Types.isContainer(method.classAt(position));
+    }
+
+    private static boolean holdsElements(Object value) {
+        return Types.isContainer(value.getClass());
     }
 }

@@ -2,13 +2,22 @@ package dev.typebridge.internal.el;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.Converters;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.ViewSource;
+import dev.typebridge.internal.type.Types;
 import jakarta.el.ELContext;
 import jakarta.el.ELException;
 import jakarta.el.ELManager;
 import jakarta.el.ExpressionFactory;
 import jakarta.el.LambdaExpression;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,19 +40,80 @@ record Coercion(ELContext context, Supplier<Converters> converters) {
         }
     }
 
+    /**
+     * Tells whether a value that the language lets through would be wrong: for a format, for its elements, or for the
+     * class that fills a type variable.
+     *
+     * @param erased the class that the language sees
+     */
+    boolean needsMore(@Nullable Object value, TypeRef<?> target, Class<?> erased) {
+        if (value == null || value instanceof LambdaExpression) {
+            return false;
+        }
+        return needsMore(value, target)
+                || (target.rawType() != erased && !target.rawType().isInstance(value) && isOurs(value, target));
+    }
+
+    private boolean needsMore(Object value, TypeRef<?> target) {
+        return value instanceof String ? isFormatted(target) : hasStrangers(value, target);
+    }
+
+    private boolean isFormatted(TypeRef<?> target) {
+        if (target.annotations().isEmpty() || !(converters.get() instanceof ViewSource source)) {
+            return false;
+        }
+        Resolved converter = source.view().find(new Pair(Types.STRING, target));
+        return converter != null && converter.step().compareTo(Step.EXACT) < 0;
+    }
+
+    /** Looks only into the JDK's plain containers, since to read another may load it from a database. */
+    private boolean hasStrangers(Object value, TypeRef<?> target) {
+        Class<?> raw = target.rawType();
+        if (!Types.isContainer(raw)
+                || !raw.isInstance(value)
+                || !Types.isJdk(value.getClass())
+                || value.getClass().getName().startsWith("java.util.Collections$")) {
+            return false;
+        }
+        if (value instanceof Map<?, ?> map) {
+            return hasStranger(map.keySet(), target.typeArgument(Map.class, 0))
+                    || hasStranger(map.values(), target.typeArgument(Map.class, 1));
+        }
+        return value instanceof Collection<?> elements && hasStranger(elements, target.typeArgument(Iterable.class, 0));
+    }
+
+    private boolean hasStranger(Collection<?> elements, TypeRef<?> type) {
+        return type.rawType() != Object.class
+                && elements.stream()
+                        .anyMatch(element -> element != null
+                                && !(element instanceof LambdaExpression)
+                                && (!type.rawType().isInstance(element) || needsMore(element, type)));
+    }
+
     @Nullable
     Object convert(Object value, TypeRef<?> target) {
-        Object theirs = askOtherResolvers(value, target.rawType());
-        if (context.isPropertyResolved()) {
-            context.setPropertyResolved(false);
-            return theirs;
+        // Another resolver is told only the class, so it cannot know better where there is more to the type.
+        if (!needsMore(value, target)) {
+            Object theirs = askOtherResolvers(value, target.rawType());
+            if (context.isPropertyResolved()) {
+                context.setPropertyResolved(false);
+                return theirs;
+            }
         }
         Locale locale = context.getLocale();
         try {
             return (locale == null ? converters.get() : converters.get().withLocale(locale)).convert(value, target);
-        } catch (ConversionException refused) {
+        } catch (ConversionException | DeclarationException refused) {
             throw new ELException(refused.getMessage(), refused);
         }
+    }
+
+    /** Reads text as the type would without its annotations. */
+    Optional<?> withoutFormat(String text, TypeRef<?> target) {
+        TypeRef<?> plain = TypeRef.of(target.type());
+        return plain.equals(target) || !isOurs(text, plain)
+                ? Optional.empty()
+                : converters.get().tryConvert(text, plain);
     }
 
     /** The application's own resolvers may come after this one, and must keep the coercions that they had. */
