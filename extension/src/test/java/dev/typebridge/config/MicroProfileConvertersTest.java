@@ -10,6 +10,8 @@ import dev.typebridge.cdi.App;
 import dev.typebridge.cdi.Sku;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.spi.Converter;
@@ -43,10 +45,17 @@ class MicroProfileConvertersTest {
         }
     }
 
+    record Masks(
+            short one, List<Short> many, @DefaultValue("20") short unset) {}
+
     static class Client {
         @Inject
         @Setting(value = "mask", defaultValue = "10")
         short mask;
+
+        @Inject
+        @Setting("masks")
+        Masks masks;
     }
 
     static class Bean {
@@ -58,6 +67,7 @@ class MicroProfileConvertersTest {
 
     private static App start(Class<?> bean) {
         return App.of(bean)
+                .with("masks.one=ff", "masks.many=10,11")
                 .withFile(
                         "META-INF/services/" + Converter.class.getName(),
                         Stream.of(Ordinary.class, Preferred.class, Hex.class)
@@ -81,6 +91,7 @@ class MicroProfileConvertersTest {
     void aServiceForABuiltInTypeAppliesOnlyToSettings() {
         try (App app = start(Client.class)) {
             assertThat(app.get(Client.class).mask).isEqualTo((short) 16);
+            assertThat(app.get(Client.class).masks).hasToString("Masks[one=255, many=[16, 17], unset=32]");
             assertThat(app.convert("10", short.class)).isEqualTo((short) 10);
         }
     }

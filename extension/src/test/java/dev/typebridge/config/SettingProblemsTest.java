@@ -167,7 +167,7 @@ class SettingProblemsTest {
             impossible    | day is refused (invalid): the reason is withheld
             badPattern    | yyyy-MM-dd
             constrained   | count is refused (Max): must be less than or equal to 5
-            badDefault    | defaultValue "ten" must be a whole number
+            badDefault    | defaultValue "ten" is refused: must be a whole number
             nameless      | names no key
             looping       | Reading the setting loop failed
             database      | db.url is refused (NotBlank)

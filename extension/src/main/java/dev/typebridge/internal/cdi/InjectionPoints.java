@@ -5,11 +5,13 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.spi.AnnotatedParameter;
+import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.InjectionPoint;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Optional;
 
 /** Describes injection points, during the deployment or while one is being filled. */
@@ -42,6 +44,14 @@ final class InjectionPoints {
                         setting,
                         Types.annotate(declaredType(point), point.getAnnotated().getAnnotations()),
                         point.getMember(),
+                        point.getAnnotated() instanceof AnnotatedParameter<?> parameter ? parameter.getPosition() : 0,
+                        beanClassOf(point),
                         placeOf(point)));
+    }
+
+    private static Class<?> beanClassOf(InjectionPoint point) {
+        Class<?> owner = point.getMember().getDeclaringClass();
+        Bean<?> bean = Modifier.isAbstract(owner.getModifiers()) ? point.getBean() : null;
+        return bean != null && owner.isAssignableFrom(bean.getBeanClass()) ? bean.getBeanClass() : owner;
     }
 }

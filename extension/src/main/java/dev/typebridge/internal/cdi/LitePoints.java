@@ -34,29 +34,32 @@ final class LitePoints {
     private void add(Class<?> owner) {
         for (Field field : owner.getDeclaredFields()) {
             if (field.isAnnotationPresent(Inject.class)) {
-                add(TypeRef.of(field), field, owner.getName() + "." + field.getName());
+                add(TypeRef.of(field), field, 0, owner.getName() + "." + field.getName());
             }
         }
         List<Executable> executables = Stream.<Executable>concat(
                         Stream.of(owner.getDeclaredConstructors()),
-                        Stream.of(owner.getDeclaredMethods())
-                                .filter(method -> method.isAnnotationPresent(Inject.class)))
+                        Stream.of(owner.getDeclaredMethods()).filter(method -> !method.isSynthetic()))
                 .toList();
         for (Executable executable : executables) {
             String name = executable instanceof Method ? owner.getName() + "." + executable.getName() : owner.getName();
             for (int i = 0; i < executable.getParameterCount(); i++) {
-                add(TypeRef.of(executable.getParameters()[i]), executable, name + "(), parameter " + (i + 1));
+                add(TypeRef.of(executable.getParameters()[i]), executable, i, name + "(), parameter " + (i + 1));
             }
         }
     }
 
-    private void add(TypeRef<?> declared, Member member, String place) {
+    private void add(TypeRef<?> declared, Member member, int position, String place) {
         if (!Types.isConcrete(declared.type())) {
             return;
         }
         declared.annotation(Setting.class)
-                .ifPresent(setting -> settings.add(new SettingPoint(setting, declared, member, place)));
-        if (declared.rawType() == Converter.class
+                .ifPresent(setting -> settings.add(
+                        new SettingPoint(setting, declared, member, position, member.getDeclaringClass(), place)));
+        // Any method may be a producer or an observer, but only @Setting shows that a parameter of one is injected.
+        boolean injected = !(member instanceof Method method) || method.isAnnotationPresent(Inject.class);
+        if (injected
+                && declared.rawType() == Converter.class
                 && declared.annotations().stream()
                         .noneMatch(annotation -> annotation.annotationType().isAnnotationPresent(Qualifier.class))) {
             converters.add(ConverterPoint.of(0, declared, place));

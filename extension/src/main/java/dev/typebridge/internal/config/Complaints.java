@@ -7,11 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Words the problems of one setting. A value may be a secret, so none gets through: not in a reason, nor in a cause. */
-record Complaints(SettingPoint point, Problems problems) {
+record Complaints(SettingPoint point, Problems problems, Consumer<String> warnings) {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int SHORTEST_TELLING_WORD = 3;
@@ -31,20 +32,27 @@ record Complaints(SettingPoint point, Problems problems) {
                                 + " has no value. Set it, or add a defaultValue, or declare an Optional.");
     }
 
-    /**
-     * Reports a refused value.
-     *
-     * @param path the way to the refused part, which is left out where it may hold the keys of a map
-     */
-    void aboutValue(String key, String path, String code, String reason, String text) {
-        boolean isPosition = path.matches("(\\[\\d+])+") && !text.contains("=");
+    void aboutValue(Fault fault) {
         problems.add(
                 point.place(),
-                "The setting " + Excerpt.escape(key) + (isPosition ? path : "") + " is refused (" + code + "): "
-                        + (reveals(reason, text)
+                "The setting " + Excerpt.escape(fault.key()) + " is refused (" + fault.code() + "): "
+                        + (reveals(fault.reason(), fault.secret())
                                 ? "the reason is withheld, as it would show the value. Write what " + point.type()
                                         + " accepts."
-                                : reason + "."));
+                                : fault.reason() + "."));
+    }
+
+    /** A default stands in the code, so it is no secret. */
+    void aboutDefault(Fault fault, boolean isForObject) {
+        aboutDeclaration("Its defaultValue " + Excerpt.of(point.setting().defaultValue())
+                + (isForObject
+                        ? " cannot be read as " + point.type() + ". Put @DefaultValue on its members."
+                        : " is refused: " + fault.reason() + ". Correct it or remove it."));
+    }
+
+    /** Tells of something that may be meant as it is. */
+    void doubt(String sentence) {
+        warnings.accept(point.place() + ": " + sentence);
     }
 
     /** Reasons may quote a part of the value, as "February 2024 has 29 days" does, and an application's may quote all. */

@@ -1,11 +1,11 @@
 package dev.typebridge.internal.config;
 
 import dev.typebridge.internal.engine.Registration;
+import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.settings.Settings;
 import dev.typebridge.internal.type.Types;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,7 +20,19 @@ public final class ConfiguredSettings {
         ConfigValues config = ConfigValues.of(loader);
         Set<String> known = Settings.keys();
         Map<String, String> values = new TreeMap<>();
-        known.forEach(key -> config.get(key).ifPresent(entry -> values.put(key, entry.text())));
+        Problems problems = new Problems();
+        for (String key : known) {
+            config.get(key).ifPresent(entry -> {
+                String text = entry.text();
+                if (text == null) {
+                    problems.add(
+                            "The setting " + key + " " + Fault.unexpandable(key).reason() + ".");
+                } else {
+                    values.put(key, text);
+                }
+            });
+        }
+        problems.throwIfAny();
         for (String name : config.keys()) {
             if (name.startsWith(Settings.PREFIX) && !known.contains(name) && !isOnlyEnvironment(name, known)) {
                 values.put(name, "");
@@ -41,18 +53,15 @@ public final class ConfiguredSettings {
      * for a known key, or is far from any, as the TYPEBRIDGE_PORT that Kubernetes sets for a service of that name.
      */
     private static boolean isOnlyEnvironment(String name, Set<String> known) {
-        String variable = variableOf(name);
+        String variable = Keys.variableOf(name);
         if (System.getenv(variable) == null) {
             return false;
         }
         int prefix = Settings.PREFIX.length();
-        List<String> names =
-                known.stream().map(key -> variableOf(key).substring(prefix)).toList();
+        List<String> names = known.stream()
+                .map(key -> Keys.variableOf(key).substring(prefix))
+                .toList();
         String typed = variable.substring(prefix);
         return names.contains(typed) || Suggestions.nearest(typed, names).isEmpty();
-    }
-
-    static String variableOf(String key) {
-        return key.replaceAll("[^A-Za-z0-9]", "_").toUpperCase(Locale.ROOT);
     }
 }

@@ -11,9 +11,17 @@ import java.util.function.Supplier;
  *
  * @param declared its type, with all of its annotations
  * @param member the field, or the constructor or method
+ * @param position the index of a parameter
+ * @param bean the class of the bean, which may have inherited the member
  * @param place how messages name it
  */
-public record SettingPoint(Setting setting, TypeRef<?> declared, java.lang.reflect.Member member, String place) {
+public record SettingPoint(
+        Setting setting,
+        TypeRef<?> declared,
+        java.lang.reflect.Member member,
+        int position,
+        Class<?> bean,
+        String place) {
 
     String key() {
         return setting.value();
@@ -26,6 +34,12 @@ public record SettingPoint(Setting setting, TypeRef<?> declared, java.lang.refle
     /** Tells whether the value is wanted at each call, rather than once. */
     boolean isDeferred() {
         return declared.rawType() == Supplier.class || declared.rawType() == jakarta.inject.Provider.class;
+    }
+
+    /** Gives the value in the form that is declared. */
+    Object wrap(Supplier<Object> value) {
+        jakarta.inject.Provider<Object> provider = value::get;
+        return !isDeferred() ? value.get() : declared.rawType() == Supplier.class ? value : provider;
     }
 
     /** Gives the type of the value. */

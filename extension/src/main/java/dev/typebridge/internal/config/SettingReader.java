@@ -2,24 +2,24 @@ package dev.typebridge.internal.config;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.bind.BindingResult;
-import dev.typebridge.bind.FieldError;
+import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.engine.Pair;
 import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.context.ContextNotActiveException;
-import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one setting. Where it gives no value, it has complained. */
@@ -31,6 +31,17 @@ final class SettingReader {
     private final SettingTools tools;
     private final View view;
     private final Complaints complaints;
+
+    /**
+     * What came of reading one configuration.
+     *
+     * @param value null if nothing is set, or if there are faults
+     * @param text what was read
+     */
+    private record Reading(@Nullable Object value, String text, List<Fault> faults) {
+
+        static final Reading NOTHING = new Reading(null, "", List.of());
+    }
 
     SettingReader(SettingPoint point, ConfigValues config, SettingTools tools, Complaints complaints) {
         this.point = point;
@@ -46,128 +57,134 @@ final class SettingReader {
             return resolveAndRead();
         } catch (ContextNotActiveException noRequest) {
             throw noRequest;
+        } catch (Misdeclared mistake) {
+            complaints.aboutDeclaration(String.valueOf(mistake.getMessage()));
         } catch (RuntimeException failure) {
             complaints.aboutFailure(failure);
-            return Optional.empty();
         }
+        return Optional.empty();
     }
 
     private Optional<Object> resolveAndRead() {
+        if (point.key().isBlank()) {
+            throw new Misdeclared("It names no key. Write one, as in @Setting(\"orders.cutoff\").");
+        }
         Resolved converter;
-        Shape shape;
+        Plan plan;
         try {
-            if (point.key().isBlank()) {
-                throw new DeclarationException("It names no key. Write one, as in @Setting(\"orders.cutoff\").");
-            }
             Pair pair = new Pair(Types.STRING, type);
             converter = DefaultBinder.hasMembers(type) ? view.find(pair) : view.require(pair);
-            shape = shapeBeside(converter);
+            plan = planBeside(converter);
         } catch (DeclarationException mistake) {
-            complaints.aboutDeclaration(String.valueOf(mistake.getMessage()));
-            return Optional.empty();
+            throw new Misdeclared(String.valueOf(mistake.getMessage()));
         }
-        return read(converter, shape);
+        if (plan != null) {
+            return read(source -> fromKeys(source, plan), converter == null ? plan.root() : null);
+        }
+        Resolved whole = Objects.requireNonNull(converter);
+        return read(source -> fromText(source, whole), null);
     }
 
     /** Gives how the type is made of several keys, or null if it is not. */
-    private @Nullable Shape shapeBeside(@Nullable Resolved converter) {
+    private @Nullable Plan planBeside(@Nullable Resolved converter) {
         if (converter == null) {
-            return Plan.forText(type, List.of(), view).root();
+            return Plan.forText(type, List.of(), view);
         }
         if (converter.step().isChosenByApplication()
                 || !(converter.takesRepeatedValues() || DefaultBinder.hasMembers(type))) {
             return null;
         }
         try {
-            Shape root = Plan.forText(type, List.of(), view).root();
+            Plan plan = Plan.forText(type, List.of(), view);
             // Inside an Optional too, members must not get around the application's converter.
-            TextConverter whole = root.text();
-            return whole != null && whole.isChosenByApplication() ? null : root;
+            TextConverter whole = plan.root().text();
+            return whole != null && whole.isChosenByApplication() ? null : plan;
         } catch (DeclarationException onlyFromText) {
             return null;
         }
     }
 
-    private Optional<Object> read(@Nullable Resolved converter, @Nullable Shape shape) {
-        Optional<Object> fallback = point.defaultText().flatMap(text -> readDefault(text, converter));
-        Optional<String> text = config.get(point.key()).map(ConfigValues.Entry::text);
-        KeysBelow keys = shape == null ? null : new KeysBelow(point.key(), shape, config, view);
-        if (keys != null && (keys.hasParts() || (converter == null && text.isPresent()))) {
-            return bind(keys);
+    /** The shape is given for a type that has no text of its own. */
+    private Optional<Object> read(Function<ConfigValues, Reading> reader, @Nullable Shape onlyKeys) {
+        // The default is tried also where the key is set, since it would fail only on the day that it is needed.
+        Reading fallback = point.defaultText()
+                .map(text -> reader.apply(new ConfigValues.One(point.key(), text)))
+                .orElse(Reading.NOTHING);
+        fallback.faults().forEach(fault -> complaints.aboutDefault(fault, onlyKeys instanceof ObjectShape));
+        Reading set = reader.apply(config);
+        set.faults().forEach(complaints::aboutValue);
+        Object value = set.value() != null ? set.value() : fallback.value();
+        value = value != null ? value : Types.emptyOptional(type.rawType());
+        if (!set.faults().isEmpty() || !fallback.faults().isEmpty()) {
+            return Optional.empty();
         }
-        if (converter != null && text.isPresent()) {
-            try {
-                Optional<Object> value = convert(text.get(), converter);
-                if (value.isPresent()) {
-                    return checked(value.get(), text.get());
-                }
-            } catch (Refusal refusal) {
-                refusal.all()
-                        .forEach(each -> complaints.aboutValue(
-                                point.key(), each.path(), each.code(), each.reason(Locale.ENGLISH), text.get()));
-                return Optional.empty();
-            }
+        if (value == null) {
+            complaints.aboutAbsence(onlyKeys != null);
+            return Optional.empty();
         }
-        if (fallback.isPresent()) {
-            return checked(fallback.get(), "");
-        }
-        Object empty = Types.emptyOptional(type.rawType());
-        if (empty != null) {
-            return Optional.of(empty);
-        }
-        if (keys != null && converter == null && (point.defaultText().isPresent() || keys.needsNone())) {
-            return bind(keys);
-        }
-        complaints.aboutAbsence(keys != null && converter == null);
-        return Optional.empty();
+        SettingConstraints.check(
+                tools.constraints(),
+                point,
+                value,
+                (code, message) -> complaints.aboutValue(new Fault(point.key(), code, message, set.text())));
+        return Optional.of(value);
     }
 
-    /** The default is tried also where the key is set, since it would fail only on the day that it is needed. */
-    private Optional<Object> readDefault(String text, @Nullable Resolved converter) {
-        String start = "Its defaultValue " + Excerpt.of(text);
-        try {
-            if (converter != null) {
-                return convert(text, converter);
-            }
-            if (!text.isEmpty()) {
-                complaints.aboutDeclaration(
-                        start + " cannot be read as " + type + ". Put @DefaultValue on its members.");
-            }
-        } catch (Refusal refusal) {
-            complaints.aboutDeclaration(start + " " + refusal.reason(Locale.ENGLISH) + ". Correct it or remove it.");
+    private Reading fromText(ConfigValues source, Resolved converter) {
+        ConfigValues.Entry entry = source.get(point.key()).orElse(null);
+        if (entry == null) {
+            return Reading.NOTHING;
         }
-        return Optional.empty();
+        String text = entry.text();
+        if (text == null) {
+            return new Reading(null, "", List.of(Fault.unexpandable(point.key())));
+        }
+        try {
+            return new Reading(convert(text, converter), text, List.of());
+        } catch (Refusal refusal) {
+            return new Reading(null, text, Fault.all(point.key(), refusal, text));
+        }
     }
 
     /** Blank text is a value only to a string, and to a container, which it empties. */
-    private Optional<Object> convert(String text, Resolved converter) {
+    private @Nullable Object convert(String text, Resolved converter) {
         Class<?> raw = type.rawType();
         if (Whitespace.isBlank(text) && raw != String.class) {
             Object empty = Types.emptyOptional(raw);
             if (empty != null || !Types.isContainer(raw)) {
-                return Optional.ofNullable(empty);
+                return empty;
             }
         }
-        return Optional.ofNullable(converter.convert(text));
+        return converter.convert(isSplitAtCommas(type) ? ValueTexts.withQuotes(text) : text);
     }
 
-    private Optional<Object> checked(Object value, String text) {
-        if (point.member() instanceof Field field && !point.isDeferred()) {
-            FieldConstraints.check(
-                    tools.constraints(),
-                    field,
-                    value,
-                    (code, message) -> complaints.aboutValue(point.key(), "", code, message, text));
+    /** Tells of a sequence that is not bound from keys, such as a stream. */
+    private boolean isSplitAtCommas(TypeRef<?> declared) {
+        Resolved converter = view.require(new Pair(Types.STRING, declared));
+        if (converter.listReader() == null
+                || converter.step().isChosenByApplication()
+                || ValueTexts.hasDelimiter(declared)) {
+            return false;
         }
-        return Optional.of(value);
+        return declared.rawType() != Optional.class
+                || isSplitAtCommas(Types.annotate(declared.typeArgument(Optional.class, 0), declared.annotations()));
     }
 
-    private Optional<Object> bind(KeysBelow keys) {
-        BindingResult<?> result = tools.binder().withPrefix(KeysBelow.ROOT).bind(keys.values(), type);
-        for (FieldError error : result.errors()) {
-            KeysBelow.Origin origin = keys.originOf(error.path());
-            complaints.aboutValue(origin.key(), origin.rest(), error.code(), error.message(), origin.text());
+    private Reading fromKeys(ConfigValues source, Plan plan) {
+        Shape root = plan.root();
+        KeysBelow keys = new KeysBelow(point.key(), root, source, new ValueTexts(view, point.setting()));
+        keys.doubts().forEach(complaints::doubt);
+        boolean needsNoKey = !(source instanceof ConfigValues.One)
+                && !root.isOptional()
+                && root instanceof ObjectShape
+                && root.text() == null
+                && (point.defaultText().isPresent() || Defaults.suffice(root));
+        if (!keys.isSet() && !needsNoKey) {
+            return Reading.NOTHING;
         }
-        return result.hasErrors() ? Optional.empty() : Optional.of(result.value());
+        List<Fault> faults = new ArrayList<>();
+        Binder binder = SettingConstraints.throughout(tools.binder(), tools.constraints(), plan);
+        Object value = keys.bind(binder, type, faults).orElse(null);
+        return new Reading(value, keys.text(), faults);
     }
 }

@@ -4,11 +4,11 @@ import dev.typebridge.ConversionOverride;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.internal.message.Problems;
 import jakarta.enterprise.context.ContextNotActiveException;
-import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Gives each {@link Setting} of one application its value. */
@@ -39,30 +39,30 @@ public final class SettingValues {
      * @throws DeclarationException if the value is missing or bad
      */
     public Object valueFor(SettingPoint point) {
-        if (!point.isDeferred()) {
-            return require(point);
-        }
-        Provider<Object> provider = () -> require(point);
-        Supplier<Object> supplier = provider::get;
-        return point.declared().rawType() == Provider.class ? provider : supplier;
+        return point.wrap(() -> require(point));
     }
 
     private Object require(SettingPoint point) {
         Problems problems = new Problems();
-        return read(point, problems).filter(value -> problems.isEmpty()).orElseThrow(problems::toException);
+        return read(point, problems, toldAtDeployment -> {})
+                .filter(value -> problems.isEmpty())
+                .orElseThrow(problems::toException);
     }
 
     /** Reports what is wrong with a setting, or with the way in which it is declared. */
     public void check(SettingPoint point, Problems problems) {
         try {
-            var unused = read(point, problems);
+            var unused = read(
+                    point,
+                    problems,
+                    warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));
         } catch (ContextNotActiveException needsARequest) {
             // Its converter cannot be judged before there is one.
         }
     }
 
-    private Optional<Object> read(SettingPoint point, Problems problems) {
-        Complaints complaints = new Complaints(point, problems);
+    private Optional<Object> read(SettingPoint point, Problems problems, Consumer<String> warnings) {
+        Complaints complaints = new Complaints(point, problems, warnings);
         List<SettingPoint> open = reading.get();
         int times = Collections.frequency(open, point);
         if (times > 1) {

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Produces;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 @Path("desk")
@@ -26,6 +27,22 @@ public class Desk {
             @DefaultValue("25") @Max(9999) int port,
             Duration readTimeout,
             List<String> copyTo) {}
+
+    public record Relay(
+            @NotBlank String host, @DefaultValue("25") int port) {}
+
+    public record Routing(List<String> greetings, Map<String, Relay> regions, Relay main) {}
+
+    @Inject
+    @Setting("desk.routing")
+    Routing routing;
+
+    @Inject
+    @Setting(value = "desk.motto", defaultValue = "none")
+    String motto;
+
+    @Inject
+    Counter counter;
 
     @Inject
     @Setting("desk.cutoff")
@@ -47,6 +64,12 @@ public class Desk {
     @Inject
     @Setting("desk.mail")
     Mail mail;
+
+    @GET
+    @Path("routing")
+    public String routing() {
+        return routing + " " + motto + " " + counter;
+    }
 
     @GET
     @Path("values")

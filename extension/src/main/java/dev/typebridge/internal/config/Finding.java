@@ -1,0 +1,31 @@
+package dev.typebridge.internal.config;
+
+import dev.typebridge.internal.message.Code;
+import java.util.Objects;
+
+/**
+ * What the configuration says for one name of the binder.
+ *
+ * @param text all that is configured at the key
+ * @param value what the binder is given, or the {@link Fault} that stands in its way
+ */
+record Finding(String name, String key, String text, long rank, Object value) {
+
+    /** The rank of what a declaration supplies. */
+    static final long DECLARED = Long.MIN_VALUE;
+
+    /** The value of a list or a map that is set to nothing, and so does not take its default. */
+    static final Object EMPTIED = new Object();
+
+    static Finding of(String name, ConfigValues.Entry entry, Object value) {
+        return new Finding(name, entry.key(), Objects.requireNonNullElse(entry.text(), ""), entry.rank(), value);
+    }
+
+    static Finding refused(String name, ConfigValues.Entry entry, Code code, String reason) {
+        return of(name, entry, Fault.of(entry.key(), code, reason));
+    }
+
+    Finding partOf(String whole) {
+        return new Finding(name, key, whole, rank, value);
+    }
+}

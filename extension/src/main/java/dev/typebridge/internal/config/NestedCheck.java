@@ -1,0 +1,85 @@
+package dev.typebridge.internal.config;
+
+import dev.typebridge.bind.BindingValidator;
+import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.member.Property;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.Member;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.validation.Cascade;
+import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.Violation;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks the objects within a setting to which no {@code @Valid} leads. The binder checks the others, in their groups. */
+final class NestedCheck implements BindingValidator<Object> {
+
+    private final Inspector inspector;
+    private final List<Class<?>> groups;
+    private final Map<Class<?>, ObjectShape> unmarked = new HashMap<>();
+    private final Set<Shape> seen = new HashSet<>();
+
+    NestedCheck(Inspector inspector, Shape root) {
+        this.inspector = inspector;
+        this.groups = inspector.explicit(List.of());
+        survey(root, true);
+    }
+
+    private void survey(Shape shape, boolean marked) {
+        if (shape instanceof ListShape list) {
+            survey(list.element(), marked);
+        } else if (shape instanceof MapShape map) {
+            survey(map.value(), marked);
+        } else if (shape instanceof ObjectShape object) {
+            if (!marked) {
+                unmarked.put(object.boxed(), object);
+            }
+            if (seen.add(object)) {
+                Map<String, Cascade> marks = inspector.properties(object.boxed());
+                for (Member member : object.members()) {
+                    Cascade mark = marks.get(member.property().name());
+                    survey(member.shape(), mark != null && mark.leadsAnywhere());
+                }
+            }
+        }
+    }
+
+    @Override
+    public void validate(Object value, BindingValidator.Errors errors) {
+        ObjectShape shape = unmarked.get(value.getClass());
+        if (shape == null) {
+            return;
+        }
+        inspector.check(value, groups).forEach(violation -> reject("", violation, errors));
+        List<Property> parameters =
+                shape.arguments().stream().map(ObjectShape.Argument::property).toList();
+        // A record's constraints are on its fields as well. Another class may have them only on its constructor.
+        if (!shape.boxed().isRecord() && parameters.stream().allMatch(parameter -> parameter.reader() != null)) {
+            inspector.check(
+                    shape.constructor(),
+                    parameters.stream().map(parameter -> parameter.read(value)).toArray(),
+                    groups,
+                    (violation, index) ->
+                            reject(index < 0 ? "" : parameters.get(index).name(), violation, errors));
+        }
+    }
+
+    private static void reject(String start, Violation violation, BindingValidator.Errors errors) {
+        String path = start;
+        for (Violation.Hop hop : violation.path()) {
+            if (hop instanceof Violation.Named named) {
+                path = PathText.join(path, named.name());
+            } else if (hop instanceof Violation.Element element) {
+                Object selector = element.index() != null ? element.index() : element.key();
+                path = selector == null ? path : PathText.key(path, selector.toString());
+            }
+        }
+        errors.reject(path, violation.code(), violation.message());
+    }
+}

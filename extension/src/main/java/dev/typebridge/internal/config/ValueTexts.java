@@ -1,0 +1,131 @@
+package dev.typebridge.internal.config;
+
+import dev.typebridge.Setting;
+import dev.typebridge.TypeRef;
+import dev.typebridge.format.Delimiter;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.TextConverter;
+import dev.typebridge.internal.binding.plan.ValueShape;
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.Whitespace;
+import dev.typebridge.internal.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one configured text where that differs from reading a request. Each method may throw a {@link Refusal}. */
+record ValueTexts(View view, Setting setting) {
+
+    private static final TypeRef<List<String>> TEXTS = new TypeRef<>() {};
+    private static final Pattern QUOTED = Pattern.compile("\\s*+\"(?:[^\"]++|\"\")*+\"\\s*+(?=,|\\z)");
+    private static final Pattern SEMICOLON_PAIR = Pattern.compile(";[^;=]++=");
+
+    /** Gives what the binder is to get for a text. */
+    Object forBinder(Shape shape, String text) {
+        if (!(shape instanceof ListShape list)) {
+            Resolved service = serviceFor(shape);
+            return service == null ? text : Objects.requireNonNullElse(service.convert(text), "");
+        }
+        TextConverter whole = list.text();
+        TextConverter element = list.element().text();
+        if (whole == null || element == null || whole.isChosenByApplication() || hasDelimiter(list.type())) {
+            return text;
+        }
+        String quoted = withQuotes(text);
+        if (element.in(view).commas() != Commas.UNKNOWN && serviceFor(list.element()) == null) {
+            return quoted;
+        }
+        // A request repeats a name for several strings. Configuration cannot, so here commas separate those too.
+        return items(quoted).stream()
+                .map(item -> list.element() instanceof ValueShape ? forBinder(list.element(), item) : item)
+                .toList();
+    }
+
+    /** Tells whether the binder alone would read a default otherwise than {@link #forBinder} reads a value. */
+    boolean differsFromRequests(Shape shape) {
+        return shape instanceof ListShape || serviceFor(shape) != null;
+    }
+
+    /** Gives the converter that answers only to {@code @Setting}, as a MicroProfile one for a built-in type does. */
+    private @Nullable Resolved serviceFor(Shape shape) {
+        TextConverter usual = shape.text();
+        if (!(shape instanceof ValueShape) || usual == null || usual.isChosenByApplication()) {
+            return null;
+        }
+        Resolved own = view.find(new Pair(Types.STRING, Types.annotate(shape.type(), List.of(setting))));
+        return own != null && own.step().isChosenByApplication() ? own : null;
+    }
+
+    static boolean hasDelimiter(TypeRef<?> type) {
+        return type.annotation(Delimiter.class).isPresent()
+                || (type.rawType().isArray() && hasDelimiter(type.componentType()));
+    }
+
+    /** Reads {@code a=1,b=2}. Gives empty for other text, and for pairs that semicolons may separate, as SmallRye's do. */
+    Optional<List<Map.Entry<String, String>>> pairs(String text) {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        for (String item : items(withQuotes(text))) {
+            int sign = item.indexOf('=');
+            if (sign < 1 || (SEMICOLON_PAIR.matcher(item).find() && !text.contains('"' + item + '"'))) {
+                return Optional.empty();
+            }
+            pairs.add(Map.entry(Whitespace.strip(item.substring(0, sign)), Whitespace.strip(item.substring(sign + 1))));
+        }
+        return Optional.of(pairs);
+    }
+
+    private List<String> items(String text) {
+        return Objects.requireNonNull(view.convert(text, TEXTS));
+    }
+
+    /**
+     * Rewrites a list that has MicroProfile's {@code \,} as one with quoted items. A backslash is special only before a
+     * comma, where two stand for one, so that a Windows path keeps its own.
+     */
+    static String withQuotes(String list) {
+        if (!list.contains("\\,")) {
+            return list;
+        }
+        StringJoiner rewritten = new StringJoiner(",");
+        Matcher quoted = QUOTED.matcher(list);
+        for (int at = 0; at < list.length(); at++) {
+            if (quoted.region(at, list.length()).lookingAt()) {
+                rewritten.add(quoted.group());
+                at = quoted.end();
+            } else {
+                StringBuilder item = new StringBuilder();
+                at = unescape(list, at, item);
+                String text = Whitespace.strip(item.toString());
+                rewritten.add(text.isEmpty() ? "" : '"' + text.replace("\"", "\"\"") + '"');
+            }
+        }
+        return rewritten.toString();
+    }
+
+    /** Copies one item, and gives its end. */
+    private static int unescape(String list, int start, StringBuilder item) {
+        int backslashes = 0;
+        for (int at = start; at < list.length(); at++) {
+            char c = list.charAt(at);
+            if (c == ',') {
+                item.setLength(item.length() - (backslashes + 1) / 2);
+                if (backslashes % 2 == 0) {
+                    return at;
+                }
+            }
+            item.append(c);
+            backslashes = c == '\\' ? backslashes + 1 : 0;
+        }
+        return list.length();
+    }
+}
