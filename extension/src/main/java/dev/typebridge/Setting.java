@@ -14,7 +14,8 @@ import java.lang.annotation.Target;
  * keys below this one, and is then validated. The value is read anew for each injection; a {@code Supplier} or a
  * {@code Provider} reads it at each call.
  *
- * <p>A missing or bad value fails the deployment. The message names the key and never the value.
+ * <p>A missing or bad value fails the deployment, as do an expression that cannot be expanded and a broken constraint on
+ * the field or parameter. The message names the key and never the value.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

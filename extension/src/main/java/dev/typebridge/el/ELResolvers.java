@@ -14,8 +14,9 @@ public final class ELResolvers {
     private ELResolvers() {}
 
     /**
-     * Makes a resolver, which steps in only where the language's own coercion fails. It must come before the
-     * {@code BeanELResolver}, which is where {@code ELManager.addELResolver} puts it.
+     * Makes a resolver, which steps in only where the language's own coercion fails, or would overlook a type
+     * argument or a format annotation. It must come before the {@code BeanELResolver},
+     * which is where {@code ELManager.addELResolver} puts it.
      *
      * @param converters the converters to use
      * @return a resolver for any number of threads; it refuses a value with an {@code ELException} whose cause is the

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.typebridge.ConversionException;
 import dev.typebridge.Converters;
 import dev.typebridge.format.DateTimeFormat;
+import dev.typebridge.format.MaskFormat;
 import dev.typebridge.format.NumberFormat;
 import jakarta.el.ELContext;
 import jakarta.el.ELException;
@@ -133,6 +134,10 @@ class DeclaredTypesTest {
             return amount;
         }
 
+        public String dial(@MaskFormat("###-####") List<String> numbers) {
+            return numbers.toString();
+        }
+
         public void fill(List<? super Sku> out) {
             out.add(new Sku("Z-9"));
         }
@@ -195,6 +200,7 @@ class DeclaredTypesTest {
             strings = {
                 "cart.codes(['A-1', '?'])",
                 "cart.total({'A-1': [2.9]})",
+                "cart.dial(['nobody'])",
                 "cart.skus = 'A-1,?'",
                 "cart.day = '9 March 2024'",
                 "cart.put('A-1', '?')"

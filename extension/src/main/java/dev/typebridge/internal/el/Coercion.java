@@ -77,9 +77,11 @@ record Coercion(ELContext context, Supplier<Converters> converters) {
         }
         if (value instanceof Map<?, ?> map) {
             return hasStranger(map.keySet(), target.typeArgument(Map.class, 0))
-                    || hasStranger(map.values(), target.typeArgument(Map.class, 1));
+                    || hasStranger(
+                            map.values(), Types.annotate(target.typeArgument(Map.class, 1), target.annotations()));
         }
-        return value instanceof Collection<?> elements && hasStranger(elements, target.typeArgument(Iterable.class, 0));
+        return value instanceof Collection<?> elements
+                && hasStranger(elements, Types.annotate(target.typeArgument(Iterable.class, 0), target.annotations()));
     }
 
     private boolean hasStranger(Collection<?> elements, TypeRef<?> type) {
