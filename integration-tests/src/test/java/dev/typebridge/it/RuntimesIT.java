@@ -68,6 +68,12 @@ class RuntimesIT {
     class Settings extends SettingSuite {}
 
     @Nested
+    class Pages extends PagesSuite {}
+
+    @Nested
+    class Joda extends JodaSuite {}
+
+    @Nested
     class Lookups extends LookupSuite {}
 
     @Nested
