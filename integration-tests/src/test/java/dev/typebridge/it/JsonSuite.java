@@ -79,9 +79,9 @@ abstract class JsonSuite {
 
     @Test
     void aClientSpellsItsBodiesAlike() throws IOException {
-        Supported.on(Platform.JERSEY3, Platform.WILDFLY, Platform.LIBERTY, Platform.PAYARA);
+        assumeTrue(Target.platform() != Platform.JERSEY4, "The runtime has no MicroProfile Rest Client");
         try (Server.Deployment caller = Target.deploy(enabled("jsonclient", "bodyclient"))) {
-            assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024");
+            assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024 null");
         }
     }
 

@@ -14,17 +14,18 @@ public final class JsonProviders {
     private JsonProviders() {}
 
     public static void register(FeatureContext context, View converters) {
-        if (QuarkusBodies.isQuarkus(context.getConfiguration())) {
+        Others others = new Others(context.getConfiguration());
+        if (others.isOfQuarkus() && others.isOfServer()) {
             context.register(new QuarkusBodies(converters));
             return;
         }
         // Jersey asks the resolver with the greatest priority first, and Payara has one that always answers.
         int first = context.getClass().getName().startsWith("org.glassfish.jersey.") ? Integer.MAX_VALUE : 1;
         if (JSONB_PRESENT) {
-            context.register(new JsonbResolver(converters, new Others(context.getConfiguration())), first);
+            context.register(new JsonbResolver(converters, others), first);
         }
         if (JACKSON_PRESENT) {
-            context.register(new MapperResolver(converters, new Others(context.getConfiguration())), first);
+            context.register(new MapperResolver(converters, others), first);
         }
     }
 }

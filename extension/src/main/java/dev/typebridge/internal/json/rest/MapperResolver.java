@@ -36,7 +36,14 @@ public final class MapperResolver implements ContextResolver<ObjectMapper> {
                 asked,
                 type -> others.ask(() ->
                         others.resolved(providers, ObjectMapper.class, type).or(() -> runtimes(type))),
-                () -> replacements.of(new ObjectMapper().findAndRegisterModules()));
+                () -> replacements.of(standard()));
+    }
+
+    /** A client of Quarkus would use the application's mapper bean. */
+    private ObjectMapper standard() {
+        return others.isOfQuarkus()
+                ? QuarkusBodies.bean(ObjectMapper.class).orElseGet(ObjectMapper::new)
+                : new ObjectMapper().findAndRegisterModules();
     }
 
     /** Each runtime configures its default mapper in its own way, and its provider hands it out. */

@@ -31,6 +31,14 @@ final class Others {
         return asking.get() != null || takenOnClient.computeIfAbsent(kind, this::clientHasResolverOf);
     }
 
+    boolean isOfQuarkus() {
+        return configuration.getClass().getName().startsWith("org.jboss.resteasy.reactive.");
+    }
+
+    boolean isOfServer() {
+        return configuration.getRuntimeType() != RuntimeType.CLIENT;
+    }
+
     <T> Optional<T> ask(Supplier<Optional<T>> question) {
         asking.set(true);
         try {
@@ -42,7 +50,7 @@ final class Others {
 
     /** Gives the runtime's providers on a server. A client does not inject them, or injects those of a server. */
     private Optional<Providers> onServer(Providers injected) {
-        return configuration.getRuntimeType() == RuntimeType.CLIENT ? Optional.empty() : Optional.ofNullable(injected);
+        return isOfServer() ? Optional.ofNullable(injected) : Optional.empty();
     }
 
     <T> Optional<T> resolved(Providers injected, Class<T> kind, Class<?> type) {

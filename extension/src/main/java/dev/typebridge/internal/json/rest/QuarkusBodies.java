@@ -8,11 +8,9 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.json.bind.Jsonb;
-import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
-import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Constructor;
@@ -26,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -52,9 +51,9 @@ public final class QuarkusBodies implements ContainerRequestFilter {
         this.converters = converters;
     }
 
-    static boolean isQuarkus(Configuration configuration) {
-        return configuration.getClass().getName().startsWith("org.jboss.resteasy.reactive.")
-                && configuration.getRuntimeType() == RuntimeType.SERVER;
+    static <T> Optional<T> bean(Class<T> type) {
+        Instance<T> bean = CDI.current().select(type);
+        return bean.isResolvable() ? Optional.of(type.cast(unproxied(bean.get()))) : Optional.empty();
     }
 
     @Override

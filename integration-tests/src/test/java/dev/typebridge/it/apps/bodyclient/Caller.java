@@ -33,6 +33,11 @@ public class Caller {
         @Path("bodies/line")
         Line line(Line line);
 
+        /** The answer has members that the type lacks, which each runtime's own configuration allows. */
+        @POST
+        @Path("bodies/line")
+        Day unknownMembers(Line line);
+
         @GET
         @Path("bodies/pattern")
         @Produces(MediaType.TEXT_PLAIN)
@@ -48,6 +53,7 @@ public class Caller {
         day.firstDay = LocalDate.of(2024, 3, 9);
         Line line = new Line();
         line.item = Item.FIRST;
-        return client.day(day).firstDay + " " + client.line(line).item + " " + client.pattern(day.firstDay);
+        return client.day(day).firstDay + " " + client.line(line).item + " " + client.pattern(day.firstDay) + " "
+                + client.unknownMembers(line).firstDay;
     }
 }
