@@ -44,6 +44,7 @@ final class TextReader extends StdScalarDeserializer<Object> {
     }
 
     static JsonMappingException refuse(JsonParser in, ConversionException refusal) {
-        return JsonMappingException.from(in, "The value " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
+        return JsonMappingException.from(
+                in, "The value is refused: " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
     }
 }
