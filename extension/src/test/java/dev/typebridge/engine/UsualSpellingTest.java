@@ -10,6 +10,12 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -34,6 +40,13 @@ class UsualSpellingTest {
             BigDecimal decimal,
             Boolean flag,
             Size size,
+            LocalDate day,
+            Instant moment,
+            OffsetTime time,
+            ZonedDateTime zoned,
+            Year year,
+            List<LocalDate> days,
+            List<LocalTime> times,
             List<Integer> numbers,
             List<Short> shorts,
             List<BigDecimal> decimals,
@@ -63,7 +76,17 @@ class UsualSpellingTest {
             "S",
             "x-l",
             "true",
-            "false");
+            "false",
+            "2024-03-09",
+            "2024-02-30",
+            "2024",
+            "T10:15",
+            "10:15",
+            ":30",
+            "Z",
+            "+19:00",
+            "2024-03-09T10:15:30Z",
+            "[UTC]");
     private static final Converters FAST =
             Converters.builder().setting("limits.items", "3").build();
     private static final Converters GENERAL = Converters.builder()
@@ -75,7 +98,8 @@ class UsualSpellingTest {
     void textIsReadAsTheGeneralPathReadsIt(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder();
-        random.ints(random.nextInt(8), 0, PIECES.size()).forEach(piece -> text.append(PIECES.get(piece)));
+        random.ints(random.nextInt(random.nextBoolean() ? 4 : 8), 0, PIECES.size())
+                .forEach(piece -> text.append(PIECES.get(piece)));
         for (TypeRef<?> type : TYPES) {
             assertThat(outcome(FAST, text.toString(), type))
                     .as("%s as %s", text, type)

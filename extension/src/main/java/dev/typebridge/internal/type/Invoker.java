@@ -1,6 +1,9 @@
 package dev.typebridge.internal.type;
 
 import dev.typebridge.DeclarationException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Invoker {
 
     private final Executable executable;
+
+    /** Made at first use, which keeps it out of a start-up. A race only makes it twice. */
+    private @Nullable MethodHandle setter;
 
     private Invoker(Executable executable) {
         this.executable = executable;
@@ -53,20 +59,48 @@ public final class Invoker {
                     ? method.invoke(receiver, arguments)
                     : ((Constructor<?>) executable).newInstance(arguments);
         } catch (InvocationTargetException e) {
-            Throwable cause = e.getTargetException();
-            if (cause instanceof Error error) {
-                throw error;
-            }
-            if (cause instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            throw cause instanceof ParseException
-                    ? new IllegalArgumentException(cause)
-                    : new UndeclaredThrowableException(cause, executable + " failed");
+            throw unchecked(e.getTargetException());
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
             // Reflection's own IllegalArgumentException must not pass for bad input.
             throw new IllegalStateException("Cannot call " + executable, e);
         }
+    }
+
+    /** Does as {@link #invoke} for an instance method of one parameter, without an array and without its result. */
+    public void set(Object receiver, @Nullable Object value) {
+        MethodHandle known = setter;
+        if (known == null) {
+            known = asSetter();
+            setter = known;
+        }
+        try {
+            known.invokeExact(receiver, value);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    private MethodHandle asSetter() {
+        try {
+            return MethodHandles.lookup()
+                    .unreflect((Method) executable)
+                    .asFixedArity()
+                    .asType(MethodType.methodType(void.class, Object.class, Object.class));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("Cannot call " + executable, e);
+        }
+    }
+
+    private RuntimeException unchecked(Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        if (cause instanceof RuntimeException unchecked) {
+            return unchecked;
+        }
+        return cause instanceof ParseException
+                ? new IllegalArgumentException(cause)
+                : new UndeclaredThrowableException(cause, executable + " failed");
     }
 
     /** Names the member as it is written in source code, such as {@code new Sku(String)}. */

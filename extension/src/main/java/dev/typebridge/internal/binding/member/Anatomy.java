@@ -101,8 +101,7 @@ public final class Anatomy {
         Method chosen = choose(name, setters);
         TypeRef<?> declared = merged(name, argumentOf(chosen));
         Invoker setter = Invoker.of(chosen);
-        return new Property(
-                name, declared, reader(name, declared), (owner, value) -> setter.invoke(owner, value), false);
+        return new Property(name, declared, reader(name, declared), setter::set, false);
     }
 
     /** Among overloads, the property's own setter is the one that takes what its getter or field holds. */

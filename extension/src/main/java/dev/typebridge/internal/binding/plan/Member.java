@@ -27,4 +27,9 @@ public record Member(
     public boolean isSetByConstructor() {
         return property.writer() == null;
     }
+
+    /** Tells whether one text under its name, from the source of its object, just goes to its converter. */
+    public boolean takesOneText() {
+        return source == null && shape.isReadFromOneText();
+    }
 }

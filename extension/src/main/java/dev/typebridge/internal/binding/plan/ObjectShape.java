@@ -32,6 +32,7 @@ public final class ObjectShape extends Shape {
     private List<Member> members = List.of();
     private List<Member> oddlyNamed = List.of();
     private boolean oddNames;
+    private Map<String, Route> routes = Map.of();
     private final Map<String, Member> plainlyNamed = new HashMap<>();
     private @Nullable Member[] table = new Member[1];
 
@@ -56,6 +57,7 @@ public final class ObjectShape extends Shape {
         table = new Member[Integer.highestOneBit(members.size() + 1) * 4];
         members.stream().filter(member -> !member.hasFixedName()).forEach(this::enter);
         members.stream().filter(Member::hasFixedName).forEach(this::enter);
+        routes = Route.of(this);
     }
 
     private void enter(Member member) {
@@ -94,6 +96,11 @@ public final class ObjectShape extends Shape {
     /** Gives the member if a whole path is its name, which is found without reading the path. */
     public @Nullable Member named(String path) {
         return plainlyNamed.get(path);
+    }
+
+    /** Gives the route that a whole path stands for, if it is one of those that are known beforehand. */
+    public @Nullable Route route(String path) {
+        return routes.get(path);
     }
 
     /** Moves the reader past a member's name that is more than one segment, or is in another case, if one follows. */

@@ -5,6 +5,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Route;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Whitespace;
@@ -26,6 +27,9 @@ final class Shortcut {
     private final int longestName;
     private final int deepest;
 
+    /** The root, if its routes apply. */
+    private final @Nullable ObjectShape routed;
+
     /** The object that took the last text. Forms send the members of an object, and the rows of a list, together. */
     private @Nullable Slot owner;
 
@@ -43,6 +47,7 @@ final class Shortcut {
         this.source = source;
         this.longestName = limits.name();
         this.deepest = limits.depth();
+        this.routed = prefix.isEmpty() && deepest > 1 && root.shape instanceof ObjectShape object ? object : null;
     }
 
     /** Takes an entry, or answers false. */
@@ -53,6 +58,23 @@ final class Shortcut {
                 || Whitespace.is(text.charAt(0))) {
             return false;
         }
+        Route route = routed == null ? null : routed.route(key);
+        return route != null ? follow(route, key, value, text) : resume(key, value, text);
+    }
+
+    private boolean follow(Route route, String key, @Nullable Object value, String text) {
+        Member through = route.through();
+        if (root.count > 0 || !isMeantAsText(route.leaf(), value)) {
+            return false;
+        }
+        Slot slot = through == null
+                ? root
+                : root.child(through).named(key, through.name().length(), source);
+        return slot.count == 0 && slot.offer(route.leaf(), key, text, source);
+    }
+
+    /** Walks from the object that took the last text, from its parent, or else from the root. */
+    private boolean resume(String key, @Nullable Object value, String text) {
         Slot from = root;
         int at = prefix.length();
         int shared = owner == null || ownerEnd == 0 ? 0 : sharedWithLast(key);
@@ -88,12 +110,10 @@ final class Shortcut {
     }
 
     /** A member that could hold the very list around its text may be meant to. */
-    private static boolean isLeaf(Member member, @Nullable Object value) {
-        return member.source() == null
-                && member.shape().isReadFromOneText()
-                && (value instanceof String
-                        || !(member.shape() instanceof ValueShape shape)
-                        || !shape.boxed().isInstance(value));
+    private static boolean isMeantAsText(Member member, @Nullable Object value) {
+        return value instanceof String
+                || !(member.shape() instanceof ValueShape shape)
+                || !shape.boxed().isInstance(value);
     }
 
     /** Follows the rest of a key from a slot whose name ends at an index. */
@@ -109,9 +129,10 @@ final class Shortcut {
                     return false;
                 }
                 int start = end > 0 ? end + 1 : 0;
-                Member last = start == 0 ? object.named(key) : object.member(key, start, key.length());
+                Member last = object.member(key, start, key.length());
                 if (last != null) {
-                    return isLeaf(last, value)
+                    return last.takesOneText()
+                            && isMeantAsText(last, value)
                             && slot.offer(last, key, text, source)
                             && remember(slot, key, end, before);
                 }

@@ -24,9 +24,13 @@ record DefaultForm(
         @Nullable PatternForm pattern,
         @Nullable PatternForm dayPattern) implements Form {
 
+    boolean hasPattern() {
+        return pattern != null || dayPattern != null;
+    }
+
     @Override
     public Object read(String text) {
-        if (pattern == null && dayPattern == null) {
+        if (!hasPattern()) {
             return Spellings.read(kind, text, zone);
         }
         // Text in the pattern's form is the pattern's to judge: under dd/MM/yyyy, 12/31/2024 is a mistake.

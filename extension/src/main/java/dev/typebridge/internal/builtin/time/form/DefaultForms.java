@@ -14,6 +14,7 @@ import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
 import dev.typebridge.internal.text.ScalarReader;
 import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.core.Context;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -82,8 +83,12 @@ public final class DefaultForms implements ConverterFactory {
         if (kind == null || kind == Kind.EPOCH_MILLIS) {
             return null;
         }
-        Form form = of(kind, kind.zoneFrom(context));
-        return reads ? new ScalarReader<>(settings.limits(), form.commas(), form::read) : form::print;
+        DefaultForm form = of(kind, kind.zoneFrom(context));
+        if (!reads) {
+            return form::print;
+        }
+        return new ScalarReader<>(
+                settings.limits(), form.commas(), form.hasPattern() ? form::read : new IsoFirst(form));
     }
 
     /** Tells whether a setting's pattern prints a type. */
@@ -98,7 +103,7 @@ public final class DefaultForms implements ConverterFactory {
         return !kind.holds(Part.TIME) ? date : kind.holds(Part.DAY) ? dateTime : time;
     }
 
-    Form of(Kind kind, @Nullable ZoneId zone) {
+    DefaultForm of(Kind kind, @Nullable ZoneId zone) {
         return new DefaultForm(
                 kind,
                 zone,
