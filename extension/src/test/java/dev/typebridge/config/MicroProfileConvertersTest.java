@@ -12,6 +12,7 @@ import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.spi.Converter;
@@ -45,8 +46,18 @@ class MicroProfileConvertersTest {
         }
     }
 
+    public static class Octal implements Converter<Long> {
+        @Override
+        public Long convert(String text) {
+            return Long.valueOf(text, 8);
+        }
+    }
+
     record Masks(
-            short one, List<Short> many, @DefaultValue("20") short unset) {}
+            OptionalLong mode,
+            short one,
+            List<Short> many,
+            @DefaultValue("20") short unset) {}
 
     static class Client {
         @Inject
@@ -67,10 +78,10 @@ class MicroProfileConvertersTest {
 
     private static App start(Class<?> bean) {
         return App.of(bean)
-                .with("masks.one=ff", "masks.many=10,11")
+                .with("masks.mode=17", "masks.one=ff", "masks.many=10,11")
                 .withFile(
                         "META-INF/services/" + Converter.class.getName(),
-                        Stream.of(Ordinary.class, Preferred.class, Hex.class)
+                        Stream.of(Ordinary.class, Preferred.class, Hex.class, Octal.class)
                                 .map(Class::getName)
                                 .collect(Collectors.joining("\n")))
                 .start();
@@ -91,7 +102,8 @@ class MicroProfileConvertersTest {
     void aServiceForABuiltInTypeAppliesOnlyToSettings() {
         try (App app = start(Client.class)) {
             assertThat(app.get(Client.class).mask).isEqualTo((short) 16);
-            assertThat(app.get(Client.class).masks).hasToString("Masks[one=255, many=[16, 17], unset=32]");
+            assertThat(app.get(Client.class).masks)
+                    .hasToString("Masks[mode=OptionalLong[15], one=255, many=[16, 17], unset=32]");
             assertThat(app.convert("10", short.class)).isEqualTo((short) 10);
         }
     }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,8 @@ class SettingKeysTest {
             Map<String, List<String>> roles,
             Map<String, Server> regions,
             Optional<Server> standBy,
+            Properties driver,
+            @DefaultValue("none") Optional<String> motto,
             Pool pool) {}
 
     static class Whole {
@@ -88,6 +91,12 @@ class SettingKeysTest {
             a=3s & shop.read-timeout=${a:${unset}}                 | readTimeout=PT3S
             shop.copy-to=\\${unset}                                | copyTo=[${unset}]
             other=1                                                | pool=Pool[size=5, names=[a, b]]
+            shop.driver.ssl=on & shop.driver.ssl.mode=full         | ssl.mode=full
+            SHOP_DRIVER_SSL_MODE=full                              | driver={ssl.mode=full}
+            shop.motto=                                            | motto=Optional.empty
+            shop.copy-to=[::1],[::2]                               | copyTo=[[::1], [::2]]
+            shop.copy-to="[a,b]"                                   | copyTo=[[a,b]]
+            mp.config.profile=a,b & %a.shop.ports= & %b.shop.ports=1 | ports=[1]
             shop.pool.names=                                       | pool=Pool[size=5, names=[]]
             """)
     void reads(String lines, String member) {
@@ -109,6 +118,10 @@ class SettingKeysTest {
             shop.ports=1 & shop.ports[0]=2                    | shop.ports is refused (ambiguous): is set both as a whole and in parts
             shop.ports[x]=1                                   | shop.ports[x] is refused (unknown): must have a whole number
             shop.copy-to="hunter2                             | shop.copy-to is refused (invalid): has a double quote
+            shop.copy-to=[hunter2, b]                         | shop.copy-to is refused (ambiguous): has brackets around its items
+            shop.copy-to=["hunter2"]                          | shop.copy-to is refused (ambiguous): has brackets around its items
+            shop.rate-names={a=hunter2,b=2}                   | shop.rate-names is refused (invalid): must be pairs
+            shop.limits-on=                                   | shop.limits-on is refused (required)
             shop.pool=hunter2                                 | set the keys below it, such as shop.pool.size
             shop.relays=hunter2                               | set the keys below it, such as shop.relays[0].host
             shop.regions.eu.west.host=hunter2                 | shop.regions.eu.west.host is refused (unknown): names no part of Server

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.typebridge.Converters;
 import dev.typebridge.DeclarationException;
+import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
 import dev.typebridge.cdi.App;
 import dev.typebridge.jpa.Shop.Bin;
@@ -13,6 +14,7 @@ import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
 import jakarta.inject.Qualifier;
 import jakarta.persistence.EntityManager;
 import jakarta.ws.rs.DefaultValue;
@@ -145,5 +147,24 @@ class LookupDeploymentTest {
         assertThatThrownBy(() -> Converters.defaults().convert("1", new TypeRef<List<@Lookup Order>>() {}))
                 .isInstanceOf(DeclarationException.class)
                 .hasMessageContaining("CDI");
+    }
+
+    record Featured(List<@Lookup Order> orders, int rank) {}
+
+    static class Configured {
+        @Inject
+        @Setting("featured")
+        Featured featured;
+    }
+
+    @Test
+    void aMemberOfASettingIsNotLookedUpDuringTheDeployment() {
+        assertThat(App.of(Archived.class, Configured.class)
+                        .with("featured.orders=1")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("Configured.featured", "Declare the id");
+        assertThat(EVENTS).isEmpty();
     }
 }

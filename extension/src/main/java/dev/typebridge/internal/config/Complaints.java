@@ -4,18 +4,12 @@ import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Problems;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Words the problems of one setting. A value may be a secret, so none gets through: not in a reason, nor in a cause. */
 record Complaints(SettingPoint point, Problems problems, Consumer<String> warnings) {
-
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final int SHORTEST_TELLING_WORD = 3;
 
     void aboutDeclaration(String problem) {
         problems.add(point.place() + ", @Setting(" + Excerpt.of(point.key()) + ")", problem);
@@ -36,10 +30,10 @@ record Complaints(SettingPoint point, Problems problems, Consumer<String> warnin
         problems.add(
                 point.place(),
                 "The setting " + Excerpt.escape(fault.key()) + " is refused (" + fault.code() + "): "
-                        + (reveals(fault.reason(), fault.secret())
+                        + (fault.revealsSecret()
                                 ? "the reason is withheld, as it would show the value. Write what " + point.type()
                                         + " accepts."
-                                : fault.reason() + "."));
+                                : fault.reason() + (fault.reason().endsWith("?") ? "" : ".")));
     }
 
     /** A default stands in the code, so it is no secret. */
@@ -55,26 +49,8 @@ record Complaints(SettingPoint point, Problems problems, Consumer<String> warnin
         warnings.accept(point.place() + ": " + sentence);
     }
 
-    /** Reasons may quote a part of the value, as "February 2024 has 29 days" does, and an application's may quote all. */
-    private static boolean reveals(String reason, String text) {
-        String said = reason.toLowerCase(Locale.ROOT);
-        String value = text.strip().toLowerCase(Locale.ROOT);
-        if (value.isEmpty()) {
-            return false;
-        }
-        List<String> words = List.of(BETWEEN_WORDS.split(said, -1));
-        return Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])")
-                        .matcher(said)
-                        .find()
-                || BETWEEN_WORDS
-                        .splitAsStream(value)
-                        .anyMatch(word -> word.length() > SHORTEST_TELLING_WORD
-                                ? said.contains(word)
-                                : word.length() == SHORTEST_TELLING_WORD && words.contains(word));
-    }
-
     /** Names the exception's class and where it was thrown, but not its text. */
-    void aboutFailure(RuntimeException failure) {
+    void aboutFailure(Throwable failure) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Throwable root = failure;
         while (root.getCause() != null && seen.add(root)) {

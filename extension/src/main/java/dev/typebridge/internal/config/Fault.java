@@ -5,6 +5,7 @@ import dev.typebridge.internal.message.Refusal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a value is refused.
@@ -15,6 +16,9 @@ import java.util.regex.Pattern;
 record Fault(String key, String code, String reason, String secret) {
 
     private static final Pattern POSITION = Pattern.compile("(\\[\\d++])++");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int SHORTEST_TELLING_WORD = 3;
 
     static Fault of(String key, Code code, String reason) {
         return new Fault(key, code.text(), reason, "");
@@ -43,5 +47,36 @@ record Fault(String key, String code, String reason, String secret) {
         return refusal.all().stream()
                 .map(each -> within(key, each.path(), each.code(), each.reason(Locale.ENGLISH), secret))
                 .toList();
+    }
+
+    /** Guards a further value, which counts only if it is quoted whole: what the text became, or another key's text. */
+    Fault hiding(@Nullable Object value) {
+        String text = value == null ? "" : value.toString().strip();
+        Fault guarded = new Fault(key, code, reason, text);
+        return text.length() >= SHORTEST_TELLING_WORD && reason.contains(text) && guarded.revealsSecret()
+                ? guarded
+                : this;
+    }
+
+    /** Reasons may quote a part of the value, as "February 2024 has 29 days" does, and an application's may quote all. */
+    boolean revealsSecret() {
+        String said = reason.toLowerCase(Locale.ROOT);
+        String value = secret.strip().toLowerCase(Locale.ROOT);
+        if (value.isEmpty()) {
+            return false;
+        }
+        String bare = Keys.bare(value);
+        if (bare.length() > 2 * SHORTEST_TELLING_WORD && Keys.bare(said).contains(bare)) {
+            return true;
+        }
+        List<String> words = List.of(BETWEEN_WORDS.split(said, -1));
+        return Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])")
+                        .matcher(said)
+                        .find()
+                || BETWEEN_WORDS
+                        .splitAsStream(value)
+                        .anyMatch(word -> word.length() > SHORTEST_TELLING_WORD
+                                ? said.contains(word)
+                                : word.length() == SHORTEST_TELLING_WORD && words.contains(word));
     }
 }

@@ -124,11 +124,20 @@ final class KeySearch {
         if (text == null) {
             return List.of(Finding.of(name, entry, Fault.unexpandable(entry.key())));
         }
-        if (isBlank(entry) && (shape instanceof ListShape || shape instanceof MapShape)) {
+        boolean isOptionalText = shape.isOptional() && shape.boxed() == String.class;
+        if (isBlank(entry) && (shape instanceof ListShape || shape instanceof MapShape || isOptionalText)) {
             return List.of(Finding.of(name, entry, Finding.EMPTIED));
         }
         if (isBlank(entry) && shape instanceof ObjectShape && !shape.isOptional()) {
             return List.of();
+        }
+        if (ValueTexts.isBracketedList(shape, text)) {
+            return List.of(
+                    Finding.refused(
+                            name,
+                            entry,
+                            Code.AMBIGUOUS,
+                            "has brackets around its items; write a,b without them, or put double quotes around an item that holds them"));
         }
         if (shape.text() == null && !isBlank(entry) && shape.boxed() != Object.class) {
             String example = Excerpt.escape(entry.key()) + firstPartOf(shape, 0);
@@ -163,7 +172,8 @@ final class KeySearch {
         if (shape instanceof ValueShape) {
             return List.of();
         }
-        return entries(shape instanceof MapShape map ? map.value() : UntypedShape.PART, name, spellings, Map.of());
+        return entries(
+                shape instanceof MapShape map ? texts.valueOf(map) : UntypedShape.PART, name, spellings, Map.of());
     }
 
     private List<Finding> members(ObjectShape object, String name, List<String> spellings) {
@@ -181,11 +191,21 @@ final class KeySearch {
                 unset.add(Keys.dashed(member.name()));
             }
         }
-        branches.written(spellings, ".[")
+        List<Segment> strangers = branches.written(spellings, ".[")
                 .filter(segment -> spelt.stream().noneMatch(known -> known.contains(segment.key())))
-                .forEach(segment -> Suggestions.nearest(Keys.dashed(segment.name()), unset)
-                        .ifPresent(near -> doubts.add("The setting " + Excerpt.escape(segment.key())
-                                + " names no member of " + object.type() + ". Did you mean " + near + "?")));
+                .distinct()
+                .toList();
+        Set<String> unwritable = strangers.isEmpty() ? Set.of() : Declared.unwritable(object);
+        strangers.stream()
+                .filter(segment -> unwritable.contains(Keys.bare(segment.name())))
+                .forEach(segment -> found.addAll(unread(
+                        PathText.key(name, segment.name()),
+                        Set.of(segment.key()),
+                        "names a field of " + object.type()
+                                + " that cannot be set; give it a public setter, or mark it @NotBound")));
+        strangers.forEach(segment -> Suggestions.nearest(Keys.dashed(segment.name()), unset)
+                .ifPresent(near -> doubts.add("The setting " + Excerpt.escape(segment.key()) + " names no member of "
+                        + object.type() + ". Did you mean " + near + "?")));
         return found;
     }
 
@@ -204,7 +224,7 @@ final class KeySearch {
                     "must be pairs between commas, as in a=1,b=2, with double quotes around one that holds a comma or"
                             + " a semicolon; or set the keys below it, such as " + Excerpt.escape(whole.key()) + ".a"));
         }
-        return entries(map.value(), name, spellings, inline).stream()
+        return entries(texts.valueOf(map), name, spellings, inline).stream()
                 .map(found -> found.key().equals(whole.key()) ? found.partOf(text) : found)
                 .toList();
     }

@@ -88,7 +88,13 @@ final class KeysBelow {
             return Fault.of(key, Code.AMBIGUOUS, "means the same entry as another key; keep one");
         }
         String rest = path.startsWith(name) ? path.substring(name.length()) : "";
-        return Fault.within(key, rest, error.code(), error.message(), textBelow(name));
+        Fault fault = Fault.within(key, rest, error.code(), error.message(), textBelow(name))
+                .hiding(error.rejectedValue());
+        // A rule about an object may blame one member and quote another.
+        for (Finding finding : found) {
+            fault = fault.hiding(finding.text());
+        }
+        return fault;
     }
 
     private String textBelow(String name) {

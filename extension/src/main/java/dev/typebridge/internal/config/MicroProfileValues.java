@@ -94,10 +94,11 @@ record MicroProfileValues(Config config, List<String> profiles) implements Confi
         return null;
     }
 
+    /** Of several profiles, the last wins. */
     private @Nullable String inProfile(ConfigSource source, String key) {
         return profiles.stream()
                 .flatMap(profile -> Stream.ofNullable(source.getValue(profile + key)))
-                .findFirst()
+                .reduce((earlier, later) -> later)
                 .orElse(null);
     }
 

@@ -19,13 +19,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a value against the constraints of the field or parameter that it is for, before there is a bean. */
 record PointCheck(Validators validators, SettingPoint point) {
 
-    void run(Object value, BiConsumer<String, String> report) {
+    void run(Object value, String text, Consumer<Fault> report) {
         Validator validator = validators.in(Locale.ENGLISH);
         List<ConstraintViolation<?>> violations = new ArrayList<>();
         try {
@@ -45,7 +45,9 @@ record PointCheck(Validators validators, SettingPoint point) {
         } catch (ConstraintDeclarationException | ConstraintDefinitionException mistake) {
             throw new Misdeclared("Its constraints cannot be checked: " + mistake.getMessage());
         }
-        violations.forEach(violation -> report.accept(Validators.codeOf(violation), violation.getMessage()));
+        violations.forEach(violation ->
+                report.accept(new Fault(point.key(), Validators.codeOf(violation), violation.getMessage(), text)
+                        .hiding(violation.getInvalidValue())));
     }
 
     /** The other arguments are not known, so they are left empty and what is said of them is dropped. */

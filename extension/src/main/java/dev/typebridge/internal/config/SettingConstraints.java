@@ -8,7 +8,7 @@ import dev.typebridge.internal.validation.Inspector;
 import java.lang.reflect.ParameterizedType;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,13 +19,13 @@ final class SettingConstraints {
 
     private SettingConstraints() {}
 
-    /** Checks those on the field or parameter, and reports the code and the message of each violation. */
-    static void check(Constraints constraints, SettingPoint point, Object value, BiConsumer<String, String> report) {
+    /** Checks those on the field or parameter, and reports each violation. The text is what the value was read from. */
+    static void check(Constraints constraints, SettingPoint point, Object value, String text, Consumer<Fault> report) {
         // Starting a provider is slow, and most settings have no constraint.
         if (Constraints.isApiPresent()
                 && isConstrained(point.declared())
                 && constraints.validators().isPresent()) {
-            new PointCheck(constraints.validators().get(), point).run(value, report);
+            new PointCheck(constraints.validators().get(), point).run(value, text, report);
         }
     }
 

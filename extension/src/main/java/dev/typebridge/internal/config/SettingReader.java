@@ -59,16 +59,14 @@ final class SettingReader {
             throw noRequest;
         } catch (Misdeclared mistake) {
             complaints.aboutDeclaration(String.valueOf(mistake.getMessage()));
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | AssertionError failure) {
             complaints.aboutFailure(failure);
         }
         return Optional.empty();
     }
 
     private Optional<Object> resolveAndRead() {
-        if (point.key().isBlank()) {
-            throw new Misdeclared("It names no key. Write one, as in @Setting(\"orders.cutoff\").");
-        }
+        Declared.checkKey(point.key());
         Resolved converter;
         Plan plan;
         try {
@@ -79,6 +77,7 @@ final class SettingReader {
             throw new Misdeclared(String.valueOf(mistake.getMessage()));
         }
         if (plan != null) {
+            Declared.checkMembers(plan.root());
             return read(source -> fromKeys(source, plan), converter == null ? plan.root() : null);
         }
         Resolved whole = Objects.requireNonNull(converter);
@@ -122,11 +121,7 @@ final class SettingReader {
             complaints.aboutAbsence(onlyKeys != null);
             return Optional.empty();
         }
-        SettingConstraints.check(
-                tools.constraints(),
-                point,
-                value,
-                (code, message) -> complaints.aboutValue(new Fault(point.key(), code, message, set.text())));
+        SettingConstraints.check(tools.constraints(), point, value, set.text(), complaints::aboutValue);
         return Optional.of(value);
     }
 

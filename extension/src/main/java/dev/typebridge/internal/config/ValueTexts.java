@@ -4,6 +4,8 @@ import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.plan.ValueShape;
@@ -18,6 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 record ValueTexts(View view, Setting setting) {
 
     private static final TypeRef<List<String>> TEXTS = new TypeRef<>() {};
+    private static final TypeRef<Map<String, String>> NAMED_TEXTS = new TypeRef<>() {};
+    private static final Map<Class<?>, Class<?>> HELD = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+    private static final Pattern BRACKETED = Pattern.compile("\\[[^\\[\\],\"\\\\]*+[,\"][^\\[\\]]*+]");
     private static final Pattern QUOTED = Pattern.compile("\\s*+\"(?:[^\"]++|\"\")*+\"\\s*+(?=,|\\z)");
     private static final Pattern SEMICOLON_PAIR = Pattern.compile(";[^;=]++=");
 
@@ -62,8 +72,30 @@ record ValueTexts(View view, Setting setting) {
         if (!(shape instanceof ValueShape) || usual == null || usual.isChosenByApplication()) {
             return null;
         }
-        Resolved own = view.find(new Pair(Types.STRING, Types.annotate(shape.type(), List.of(setting))));
+        Class<?> held = HELD.get(shape.boxed());
+        TypeRef<?> type = held == null
+                ? shape.type()
+                : TypeRef.of(held).withAnnotations(shape.type().annotations());
+        Resolved own = view.find(new Pair(Types.STRING, Types.annotate(type, List.of(setting))));
         return own != null && own.step().isChosenByApplication() ? own : null;
+    }
+
+    /** {@code Properties} declare objects, but are read as texts under dotted keys, and not as nested maps. */
+    Shape valueOf(MapShape map) {
+        return Properties.class.isAssignableFrom(map.boxed())
+                ? ((MapShape) Plan.forText(NAMED_TEXTS, List.of(), view).root()).value()
+                : map.value();
+    }
+
+    /** Tells of strings that are listed as in JSON or YAML, where the brackets would end up in the items. */
+    static boolean isBracketedList(Shape shape, String text) {
+        TextConverter whole = shape.text();
+        return shape instanceof ListShape list
+                && list.element().boxed() == String.class
+                && whole != null
+                && !whole.isChosenByApplication()
+                && !hasDelimiter(list.type())
+                && BRACKETED.matcher(text.strip()).matches();
     }
 
     static boolean hasDelimiter(TypeRef<?> type) {
@@ -71,8 +103,11 @@ record ValueTexts(View view, Setting setting) {
                 || (type.rawType().isArray() && hasDelimiter(type.componentType()));
     }
 
-    /** Reads {@code a=1,b=2}. Gives empty for other text, and for pairs that semicolons may separate, as SmallRye's do. */
+    /** Reads {@code a=1,b=2}. Gives empty for other text, for pairs in braces, and for pairs that semicolons may separate, as SmallRye's do. */
     Optional<List<Map.Entry<String, String>>> pairs(String text) {
+        if (text.strip().startsWith("{") && text.strip().endsWith("}")) {
+            return Optional.empty();
+        }
         List<Map.Entry<String, String>> pairs = new ArrayList<>();
         for (String item : items(withQuotes(text))) {
             int sign = item.indexOf('=');

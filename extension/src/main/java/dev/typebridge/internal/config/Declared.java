@@ -1,0 +1,74 @@
+package dev.typebridge.internal.config;
+
+import dev.typebridge.bind.NotBound;
+import dev.typebridge.internal.binding.plan.ListShape;
+import dev.typebridge.internal.binding.plan.MapShape;
+import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.type.Types;
+import dev.typebridge.rest.Lookup;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds what is declared in a way that cannot work, and would go unnoticed wherever there is a default. */
+final class Declared {
+
+    private Declared() {}
+
+    static void checkKey(String key) {
+        if (key.isBlank()) {
+            throw new Misdeclared("It names no key. Write one, as in @Setting(\"orders.cutoff\").");
+        }
+        if (key.contains("${") || key.contains("#{")) {
+            throw new Misdeclared("It takes a key, not an expression. Write the key alone, as in"
+                    + " @Setting(value = \"orders.limit\", defaultValue = \"10\").");
+        }
+        if (key.endsWith(".") || !key.equals(key.strip())) {
+            throw new Misdeclared("Its key ends in a dot, or has a space around it. Remove that.");
+        }
+    }
+
+    static void checkMembers(Shape root) {
+        refuseLookups(root, new HashSet<>());
+    }
+
+    private static void refuseLookups(Shape shape, Set<Shape> seen) {
+        if (shape.type().annotation(Lookup.class).isPresent()) {
+            throw new Misdeclared("It has a member with @Lookup, but is read during the deployment, when no query may"
+                    + " run. Declare the id, and find the entity in your own code.");
+        }
+        if (shape instanceof ListShape list) {
+            refuseLookups(list.element(), seen);
+        } else if (shape instanceof MapShape map) {
+            refuseLookups(map.value(), seen);
+        } else if (shape instanceof ObjectShape object && seen.add(object)) {
+            object.members().forEach(member -> refuseLookups(member.shape(), seen));
+        }
+    }
+
+    /** Gives the {@linkplain Keys#bare bare} names of the fields that no key can set, though they are not marked so. */
+    static Set<String> unwritable(ObjectShape object) {
+        Set<String> names = Types.hierarchy(object.boxed()).stream()
+                .filter(owner -> !Types.isJdk(owner))
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+                .filter(field -> !isWithheld(field))
+                .map(field -> Keys.bare(field.getName()))
+                .collect(Collectors.toCollection(HashSet::new));
+        object.members()
+                .forEach(member -> names.remove(Keys.bare(member.property().name())));
+        return names;
+    }
+
+    /** The mark may be on the field or on any of its accessors. */
+    private static boolean isWithheld(Field field) {
+        return field.isAnnotationPresent(NotBound.class)
+                || Stream.of(field.getDeclaringClass().getMethods())
+                        .anyMatch(method -> method.isAnnotationPresent(NotBound.class)
+                                && Keys.bare(method.getName()).endsWith(Keys.bare(field.getName())));
+    }
+}
