@@ -14,6 +14,7 @@ import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.jpa.Shop.Bin;
 import dev.typebridge.jpa.Shop.Depot;
+import dev.typebridge.jpa.Shop.Faulty;
 import dev.typebridge.jpa.Shop.Gauge;
 import dev.typebridge.jpa.Shop.Holiday;
 import dev.typebridge.jpa.Shop.Order;
@@ -21,6 +22,7 @@ import dev.typebridge.jpa.Shop.Place;
 import dev.typebridge.jpa.Shop.Rush;
 import dev.typebridge.jpa.Shop.Stranger;
 import dev.typebridge.jpa.Shop.Tag;
+import dev.typebridge.jpa.Shop.Ticket;
 import dev.typebridge.rest.Lookup;
 import jakarta.persistence.EntityManager;
 import java.lang.annotation.Retention;
@@ -36,6 +38,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LookupTest {
 
@@ -58,6 +61,10 @@ class LookupTest {
         public @Lookup List<Tag> tags;
         public @Lookup List<Depot> depots;
         public @Lookup List<Gauge> gauges;
+        public @Lookup Ticket ticket;
+        public @Lookup List<Ticket> tickets;
+        public @Lookup Faulty faulty;
+        public @Lookup List<Faulty> faulties;
         public @Lookup Bin bin;
         public @Lookup List<Bin> bins;
     }
@@ -230,5 +237,19 @@ class LookupTest {
         assertThatThrownBy(() ->
                         app.inRequest(() -> app.get(Converters.class).convert("1", new TypeRef<@Lookup Stranger>() {})))
                 .isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void anIdThatTheColumnCannotHoldIsNotFound() {
+        assertThat(bind("ticket", "abc").errors()).extracting(FieldError::code).containsExactly("not-found");
+        assertThat(bind("tickets", List.of("7", "abc", "8", "99999999999")).errors())
+                .extracting(error -> error.path() + "/" + error.code())
+                .containsExactly("tickets[1]/not-found", "tickets[3]/not-found");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"faulty", "faulties"})
+    void aRowThatCannotBeReadDoesNotPassForAMissingOne(String name) {
+        assertThatThrownBy(() -> bind(name, "1")).hasStackTraceContaining("Division by zero");
     }
 }

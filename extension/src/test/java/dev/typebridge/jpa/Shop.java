@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.hibernate.SessionFactory;
+import org.hibernate.annotations.Formula;
 import org.hibernate.cfg.Configuration;
 
 /** Some entities in an H2 database, which notes the statements that it is sent. */
@@ -89,6 +90,21 @@ public final class Shop {
     @Entity(name = "Gauge")
     public static class Gauge extends Base<BigDecimal> {}
 
+    /** Its column holds less than its id does. */
+    @Entity(name = "Ticket")
+    public static class Ticket {
+        @Id
+        @Column(columnDefinition = "integer")
+        String id;
+    }
+
+    /** Cannot be loaded, whatever its id is. */
+    @Entity(name = "Faulty")
+    public static class Faulty extends Base<Long> {
+        @Formula("1 / (id - id)")
+        int ratio;
+    }
+
     @Embeddable
     public record Place(int aisle, int bay) implements Serializable {}
 
@@ -122,7 +138,16 @@ public final class Shop {
                     STATEMENTS.add(sql);
                     return sql;
                 });
-        List.of(Order.class, Rush.class, Holiday.class, Tag.class, Depot.class, Gauge.class, Bin.class)
+        List.of(
+                        Order.class,
+                        Rush.class,
+                        Holiday.class,
+                        Tag.class,
+                        Depot.class,
+                        Gauge.class,
+                        Bin.class,
+                        Ticket.class,
+                        Faulty.class)
                 .forEach(configuration::addAnnotatedClass);
         SessionFactory database = configuration.buildSessionFactory();
         database.inTransaction(session -> Stream.of(
@@ -132,6 +157,8 @@ public final class Shop {
                         "Tag values ('red'), ('a,b')",
                         "Depot values ('N'), ('SW')",
                         "Gauge values (1.5), (2)",
+                        "Ticket values (7), (8)",
+                        "Faulty values (1)",
                         "Bin (aisle, bay) values (1, 2), (3, 4)")
                 .forEach(rows ->
                         session.createNativeMutationQuery("insert into " + rows).executeUpdate()));

@@ -20,7 +20,15 @@ record EntityFinder(EntityKey key, EntityManagers managers) {
     }
 
     private Optional<Object> find(EntityManager manager, Object id) {
-        return Optional.ofNullable(manager.find(key.entity(), id));
+        try {
+            return Optional.ofNullable(manager.find(key.entity(), id));
+        } catch (RuntimeException failure) {
+            String attribute = key.attribute();
+            if (attribute != null && new IdQuery(manager, key.entity(), attribute).isToBlame(id, failure)) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
     }
 
     /** Gives the entities that exist, by the ids as they were asked for, which must be distinct. */
