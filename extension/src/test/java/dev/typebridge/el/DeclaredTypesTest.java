@@ -13,8 +13,10 @@ import jakarta.el.ELException;
 import jakarta.el.ELProcessor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,6 +64,8 @@ class DeclaredTypesTest {
 
         private List<@DateTimeFormat(pattern = "dd/MM/yyyy") LocalDate> days;
         private BigDecimal price;
+        private List<String> notes;
+        private Optional<String> coupon;
 
         public List<Sku> getSkus() {
             return skus;
@@ -146,6 +150,42 @@ class DeclaredTypesTest {
             out.add(new Sku("Z-9"));
         }
 
+        public String tag(Sku sku, String text) {
+            return "text";
+        }
+
+        public String tag(Sku sku, long number) {
+            return "number";
+        }
+
+        public String tag(Sku sku, Object any) {
+            return "any";
+        }
+
+        public List<String> getNotes() {
+            return notes;
+        }
+
+        public void setNotes(List<String> notes) {
+            this.notes = notes;
+        }
+
+        public Optional<String> getCoupon() {
+            return coupon;
+        }
+
+        public void setCoupon(Optional<String> coupon) {
+            this.coupon = coupon;
+        }
+
+        public String code(Optional<Sku> sku) {
+            return sku.orElseThrow().code();
+        }
+
+        public List<String> single(String text) {
+            return Collections.singletonList(text);
+        }
+
         public int run(List<Runnable> tasks) {
             return tasks.size();
         }
@@ -179,6 +219,14 @@ class DeclaredTypesTest {
             cart.skus = 'A-1, B-2'; cart.skus[1].code()         | B-2
             cart.skus = ['A-1', 'B-2']; cart.skus[1].code()     | B-2
             cart.skus = '[A-1, B-2]'; cart.skus[1].code()       | B-2
+            cart.notes = '[a],[b]'; cart.notes[1]               | [b]
+            cart.notes = '[[a], [b]]'; cart.notes[1]            | [b]
+            cart.coupon = 'Optional[x]'; cart.coupon.get()      | x
+            cart.coupon = 'Optional.empty'; cart.coupon.isEmpty() | true
+            cart.coupon = 'A-1'; cart.code(cart.coupon)         | A-1
+            cart.codes(cart.single('A-1'))                      | A-1
+            cart.tag('A-1', '1')                                | text
+            cart.tag('A-1', true)                               | any
             cart.skus = '[]'; cart.skus.size()                  | 0
             cart.day = '03/04/2024'; cart.day                   | 2024-04-03
             cart.day = '2024-04-03'; cart.day                   | 2024-04-03

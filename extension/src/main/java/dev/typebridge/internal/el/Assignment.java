@@ -4,6 +4,7 @@ import dev.typebridge.TypeRef;
 import jakarta.el.ELContext;
 import jakarta.el.ELException;
 import java.util.Collection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,12 @@ record Assignment(Class<?> owner, String property) {
         if (!(value instanceof String text)) {
             return coercion.convert(value, property);
         }
-        boolean isShownList =
-                Collection.class.isAssignableFrom(property.rawType()) && text.startsWith("[") && text.endsWith("]");
-        String bare = isShownList ? text.substring(1, text.length() - 1) : text;
+        if (property.rawType() == Optional.class && text.equals(Optional.empty().toString())) {
+            return Optional.empty();
+        }
+        String bare = Collection.class.isAssignableFrom(property.rawType())
+                ? within("[", text)
+                : property.rawType() == Optional.class ? within("Optional[", text) : text;
         try {
             return coercion.convert(bare, property);
         } catch (ELException refused) {
@@ -47,5 +51,19 @@ record Assignment(Class<?> owner, String property) {
                     .filter(unformatted -> unformatted.toString().equals(text))
                     .orElseThrow(() -> refused);
         }
+    }
+
+    /** Takes off an opening and its bracket, but only if that ends the text: those of {@code [a],[b]} are the items'. */
+    private static String within(String opening, String text) {
+        if (!text.startsWith(opening)) {
+            return text;
+        }
+        int depth = 1;
+        int at = opening.length();
+        while (depth > 0 && at < text.length()) {
+            char c = text.charAt(at++);
+            depth += c == '[' ? 1 : c == ']' ? -1 : 0;
+        }
+        return at == text.length() && text.endsWith("]") ? text.substring(opening.length(), at - 1) : text;
     }
 }

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +43,17 @@ record Call(List<Signature> named, List<@Nullable Object> arguments, Coercion co
     /** The language would choose among these by classes alone, and then ignore type arguments and formats. */
     private Optional<Converted> improve(List<Signature> standard) {
         List<Signature> nearest = least(least(standard, this::coercions), this::distance);
-        List<Signature> chosen = nearest.stream()
-                .filter(method -> nearest.stream().allMatch(other -> isAsSpecific(method, other)))
-                .toList();
+        List<Signature> chosen = mostSpecific(nearest);
         if (chosen.isEmpty() && nearest.stream().anyMatch(this::needsMore)) {
             throw ambiguous(nearest);
         }
         return chosen.stream().findFirst().filter(this::needsMore).map(this::convertFor);
+    }
+
+    private List<Signature> mostSpecific(List<Signature> methods) {
+        return methods.stream()
+                .filter(method -> methods.stream().allMatch(other -> isAsSpecific(method, other)))
+                .toList();
     }
 
     private static List<Signature> least(List<Signature> methods, ToIntFunction<Signature> measure) {
@@ -99,10 +105,22 @@ record Call(List<Signature> named, List<@Nullable Object> arguments, Coercion co
         if (accepted.isEmpty()) {
             throw refusals.get(0);
         }
-        if (accepted.size() > 1) {
-            throw ambiguous(accepted.stream().map(Converted::method).toList());
+        // Where the same types are converted to, the other arguments decide, as they would in the language.
+        List<Signature> tied = accepted.stream().map(Converted::method).toList();
+        List<Signature> chosen = tied.stream().map(this::conversions).distinct().count() == 1
+                ? mostSpecific(least(tied, this::coercions))
+                : List.of();
+        if (chosen.size() != 1) {
+            throw ambiguous(tied);
         }
-        return accepted.get(0);
+        return accepted.get(tied.indexOf(chosen.get(0)));
+    }
+
+    private Map<Integer, Class<?>> conversions(Signature method) {
+        return positions()
+                .filter(i -> !isStandard(method, i))
+                .boxed()
+                .collect(Collectors.toMap(i -> i, method::classAt));
     }
 
     private static MethodNotFoundException ambiguous(List<Signature> methods) {

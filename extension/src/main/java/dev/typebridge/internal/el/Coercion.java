@@ -72,8 +72,13 @@ record Coercion(ELContext context, Supplier<Converters> converters) {
         if (!Types.isContainer(raw)
                 || !raw.isInstance(value)
                 || !Types.isJdk(value.getClass())
-                || value.getClass().getName().startsWith("java.util.Collections$")) {
+                || isWrapper(value.getClass().getName())) {
             return false;
+        }
+        if (value instanceof Optional<?> optional) {
+            return hasStranger(
+                    optional.stream().toList(),
+                    Types.annotate(target.typeArgument(Optional.class, 0), target.annotations()));
         }
         if (value instanceof Map<?, ?> map) {
             return hasStranger(map.keySet(), target.typeArgument(Map.class, 0))
@@ -82,6 +87,10 @@ record Coercion(ELContext context, Supplier<Converters> converters) {
         }
         return value instanceof Collection<?> elements
                 && hasStranger(elements, Types.annotate(target.typeArgument(Iterable.class, 0), target.annotations()));
+    }
+
+    private static boolean isWrapper(String name) {
+        return name.startsWith("java.util.Collections$") && !name.startsWith("java.util.Collections$Singleton");
     }
 
     private boolean hasStranger(Collection<?> elements, TypeRef<?> type) {
