@@ -78,6 +78,7 @@ class JodaTest {
         "org.joda.time.LocalDate, +999999999-01-01, out-of-range",
         "org.joda.time.YearMonth, 2024, invalid",
         "org.joda.time.Duration, PT0.0001S, lossy",
+        "org.joda.time.Duration, PT9000000000000000000S, out-of-range",
         "org.joda.time.DateTimeZone, Mars/Olympus, invalid",
         "org.joda.time.LocalTime, 14:30:00.0001, lossy",
         "org.joda.time.LocalDateTime, 2024-03-09T14:30:00.000000001, lossy",

@@ -69,7 +69,7 @@ final class JodaValues {
                 case DURATION -> org.joda.time.Duration.millis(millis(Instant.EPOCH.plus((Duration) value)));
                 case ZONE -> zone((ZoneId) value);
             };
-        } catch (ArithmeticException beyondMilliseconds) {
+        } catch (ArithmeticException | DateTimeException beyondMilliseconds) {
             throw TimeReason.TOO_FAR.refuse();
         }
     }
