@@ -65,8 +65,20 @@ final class ObjectPrinter implements Printer {
     public List<Sent> print(@Nullable Object argument) {
         List<Sent> values = new ArrayList<>();
         Place place = new Place(slot.source(), slot.name().equals("*") ? "" : slot.name(), 0);
-        add(place, root, argument instanceof BindingResult<?> result ? result.value() : argument, values);
+        add(place, root, argument instanceof BindingResult<?> result ? valueOf(result) : argument, values);
         return values;
+    }
+
+    private static Object valueOf(BindingResult<?> result) {
+        if (result.hasErrors()) {
+            throw new IllegalArgumentException("it has errors in place of a value, such as "
+                    + result.errors().get(0) + ". Ask hasErrors() first.");
+        }
+        return result.value();
+    }
+
+    private static boolean isFile(Shape shape) {
+        return shape instanceof ValueShape leaf && leaf.kind() == ValueShape.Kind.FILE;
     }
 
     private void add(Place place, Shape shape, @Nullable Object held, List<Sent> values) {
@@ -82,11 +94,12 @@ final class ObjectPrinter implements Printer {
             addMembers(place, object, value, values);
         } else if (value instanceof Map<?, ?> map && (untyped || shape instanceof MapShape)) {
             addEntries(place, shape, map, values);
-        } else if (shape instanceof ListShape list && !(list.element() instanceof ValueShape)) {
+        } else if (shape instanceof ListShape list
+                && (!(list.element() instanceof ValueShape) || isFile(list.element()))) {
             addElements(place, list.element(), value, values);
         } else if (untyped && (value instanceof Collection<?> || value instanceof Object[])) {
             addUntyped(place, value, values);
-        } else if (shape instanceof ValueShape leaf && leaf.kind() == ValueShape.Kind.FILE) {
+        } else if (isFile(shape)) {
             throw new DeclarationException("A client cannot send the file " + place.path() + " of " + slot.type()
                     + ". Give it a method of its own that takes a List<EntityPart>.");
         } else {
