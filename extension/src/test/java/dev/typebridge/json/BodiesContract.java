@@ -17,13 +17,17 @@ import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TimeZone;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +119,16 @@ abstract class BodiesContract {
         public Box<Integer> box;
         public List<Even> evens;
         public Object any;
+        public byte[] bytes;
+        public LocalTime clock;
+        public ZoneId region;
+        public SortedSet<String> sorted;
+        public ConcurrentMap<String, String> shared;
+        public Map<Date, Integer> visits;
+
+        @JsonbDateFormat("yyyy-MM-dd HH:mm")
+        @JsonFormat(pattern = "yyyy-MM-dd HH:mm")
+        public Date stamp;
 
         @JsonbDateFormat("dd/MM/yyyy")
         @JsonFormat(pattern = "dd/MM/yyyy")
@@ -268,6 +282,15 @@ abstract class BodiesContract {
             'own':'30/02/2024'                  | own           | invalid      | February 2024 has 29 days
             'time':'2024-03-09T23:00:00Z'       | time          | lossy        | must not have a time zone
             'zone':'banana'                     | zone          | invalid      | must name a known time zone
+            'bytes':[1,200]                     | bytes[1]      | out-of-range | must be between -128 and 127
+            'clock':'2024-03-09T10:00:00'       | clock         | lossy        | says more about the date
+            'legacy':'2024-03-09T10:00:00.0001Z'| legacy        | lossy        | must not have more than 3 decimal
+            'region':'banana'                   | region        | invalid      | must name a known time zone
+            'sorted':['a',null]                 | sorted[1]     | required     | must have a value
+            'shared':{'a':null}                 | shared[a]     | required     | must have a value
+            'visits':{'2024-02-30T00:00:00Z':1} | visits        | invalid      | has a key that
+            'stamp':'2024-03-09 25:00'          | stamp         | invalid      | must have an hour from 0 to 23
+            'stamp':'2024-03-09 10:00:30'       | stamp         | invalid      | is not a valid value
             'counts':[1,2.5]                    | counts[1]     | lossy        | must be a whole number
             'counts':[1,null]                   | counts[1]     | required     | must have a value
             'shelves':[['A-1','x']]             | shelves[0][1] | invalid      | must look like A-1

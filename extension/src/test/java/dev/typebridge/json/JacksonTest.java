@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.datatype.jsr310.deser.LocalDateDeserializer;
@@ -31,6 +35,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JacksonTest extends BodiesContract {
 
@@ -84,6 +90,33 @@ class JacksonTest extends BodiesContract {
 
     public record Mistaken(
             @DateTimeFormat(pattern = "YYYY-MM-dd") LocalDate day) {}
+
+    public static class Lenient {
+        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+        public List<@DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate> single;
+
+        @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.SKIP)
+        public List<@DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate> skipping;
+
+        @JsonSetter(contentNulls = Nulls.FAIL)
+        public List<@DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate> failing;
+
+        @NumberFormat(pattern = "#,##0")
+        public int count;
+    }
+
+    public record InnerMap(List<Map<String, @DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate>> days) {}
+
+    public record InnerKey(Map<String, Map<@DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate, String>> days) {}
+
+    public record Boxed(Box<@DateTimeFormat(pattern = "MM.dd.yyyy") LocalDate> days) {}
+
+    public enum Renamed {
+        @JsonProperty("on")
+        ENABLED,
+        @JsonProperty("off")
+        DISABLED
+    }
 
     private ObjectMapper with(com.fasterxml.jackson.databind.Module... others) {
         return JsonMapper.builder()
@@ -187,6 +220,55 @@ class JacksonTest extends BodiesContract {
                 .isEqualTo("stock[A-1]");
         assertThat(faultOf("{'kind':'theft'}", Event.class).refusal().reason(Locale.ENGLISH))
                 .isEqualTo("must say which of the known kinds it is");
+    }
+
+    @Test
+    void aFormattedListKeepsToWhatThePropertySaysAboutListsAndNulls() throws Exception {
+        Lenient read = read(json("{'single':'03.09.2024','skipping':[null,'03.09.2024']}"), Lenient.class);
+        assertThat(List.of(read.single, read.skipping)).containsOnly(List.of(DAY));
+        assertThat(read(json("{'skipping':null}"), Lenient.class).skipping).isEmpty();
+        assertThat(faultOf("{'failing':[null]}", Lenient.class).path()).isEqualTo("failing[0]");
+    }
+
+    @Test
+    void aFormattedListIsReadAgainUnderDefaultTyping() throws Exception {
+        mapper.activateDefaultTyping(BasicPolymorphicTypeValidator.builder().build());
+        Lenient value = new Lenient();
+        value.single = List.of(DAY);
+        assertThat(read(write(value), Lenient.class).single).containsExactly(DAY);
+    }
+
+    @Test
+    void thePointOfAJsonNumberNeverMarksThousands() throws Exception {
+        assertThat(read(json("{'count':1.000}"), Lenient.class).count).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {InnerMap.class, InnerKey.class, Boxed.class})
+    void aFormatThatCannotBeAppliedIsAMistakeInCode(Class<?> type) {
+        assertThat(Causes.first(catchThrowable(() -> read("{}", type)), DeclarationException.class)
+                        .orElseThrow())
+                .hasMessageContaining("a record of its own");
+    }
+
+    @Test
+    void aRenamedConstantIsNeitherCountedNorOfferedByItsJavaName() throws Exception {
+        assertRoundTrip(Renamed.DISABLED, "'off'");
+        assertThat(faultOf("'1'", Renamed.class).refusal().reason(Locale.ENGLISH))
+                .isEqualTo("is not a valid value");
+    }
+
+    @Test
+    void aZoneThatOnlySimpleDateFormatKnowsIsNoRemainder() throws Exception {
+        mapper.configOverride(Date.class).setFormat(JsonFormat.Value.forPattern("yyyy-MM-dd HH:mm z"));
+        assertThat(read(json("'1970-01-01 02:01 +0200'"), Date.class)).hasTime(60_000);
+    }
+
+    @Test
+    void aSingleValueForAnArrayIsCheckedToo() throws Exception {
+        mapper.enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
+        assertThat(read(json("{'counts':2}"), Sample.class).counts).containsExactly(2);
+        assertThat(faultOf("{'counts':1.5}", Sample.class).refusal().code()).isEqualTo("lossy");
     }
 
     @Test

@@ -12,6 +12,7 @@ import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.annotation.JsonbNumberFormat;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.json.bind.annotation.JsonbSubtype;
+import jakarta.json.bind.annotation.JsonbTransient;
 import jakarta.json.bind.annotation.JsonbTypeInfo;
 import jakarta.json.bind.annotation.JsonbVisibility;
 import jakarta.json.bind.config.PropertyNamingStrategy;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonbTest extends BodiesContract {
@@ -89,6 +91,64 @@ class JsonbTest extends BodiesContract {
         @Override
         public Sku adaptFromJson(String text) {
             return sku("Z-9");
+        }
+    }
+
+    public static class Account {
+        public final int version = 1;
+        private long id = 5;
+        private int pin;
+        private LocalDate opened = DAY;
+        private LocalDate born;
+
+        public long getId() {
+            return id;
+        }
+
+        @JsonbTransient
+        public int getPin() {
+            return pin;
+        }
+
+        public void setPin(int pin) {
+            this.pin = pin;
+        }
+
+        public LocalDate getOpened() {
+            return opened;
+        }
+
+        @JsonbTransient
+        public void setOpened(LocalDate opened) {
+            this.opened = opened;
+        }
+
+        @JsonbProperty("birthday")
+        @JsonbDateFormat("yyyy/MM/dd")
+        public LocalDate getBorn() {
+            return born;
+        }
+
+        public void setBorn(LocalDate born) {
+            this.born = born;
+        }
+    }
+
+    public record Twins(LocalDate startDay, LocalDate startday) {}
+
+    public record Lists(List<Size> sizes, List<LocalDate> days) {}
+
+    public static class SizesAdapter implements JsonbAdapter<List<Size>, List<Integer>> {
+        @Override
+        public List<Integer> adaptToJson(List<Size> sizes) {
+            return sizes.stream().map(size -> size == Size.SMALL ? 36 : 44).toList();
+        }
+
+        @Override
+        public List<Size> adaptFromJson(List<Integer> numbers) {
+            return numbers.stream()
+                    .map(number -> number == 36 ? Size.SMALL : Size.LARGE)
+                    .toList();
         }
     }
 
@@ -168,6 +228,56 @@ class JsonbTest extends BodiesContract {
         assertThat(faultOf(text, German.class).path()).isIn("count", "price");
         assertThat(read(json("{'count':'1.234','price':'1,5'}"), German.class))
                 .isEqualTo(new German(1234, new BigDecimal("1.5")));
+    }
+
+    @Test
+    void aMemberThatCannotBeSetMayHoldAnything() {
+        Account account = read(json("{'id':null,'version':'x','opened':'soon'}"), Account.class);
+        assertThat(List.of(account.getId(), account.getOpened())).containsExactly(5L, DAY);
+    }
+
+    @Test
+    void anAnnotationOnAnAccessorCountsInItsDirectionOnly() {
+        assertThat(write(read(json("{'born':'09.03.2024','pin':1}"), Account.class)))
+                .isEqualTo(json("{'birthday':'2024/03/09','id':5,'opened':'09.03.2024','version':1}"));
+        assertThat(faultOf("{'pin':1.5}", Account.class).path()).isEqualTo("pin");
+    }
+
+    @Test
+    void namesThatDifferOnlyInCaseKeepTheirValuesUnderAStrategy() {
+        jsonb = TypebridgeJsonb.create(
+                converters, new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.UPPER_CAMEL_CASE));
+        assertThat(write(new Twins(DAY, DAY.plusDays(1))))
+                .isEqualTo(json("{'StartDay':'09.03.2024','Startday':'10.03.2024'}"));
+    }
+
+    @Test
+    void aMemberInTwoCasesIsThereTwiceIfCaseIsIgnored() {
+        jsonb = TypebridgeJsonb.create(
+                converters, new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE));
+        assertThat(faultOf("{'count':1,'COUNT':2}", Sample.class).refusal().code())
+                .isEqualTo("ambiguous");
+    }
+
+    @Test
+    void anAdapterForOneListLeavesTheOthersToTheFormatters() throws Exception {
+        jsonb = TypebridgeJsonb.create(converters, new JsonbConfig().withAdapters(new SizesAdapter()));
+        assertRoundTrip(new Lists(List.of(Size.SMALL), List.of(DAY)), "{'days':['09.03.2024'],'sizes':[36]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'name':'Jo','since':null,'age':3} | customer.age   | unknown
+            {'name':'Jo'}                      | customer.since | required
+            """)
+    void whatAStrictConfigurationRefusesIsTheClientsMistake(String customer, String path, String code) {
+        jsonb = TypebridgeJsonb.create(
+                converters,
+                new JsonbConfig()
+                        .withCreatorParametersRequired(true)
+                        .setProperty("jsonb.fail-on-unknown-properties", true));
+        Fault fault = faultOf("{'customer':" + customer + "}", Visit.class);
+        assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
     }
 
     @Test

@@ -3,10 +3,16 @@ package dev.typebridge.internal.json;
 import dev.typebridge.TypeRef;
 import java.lang.reflect.Array;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Hashtable;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -27,6 +33,13 @@ public final class Contents {
             return type.typeArgument(Optional.class, 0);
         }
         return Collection.class.isAssignableFrom(raw) ? type.typeArgument(Collection.class, 0) : null;
+    }
+
+    /** Tells whether the JDK's containers of a kind fail on a null element or value. */
+    public static boolean refusesNull(Class<?> container) {
+        return !List.class.isAssignableFrom(container)
+                && Stream.of(SortedSet.class, EnumSet.class, Queue.class, ConcurrentMap.class, Hashtable.class)
+                        .anyMatch(kind -> kind.isAssignableFrom(container));
     }
 
     /** Gives the elements of an array or an iterable, or the content of an optional. Elements may be null. */

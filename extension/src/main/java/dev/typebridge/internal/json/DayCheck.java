@@ -3,18 +3,21 @@ package dev.typebridge.internal.json;
 import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.GeneralReason;
 import java.text.ParsePosition;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a day that does not exist, which a JSON library with a date pattern moves to one that does. */
+/** Refuses what a JSON library with a date pattern reads loosely: a day or a time that does not exist, and a remainder. */
 public final class DayCheck {
 
     private final DateTimeFormatter pattern;
@@ -37,10 +40,39 @@ public final class DayCheck {
     }
 
     public void check(String text) {
-        TemporalAccessor fields = pattern.parseUnresolved(text, new ParsePosition(0));
-        if (fields == null
-                || !fields.isSupported(ChronoField.MONTH_OF_YEAR)
-                || !fields.isSupported(ChronoField.DAY_OF_MONTH)) {
+        ParsePosition end = new ParsePosition(0);
+        TemporalAccessor fields = pattern.parseUnresolved(text, end);
+        if (fields == null) {
+            return;
+        }
+        checkDay(fields);
+        checkTime(fields);
+        // SimpleDateFormat knows more spellings of a zone, so what follows one may be a part of it.
+        if (fields.query(TemporalQueries.zone()) == null
+                && !text.substring(end.getIndex()).isBlank()) {
+            throw GeneralReason.INVALID.refuse();
+        }
+    }
+
+    private static void checkTime(TemporalAccessor fields) {
+        long hour = valueOf(ChronoField.HOUR_OF_DAY, fields);
+        long minute = valueOf(ChronoField.MINUTE_OF_HOUR, fields);
+        long second = valueOf(ChronoField.SECOND_OF_MINUTE, fields);
+        boolean isEndOfDay = hour == 24 && minute == 0 && second == 0;
+        if (!isEndOfDay && (hour > 23 || minute > 59 || second > 59)) {
+            throw Fault.explain(
+                    String.format(Locale.ROOT, "%02d:%02d:%02d", hour, minute, second),
+                    TypeRef.of(LocalTime.class),
+                    View.of(Converters.defaults()));
+        }
+    }
+
+    private static long valueOf(ChronoField field, TemporalAccessor fields) {
+        return fields.isSupported(field) ? fields.getLong(field) : 0;
+    }
+
+    private static void checkDay(TemporalAccessor fields) {
+        if (!fields.isSupported(ChronoField.MONTH_OF_YEAR) || !fields.isSupported(ChronoField.DAY_OF_MONTH)) {
             return;
         }
         ChronoField yearField = fields.isSupported(ChronoField.YEAR) ? ChronoField.YEAR : ChronoField.YEAR_OF_ERA;

@@ -7,6 +7,8 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
+import java.lang.reflect.AnnotatedElement;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Fault(String path, Refusal refusal) {
 
     private static final int LONGEST_NAME = 100;
+    private static final Set<String> RENAMING = Set.of("JsonProperty", "JsonValue", "JsonbProperty");
 
     /** Leads from a path to a member. The name may be a client's, so it is kept short. */
     public static String member(String path, String name) {
@@ -32,7 +35,7 @@ public record Fault(String path, Refusal refusal) {
     /** Says why a JSON library refused a text, if the converter for its type refuses it too. */
     public static Refusal explain(String text, TypeRef<?> type, View converters) {
         try {
-            if (Types.isJdk(type.rawType()) || type.rawType().isEnum()) {
+            if (Types.isJdk(type.rawType()) || (type.rawType().isEnum() && !isRenamed(type.rawType()))) {
                 if (converters.convert(text, type) instanceof Enum<?> constant && hasOwnName(constant)) {
                     return BodyReason.INEXACT_NAME.refuse(constant.name());
                 }
@@ -43,6 +46,14 @@ public record Fault(String path, Refusal refusal) {
             // Then there is no more to say.
         }
         return GeneralReason.INVALID.refuse();
+    }
+
+    /** The converter would list names that the library does not read. */
+    private static boolean isRenamed(Class<?> constants) {
+        return Stream.<AnnotatedElement>concat(
+                        Stream.of(constants.getDeclaredFields()), Stream.of(constants.getDeclaredMethods()))
+                .flatMap(member -> Stream.of(member.getAnnotations()))
+                .anyMatch(each -> RENAMING.contains(each.annotationType().getSimpleName()));
     }
 
     /** An annotation, or {@code toString}, may give a constant another name in JSON. */

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import dev.typebridge.internal.json.BodyReason;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,15 @@ final class EnumReader extends DelegatingDeserializer {
     EnumReader(JsonDeserializer<?> jacksons) {
         super(jacksons);
         this.hasPlainNames = Stream.of(handledType().getDeclaredFields())
-                        .noneMatch(constant -> constant.isAnnotationPresent(JsonProperty.class)
-                                || constant.isAnnotationPresent(JsonAlias.class))
+                        .flatMap(EnumReader::givenNames)
+                        .noneMatch(EnumReader::isDigits)
                 && Stream.of(handledType().getEnumConstants()).noneMatch(constant -> isDigits(constant.toString()));
+    }
+
+    private static Stream<String> givenNames(Field constant) {
+        return Stream.concat(
+                Stream.ofNullable(constant.getAnnotation(JsonProperty.class)).map(JsonProperty::value),
+                Stream.ofNullable(constant.getAnnotation(JsonAlias.class)).flatMap(alias -> Stream.of(alias.value())));
     }
 
     private static boolean isDigits(String text) {

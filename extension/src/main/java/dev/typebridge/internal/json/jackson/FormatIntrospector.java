@@ -1,10 +1,15 @@
 package dev.typebridge.internal.json.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
@@ -35,12 +40,12 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     @Override
     public @Nullable Object findSerializer(Annotated member) {
-        return formatted(typeOf(member)).map(Formatted::writer).orElse(null);
+        return wholeOf(member).map(Formatted::writer).orElse(null);
     }
 
     @Override
     public @Nullable Object findDeserializer(Annotated member) {
-        return formatted(typeOf(member)).map(Formatted::reader).orElse(null);
+        return wholeOf(member).map(FormattedReader::new).orElse(null);
     }
 
     @Override
@@ -50,7 +55,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     @Override
     public @Nullable Object findContentDeserializer(Annotated member) {
-        return formatted(valuesOf(member)).map(Formatted::reader).orElse(null);
+        return formatted(valuesOf(member)).map(FormattedReader::new).orElse(null);
     }
 
     @Override
@@ -61,6 +66,29 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
     @Override
     public @Nullable Object findKeyDeserializer(Annotated member) {
         return keysOf(member).map(KeyReader::new).orElse(null);
+    }
+
+    /** Refuses a format that would be overlooked, since the global pattern might then read the text as another value. */
+    private Optional<Formatted> wholeOf(Annotated member) {
+        Optional<TypeRef<?>> type = typeOf(member).filter(each -> !hasOwnContentHandler(member));
+        Optional<TypeRef<?>> held = type.flatMap(whole -> valuesOf(member)).or(() -> type);
+        if (held.isPresent() && formatted(held).isEmpty() && Formatted.isWithin(held.get(), spellings)) {
+            throw new DeclarationException("Jackson cannot apply the format inside " + type.orElseThrow() + " of "
+                    + member + ". Move the formatted value, or the map that holds it, into a record of its own.");
+        }
+        return formatted(type);
+    }
+
+    private static boolean hasOwnContentHandler(Annotated member) {
+        JsonSerialize out = member.getAnnotation(JsonSerialize.class);
+        JsonDeserialize in = member.getAnnotation(JsonDeserialize.class);
+        return (out != null && out.contentUsing() != JsonSerializer.None.class)
+                || (in != null && in.contentUsing() != JsonDeserializer.None.class);
+    }
+
+    private static boolean hasOwnFormat(Annotated member) {
+        JsonFormat format = member.getAnnotation(JsonFormat.class);
+        return format != null && Defaults.isExplicit(JsonFormat.Value.from(format));
     }
 
     private Optional<Formatted> formatted(Optional<TypeRef<?>> type) {
@@ -84,7 +112,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     /** Gives a property's type with the annotations of all its members, unless Jackson's own format is among them. */
     private static Optional<TypeRef<?>> typeOf(Annotated annotated) {
-        if (!(annotated instanceof AnnotatedMember member) || member.hasAnnotation(JsonFormat.class)) {
+        if (!(annotated instanceof AnnotatedMember member) || hasOwnFormat(member)) {
             return Optional.empty();
         }
         AnnotatedType declared = declaredType(member);

@@ -1,30 +1,25 @@
 package dev.typebridge.internal.json.jackson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import dev.typebridge.ConversionException;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.Delimiter;
-import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Contents;
-import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
-import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +33,11 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
     private static final int DEEPEST = 16;
 
     static Optional<Formatted> of(TypeRef<?> type, Spellings spellings) {
-        // A delimiter is for the text of a parameter: JSON has lists.
+
         List<TypeRef<?>> layers = new ArrayList<>();
         TypeRef<?> layer = type;
         while (layer != null && layers.size() < DEEPEST) {
-            layer = layer.withAnnotations(layer.annotations().stream()
-                    .filter(each -> !(each instanceof Delimiter))
-                    .toList());
+            layer = undelimited(layer);
             layers.add(layer);
             if (!Types.isContainer(layer.rawType()) && spellings.isFormatted(layer)) {
                 return Optional.of(new Formatted(List.copyOf(layers), spellings.converters()));
@@ -55,15 +48,43 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
         return Optional.empty();
     }
 
+    /** A delimiter is for the text of a parameter: JSON has lists. */
+    private static TypeRef<?> undelimited(TypeRef<?> type) {
+        return type.withAnnotations(type.annotations().stream()
+                .filter(each -> !(each instanceof Delimiter))
+                .toList());
+    }
+
+    /** Tells whether any of the types that a type is made of has a format. */
+    static boolean isWithin(TypeRef<?> type, Spellings spellings) {
+        List<TypeRef<?>> level = List.of(type);
+        for (int depth = 0; depth < DEEPEST && !level.isEmpty(); depth++) {
+            level = level.stream().flatMap(Formatted::partsOf).distinct().toList();
+            if (level.stream().anyMatch(part -> !Types.isContainer(part.rawType()) && spellings.isFormatted(part))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Stream<TypeRef<?>> partsOf(TypeRef<?> type) {
+        Class<?> raw = type.rawType();
+        List<Annotation> inherited = undelimited(type).annotations();
+        TypeRef<?> element = Contents.elementOf(type);
+        if (element != null) {
+            return Stream.of(Types.annotate(element, inherited));
+        } else if (Map.class.isAssignableFrom(raw)) {
+            return Stream.of(
+                    type.typeArgument(Map.class, 0), Types.annotate(type.typeArgument(Map.class, 1), inherited));
+        }
+        return IntStream.range(0, raw.getTypeParameters().length).mapToObj(index -> type.typeArgument(raw, index));
+    }
+
     JsonSerializer<Object> writer() {
         return new Writer(this);
     }
 
-    JsonDeserializer<Object> reader() {
-        return new Reader(this);
-    }
-
-    private boolean isOptional(int depth) {
+    boolean isOptional(int depth) {
         return Types.emptyOptional(layers.get(depth).rawType()) != null;
     }
 
@@ -91,43 +112,6 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
         }
     }
 
-    private @Nullable Object read(JsonParser in, int depth) throws IOException {
-        TypeRef<?> type = layers.get(depth);
-        TypeRef<?> bare = TypeRef.of(type.type());
-        if (in.hasToken(JsonToken.VALUE_NULL)) {
-            if (type.rawType().isPrimitive()) {
-                throw TextReader.refuse(in, GeneralReason.REQUIRED.refuse());
-            }
-            return nothing(depth);
-        }
-        if (depth == layers.size() - 1) {
-            // A JSON number has a point whatever the locale, so a format that has a comma must not read it.
-            boolean isNumber = in.currentToken().isNumeric()
-                    && type.annotation(NumberFormat.class).isPresent();
-            return TextReader.read(in, new Spelling(isNumber ? bare : type, converters, true));
-        }
-        if (isOptional(depth)) {
-            return converters.convert(read(in, depth + 1), bare);
-        }
-        if (!in.isExpectedStartArrayToken()) {
-            throw TextReader.refuse(in, BodyReason.NOT_A_LIST.refuse());
-        }
-        List<@Nullable Object> elements = new ArrayList<>();
-        while (in.nextToken() != JsonToken.END_ARRAY) {
-            try {
-                elements.add(read(in, depth + 1));
-            } catch (JsonMappingException e) {
-                throw JsonMappingException.wrapWithPath(e, elements, elements.size());
-            }
-        }
-        return type.rawType().isInstance(elements) ? elements : converters.convert(elements, bare);
-    }
-
-    private @Nullable Object nothing(int depth) {
-        Class<?> raw = layers.get(depth).rawType();
-        return raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(raw);
-    }
-
     private static final class Writer extends JsonSerializer<Object> {
 
         private final Formatted form;
@@ -141,41 +125,17 @@ record Formatted(List<TypeRef<?>> layers, View converters) {
             form.write(value, 0, out);
         }
 
+        /** The declaration tells the type, so none is written. */
+        @Override
+        public void serializeWithType(
+                Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types) throws IOException {
+            serialize(value, out, provider);
+        }
+
         @Override
         public boolean isEmpty(SerializerProvider provider, @Nullable Object value) {
             return value == null
                     || (form.layers.size() > 1 && Contents.of(value).noneMatch(any -> true));
-        }
-    }
-
-    private static final class Reader extends JsonDeserializer<Object> {
-
-        private final Formatted form;
-
-        Reader(Formatted form) {
-            this.form = form;
-        }
-
-        @Override
-        public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-            try {
-                return form.read(in, 0);
-            } catch (ConversionException refusal) {
-                throw TextReader.refuse(in, refusal);
-            }
-        }
-
-        @Override
-        public @Nullable Object getNullValue(DeserializationContext context) throws JsonMappingException {
-            if (form.layers.get(0).rawType().isPrimitive() && context.getParser() != null) {
-                throw TextReader.refuse(context.getParser(), GeneralReason.REQUIRED.refuse());
-            }
-            return form.nothing(0);
-        }
-
-        @Override
-        public @Nullable Object getAbsentValue(DeserializationContext context) {
-            return form.nothing(0);
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Causes;
+import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Reason;
@@ -75,6 +76,9 @@ public final class JacksonFaults {
             // By name, since Jackson has had it only since 2.15.
             return BodyReason.TOO_LARGE.refuse();
         }
+        if (cause instanceof JsonMappingException failure && isMisplacedNull(failure)) {
+            return GeneralReason.REQUIRED.refuse();
+        }
         // What a constructor or a setter has thrown.
         Throwable thrown = cause instanceof JsonMappingException && !(cause instanceof InvalidDefinitionException)
                 ? cause.getCause()
@@ -101,6 +105,15 @@ public final class JacksonFaults {
             return gotMore ? BodyReason.NOT_A_SINGLE_VALUE : GeneralReason.INVALID;
         }
         return says(misfit, "from Object value") ? GeneralReason.INVALID : BodyReason.NOT_AN_OBJECT;
+    }
+
+    private static boolean isMisplacedNull(JsonMappingException failure) {
+        List<JsonMappingException.Reference> path = failure.getPath();
+        Object container = path.isEmpty() ? null : path.get(path.size() - 1).getFrom();
+        return failure.getClass() == JsonMappingException.class
+                && failure.getCause() instanceof NullPointerException
+                && container != null
+                && Contents.refusesNull(container.getClass());
     }
 
     private static boolean isRepeatedName(Throwable cause) {

@@ -31,10 +31,14 @@ final class PrimitivesReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        JsonDeserializer<Object> reader = context.findContextualValueDeserializer(item, null);
         if (!in.isExpectedStartArrayToken()) {
+            if (in.currentToken().isNumeric()) {
+                // A mapper may take it for an array of one.
+                reader.deserialize(in, context);
+            }
             return super.deserialize(in, context);
         }
-        JsonDeserializer<Object> reader = context.findContextualValueDeserializer(item, null);
         List<Object> items = new ArrayList<>();
         while (in.nextToken() != JsonToken.END_ARRAY) {
             try {

@@ -21,6 +21,7 @@ import com.fasterxml.jackson.databind.deser.std.PrimitiveArrayDeserializers;
 import com.fasterxml.jackson.databind.type.ArrayType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
+import com.fasterxml.jackson.databind.util.StdDateFormat;
 import dev.typebridge.internal.json.Scalar;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
@@ -94,8 +95,9 @@ final class Readers extends BeanDeserializerModifier {
     public JsonDeserializer<?> modifyArrayDeserializer(
             DeserializationConfig config, ArrayType type, BeanDescription bean, JsonDeserializer<?> found) {
         JavaType item = type.getContentType();
-        boolean isText = item.hasRawClass(char.class) || item.hasRawClass(byte.class);
-        return found instanceof PrimitiveArrayDeserializers<?> && !isText ? new PrimitivesReader(item, found) : found;
+        return found instanceof PrimitiveArrayDeserializers<?> && !item.hasRawClass(char.class)
+                ? new PrimitivesReader(item, found)
+                : found;
     }
 
     @Override
@@ -113,7 +115,12 @@ final class Readers extends BeanDeserializerModifier {
         if (spelling != null) {
             return new KeyReader(spelling);
         }
-        Scalar scalar = Defaults.isJacksons(found) ? Scalar.of(type.getRawClass()) : null;
+        if (!Defaults.isJacksons(found)) {
+            return found;
+        } else if (Defaults.isLegacyDate(type.getRawClass()) && config.getDateFormat() instanceof StdDateFormat) {
+            return new DateKeyReader(found);
+        }
+        Scalar scalar = Scalar.of(type.getRawClass());
         return scalar == null ? found : new KeyReader(scalar::readText);
     }
 

@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class TimeReader extends DelegatingDeserializer {
 
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
-    private static final Set<Class<?>> LOCAL = Set.of(LocalDate.class, LocalDateTime.class);
+    private static final Set<Class<?>> LOCAL = Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
     private static final Pattern NUMBER = Pattern.compile("\\s*-?\\d+(\\.\\d*)?\\s*");
 
     private final Class<?> type;
@@ -114,6 +115,10 @@ final class TimeReader extends DelegatingDeserializer {
         if (!isIso) {
             return text -> {};
         }
+        return isoCheckFor(type);
+    }
+
+    static Consumer<String> isoCheckFor(Class<?> type) {
         // Jackson writes a date of java.sql with its time, and a time stamp to the millisecond.
         TypeRef<?> checked = TypeRef.of(Defaults.isLegacyDate(type) ? Date.class : type);
         Converters builtIn =

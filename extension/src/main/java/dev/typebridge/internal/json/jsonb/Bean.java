@@ -5,13 +5,13 @@ import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.annotation.JsonbCreator;
 import jakarta.json.bind.annotation.JsonbProperty;
-import jakarta.json.bind.annotation.JsonbTransient;
 import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import jakarta.json.bind.annotation.JsonbTypeDeserializer;
 import jakarta.json.bind.annotation.JsonbTypeSerializer;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -20,10 +20,8 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -45,20 +43,14 @@ final class Bean {
      *
      * @param reader null if it has neither getter nor field
      * @param isCustom whether an annotation gives it a form that is the provider's business alone
-     * @param isWritable false for a value that is only computed, which a client may send back as it likes
      */
-    record Part(
-            TypeRef<?> type,
-            @Nullable UnaryOperator<Object> reader,
-            boolean isCustom,
-            boolean isWritable,
-            Formats formats) {}
+    record Part(TypeRef<?> type, @Nullable UnaryOperator<Object> reader, boolean isCustom, Formats formats) {}
 
     private final Class<?> raw;
     private final List<TypeRef<?>> supertypes;
     private final boolean custom;
-    private final Map<String, Part> exact = new LinkedHashMap<>();
-    private final Map<String, Part> loose = new HashMap<>();
+    private final PartNames incoming;
+    private final PartNames outgoing;
 
     Bean(TypeRef<?> type, Naming naming) {
         this.raw = type.rawType();
@@ -68,27 +60,39 @@ final class Bean {
                 .<TypeRef<?>>map(TypeRef::of)
                 .toList();
         this.custom = has(hierarchy, CUSTOM_FORMS);
+        this.incoming = new PartNames(naming);
+        this.outgoing = new PartNames(naming);
         Map<String, List<AnnotatedElement>> members = new LinkedHashMap<>();
         hierarchy.stream().filter(owner -> !Types.isJdk(owner)).forEach(owner -> collect(owner, members));
+        // A creator, or a strategy that is not known, may fill a field that has no setter.
+        boolean fillsAnyField = !naming.isKnown() || !isFilledBySetters();
         members.forEach((name, found) -> {
-            Part part = partOf(type, found);
-            List<String> given = found.stream()
-                    .flatMap(member -> Stream.ofNullable(member.getAnnotation(JsonbProperty.class)))
-                    .map(JsonbProperty::value)
-                    .filter(each -> !each.isEmpty())
+            List<AnnotatedElement> setting = found.stream()
+                    .filter(member -> raw.isRecord() || !isGetter(member))
                     .toList();
-            given.forEach(each -> exact.put(each, part));
-            if (given.isEmpty() && isVisible(found, naming)) {
-                exact.putIfAbsent(naming.translation().apply(name), part);
+            List<AnnotatedElement> getting = found.stream()
+                    .filter(member -> member instanceof Field || isGetter(member))
+                    .toList();
+            if (setting.stream()
+                    .anyMatch(member -> !isGetter(member) && (fillsAnyField || isSettable(member, naming)))) {
+                incoming.add(name, setting, partOf(type, setting, found));
             }
-            if (!has(found, List.of(JsonbTransient.class))) {
-                loose.putIfAbsent(loosely(given.isEmpty() ? naming.translation().apply(name) : given.get(0)), part);
+            if (!getting.isEmpty()) {
+                outgoing.add(name, getting, partOf(type, getting, found));
             }
         });
     }
 
-    private static boolean isVisible(List<AnnotatedElement> members, Naming naming) {
-        return !has(members, List.of(JsonbTransient.class)) && members.stream().anyMatch(naming::isVisible);
+    private boolean isFilledBySetters() {
+        List<Constructor<?>> constructors = List.of(raw.getDeclaredConstructors());
+        return constructors.stream().anyMatch(each -> each.getParameterCount() == 0)
+                && !raw.isRecord()
+                && constructors.stream()
+                        .allMatch(each -> each.getParameterCount() == 0 || each.getAnnotations().length == 0);
+    }
+
+    private static boolean isSettable(AnnotatedElement member, Naming naming) {
+        return naming.isVisible(member) && !(member instanceof Field field && Modifier.isFinal(field.getModifiers()));
     }
 
     private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
@@ -135,7 +139,8 @@ final class Bean {
         return acronym ? bare : Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
     }
 
-    private Part partOf(TypeRef<?> owner, List<AnnotatedElement> members) {
+    /** Names and formats count in the direction of the member that has them, and an adapter on any member in both. */
+    private Part partOf(TypeRef<?> owner, List<AnnotatedElement> members, List<AnnotatedElement> all) {
         List<AnnotatedElement> around = new ArrayList<>(members);
         Types.hierarchy(raw).forEach(each -> around.addAll(List.of(each, each.getPackage())));
         AnnotatedType declared = members.stream()
@@ -149,8 +154,7 @@ final class Bean {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
-                has(members, CUSTOM_FORMS) || members.stream().anyMatch(Johnzon::converts),
-                !members.stream().allMatch(Bean::isGetter),
+                has(all, CUSTOM_FORMS) || all.stream().anyMatch(Johnzon::converts),
                 new Formats(around));
     }
 
@@ -187,20 +191,20 @@ final class Bean {
         return elements.stream().anyMatch(each -> annotations.stream().anyMatch(each::isAnnotationPresent));
     }
 
-    /** The standard naming strategies change nothing but letter case and separators. */
-    private static String loosely(String name) {
-        return name.replace("_", "").replace("-", "").replace(" ", "").toLowerCase(Locale.ROOT);
+    /** Gives the property that a member of a document fills; null for one that the provider ignores. */
+    @Nullable
+    Part filledBy(String name, boolean renamed) {
+        return incoming.find(name, renamed);
     }
 
-    /** Gives the property for a name; with a naming strategy, or in what the provider wrote, also for a near one. */
+    /** Gives the property that the provider wrote under a name. */
     @Nullable
-    Part part(String name, boolean renamed) {
-        Part part = exact.get(name);
-        return part != null || !renamed ? part : loose.get(loosely(name));
+    Part writtenAs(String name) {
+        return outgoing.find(name, true);
     }
 
     Collection<Part> parts() {
-        return Stream.concat(exact.values().stream(), loose.values().stream()).toList();
+        return Stream.concat(incoming.parts(), outgoing.parts()).toList();
     }
 
     boolean isCustom() {

@@ -6,7 +6,6 @@ import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.ConverterFailure;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.Spelling;
-import dev.typebridge.internal.message.Refusal;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
@@ -53,20 +52,20 @@ final class Delegates {
     }
 
     /** Has the provider make one object alone, to learn whether its constructor or a setter refuses the values. */
-    void tryObject(Node object, TypeRef<?> type) {
+    Optional<Fault> tryObject(Node object, TypeRef<?> type) {
         try {
             of(type).fromJson(Nodes.write(object, false), type.type());
+            return Optional.empty();
         } catch (RuntimeException failure) {
-            Optional<Refusal> refusal =
-                    Causes.first(failure, ConverterFailure.class).isPresent()
-                            ? Optional.empty()
-                            : Causes.of(failure)
-                                    .map(Fault::refusalBehind)
-                                    .filter(Objects::nonNull)
-                                    .findFirst();
-            if (refusal.isPresent()) {
-                throw refusal.get();
+            if (Causes.first(failure, ConverterFailure.class).isPresent()) {
+                return Optional.empty();
             }
+            return JsonbFaults.ofMember(failure)
+                    .or(() -> Causes.of(failure)
+                            .map(Fault::refusalBehind)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .map(refusal -> new Fault("", refusal)));
         }
     }
 

@@ -4,10 +4,12 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
+import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.Scalar;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.type.Types;
@@ -63,12 +65,13 @@ final class Incoming {
 
     private Node rewrite(Node value, TypeRef<?> type, Formats formats) {
         Class<?> raw = type.rawType();
-        if (model.isCustom(raw)) {
+        if (model.isCustom(raw) || model.adapted().includes(type)) {
             if (value instanceof Node.Text date) {
                 model.checkDay(date.text(), raw);
             }
             return value;
         }
+        requireValues(value, raw);
         Spelling spelling = model.spellingOf(type);
         Scalar scalar = model.scalarOf(raw);
         TypeRef<?> element = model.elementOf(type);
@@ -89,10 +92,12 @@ final class Incoming {
         } else if (element != null && raw == Optional.class) {
             return rewrite(value, element, formats);
         } else if (value instanceof Node.Items list && (element != null || raw.isArray() || raw == Object.class)) {
+
             return list(list, element != null ? element : raw.isArray() ? type.componentType() : ANY, formats);
         } else if (element != null) {
             return misfit(value, BodyReason.NOT_A_LIST);
         } else if (Map.class.isAssignableFrom(raw)) {
+
             return map(value, type.typeArgument(Map.class, 0), type.typeArgument(Map.class, 1), formats);
         } else if (raw == Object.class) {
             return value instanceof Node.Members ? map(value, ANY, ANY, formats) : value;
@@ -102,8 +107,25 @@ final class Incoming {
         return value instanceof Node.Members members ? object(members, type) : misfit(value, BodyReason.NOT_AN_OBJECT);
     }
 
+    /** Which container the provider makes is its own affair, so this counts only once the document was refused. */
+    private void requireValues(Node value, Class<?> container) {
+        if (trials == null || !Contents.refusesNull(container)) {
+            return;
+        }
+        if (value instanceof Node.Items list && list.items().contains(Node.Literal.NULL)) {
+            addAt(list.items().indexOf(Node.Literal.NULL), GeneralReason.REQUIRED.refuse());
+        } else if (value instanceof Node.Members map) {
+            map.members().stream()
+                    .filter(entry -> entry.value().equals(Node.Literal.NULL))
+                    .forEach(entry -> addAt(List.of(entry.name()), GeneralReason.REQUIRED.refuse()));
+        }
+    }
+
     private Node single(Node value, TypeRef<?> type) {
         Class<?> raw = type.rawType();
+        if (value instanceof Node.Text date && !model.isOpaque()) {
+            leaves.requireMilliseconds(date.text(), raw);
+        }
         if (raw == String.class && value.text() == null && !model.isOpaque()) {
             throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
         }
@@ -169,10 +191,10 @@ final class Incoming {
         Set<Object> seen = new HashSet<>();
         List<Node.Member> members = new ArrayList<>(object.members().size());
         for (Node.Member member : object.members()) {
-            Bean.Part part = bean.part(member.name(), model.ignoresCase());
-            if (!seen.add(member.name())) {
+            Bean.Part part = bean.filledBy(member.name(), model.ignoresCase());
+            if (!seen.add(part == null || model.isOpaque() ? member.name() : part)) {
                 add(BodyReason.SAME_KEY.refuse());
-            } else if (part == null || part.isCustom() || !part.isWritable()) {
+            } else if (part == null || part.isCustom()) {
                 members.add(member);
             } else {
                 members.add(
@@ -182,7 +204,7 @@ final class Incoming {
         Node rewritten = new Node.Members(members);
         // Each level reads again all that is below it, so the depth is bounded.
         if (trials != null && faults.size() == before && !isFull() && path.size() <= limits().depth()) {
-            trials.tryObject(rewritten, declared);
+            trials.tryObject(rewritten, declared).ifPresent(this::addInside);
         }
         return rewritten;
     }
@@ -221,6 +243,19 @@ final class Incoming {
                     : Fault.item(place, step instanceof List<?> key ? key.get(0) : step);
         }
         faults.add(new Fault(place, Refusal.of(refusal)));
+    }
+
+    private void addInside(Fault fault) {
+        if (fault.path().isEmpty()) {
+            throw fault.refusal();
+        }
+        addAt(fault.path(), fault.refusal());
+    }
+
+    private void addAt(Object step, Refusal refusal) {
+        path.add(step);
+        add(refusal);
+        path.remove(path.size() - 1);
     }
 
     boolean hasFaults() {

@@ -4,12 +4,14 @@ import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
 import jakarta.json.bind.JsonbException;
 import jakarta.json.stream.JsonParsingException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells a client's mistake from the application's in the exception of a provider that Typebridge had no part in. */
 public final class JsonbFaults {
@@ -17,7 +19,27 @@ public final class JsonbFaults {
     /** How Yasson, and no standard, tells where it was. */
     private static final Pattern PROPERTY = Pattern.compile("^Unable to deserialize property '([^']*)' because of");
 
+    private static final Pattern UNKNOWN = Pattern.compile("(?s)^Json property (.*) can not be mapped to a class");
+    private static final Pattern MISSING = Pattern.compile("^JsonbCreator parameter (.*) is missing");
+
     private JsonbFaults() {}
+
+    /** Gives the member that a strict configuration did not know, or missed. */
+    static Optional<Fault> ofMember(Throwable failure) {
+        return named(failure, UNKNOWN, BodyReason.UNKNOWN_MEMBER)
+                .or(() -> named(failure, MISSING, GeneralReason.REQUIRED));
+    }
+
+    private static Optional<Fault> named(Throwable failure, Pattern words, Reason reason) {
+        return namesIn(failure, words).findFirst().map(name -> new Fault(name, reason.refuse()));
+    }
+
+    private static Stream<String> namesIn(Throwable failure, Pattern words) {
+        return Causes.of(failure)
+                .map(each -> words.matcher(String.valueOf(each.getMessage())))
+                .filter(Matcher::find)
+                .map(found -> found.group(1));
+    }
 
     public static Optional<Fault> of(Throwable failure) {
         if (Causes.first(failure, JsonbException.class).isEmpty()) {
@@ -29,11 +51,7 @@ public final class JsonbFaults {
         if (Causes.of(failure).noneMatch(JsonbFaults::meansBadInput)) {
             return Optional.empty();
         }
-        String path = Causes.of(failure)
-                .map(each -> PROPERTY.matcher(String.valueOf(each.getMessage())))
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .reduce("", Fault::member);
+        String path = namesIn(failure, PROPERTY).reduce("", Fault::member);
         return Optional.of(new Fault(path, GeneralReason.INVALID.refuse()));
     }
 

@@ -14,9 +14,14 @@ import jakarta.json.stream.JsonParser;
 import java.io.StringReader;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.time.ZoneId;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the single values and the keys of a document, and gives them as the provider will read them aright. */
@@ -24,6 +29,9 @@ record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider 
 
     /** Providers read a number through a {@code BigDecimal}, which has no negative zero but can round to one. */
     private static final Node NEGATIVE_ZERO = new Node.Literal("-1e-400");
+
+    private static final Pattern BELOW_MILLISECONDS = Pattern.compile(":\\d\\d\\.\\d{3}0{0,5}[1-9]");
+    private static final Set<Class<?>> ABSTRACT_VALUES = Set.of(ZoneId.class, Calendar.class, Number.class);
 
     /**
      * A key of a map.
@@ -117,8 +125,18 @@ record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider 
         }
     }
 
+    /** Refuses the digits of a second that a provider would drop. */
+    void requireMilliseconds(String text, Class<?> type) {
+        if ((type == Date.class || Calendar.class.isAssignableFrom(type))
+                && BELOW_MILLISECONDS.matcher(text).find()) {
+            throw Fault.explain(text, TypeRef.of(Date.class), model.converters());
+        }
+    }
+
     static boolean isTriable(Class<?> type) {
-        return type.isEnum() || (Types.isJdk(type) && !Modifier.isAbstract(type.getModifiers()));
+        return type.isEnum()
+                || ABSTRACT_VALUES.contains(type)
+                || (Types.isJdk(type) && !Modifier.isAbstract(type.getModifiers()));
     }
 
     private static Object required(@Nullable Object key) {

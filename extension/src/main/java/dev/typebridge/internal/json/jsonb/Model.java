@@ -26,6 +26,7 @@ final class Model {
 
     private final Spellings spellings;
     private final List<Class<?>> configured;
+    private final Adapted adapted;
     private final boolean hasDateFormat;
     private final @Nullable DayCheck days;
     private final Naming naming;
@@ -42,11 +43,16 @@ final class Model {
     Model(Spellings spellings, Map<String, Object> config, Naming naming) {
         this.spellings = spellings;
         this.naming = naming;
-        this.configured = Stream.of(
+        List<TypeRef<?>> handled = Stream.of(
                         handledBy(config.get(JsonbConfig.ADAPTERS), JsonbAdapter.class),
                         handledBy(config.get(JsonbConfig.SERIALIZERS), JsonbSerializer.class),
                         handledBy(config.get(JsonbConfig.DESERIALIZERS), JsonbDeserializer.class))
                 .flatMap(types -> types)
+                .toList();
+        this.adapted = new Adapted(handled.stream().filter(Adapted::isContainer).toList());
+        this.configured = handled.stream()
+                .filter(each -> !Adapted.isContainer(each))
+                .<Class<?>>map(TypeRef::rawType)
                 .toList();
         this.hasDateFormat = config.containsKey(JsonbConfig.DATE_FORMAT);
         this.days = config.get(JsonbConfig.DATE_FORMAT) instanceof String pattern
@@ -54,18 +60,19 @@ final class Model {
                 : null;
     }
 
-    private static Stream<Class<?>> handledBy(@Nullable Object components, Class<?> contract) {
+    private static Stream<TypeRef<?>> handledBy(@Nullable Object components, Class<?> contract) {
         return components instanceof Object[] all
-                ? Stream.of(all)
-                        .map(each -> TypeRef.of(each.getClass())
-                                .typeArgument(contract, 0)
-                                .rawType())
+                ? Stream.of(all).map(each -> TypeRef.of(each.getClass()).typeArgument(contract, 0))
                 : Stream.empty();
     }
 
     /** Tells whether the configuration is unknown, so that nothing is respelled and only numbers are checked. */
     boolean isOpaque() {
         return !naming.isKnown();
+    }
+
+    Adapted adapted() {
+        return adapted;
     }
 
     boolean ignoresCase() {
@@ -118,7 +125,8 @@ final class Model {
     Spelling spellingOf(TypeRef<?> type) {
         Optional<Spelling> known = leaves.get(type);
         if (known == null) {
-            known = Optional.ofNullable(isOpaque() || isCustom(type.rawType()) ? null : spellings.inJson(type));
+            known = Optional.ofNullable(
+                    isOpaque() || isCustom(type.rawType()) || adapted.includes(type) ? null : spellings.inJson(type));
             leaves.put(type, known);
         }
         return known.orElse(null);

@@ -11,8 +11,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +31,37 @@ record Naming(
         @Nullable PropertyVisibilityStrategy strategy,
         boolean isKnown) {
 
+    private static final Pattern NEXT_WORD = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
     static final Naming UNKNOWN = new Naming(UnaryOperator.identity(), true, null, false);
 
     static Naming of(Map<String, Object> config) {
         Object names = config.get(JsonbConfig.PROPERTY_NAMING_STRATEGY);
         return new Naming(
-                names instanceof PropertyNamingStrategy own ? own::translateName : UnaryOperator.identity(),
+                names instanceof PropertyNamingStrategy own ? own::translateName : standard(String.valueOf(names)),
                 names instanceof String && !names.equals(PropertyNamingStrategy.IDENTITY),
                 (PropertyVisibilityStrategy) config.get(JsonbConfig.PROPERTY_VISIBILITY_STRATEGY),
                 true);
+    }
+
+    private static UnaryOperator<String> standard(String strategy) {
+        return switch (strategy) {
+            case PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES ->
+                name -> joined(name, "_").toLowerCase(Locale.ROOT);
+            case PropertyNamingStrategy.LOWER_CASE_WITH_DASHES ->
+                name -> joined(name, "-").toLowerCase(Locale.ROOT);
+            case PropertyNamingStrategy.UPPER_CAMEL_CASE -> Naming::capitalized;
+            case PropertyNamingStrategy.UPPER_CAMEL_CASE_WITH_SPACES -> name -> joined(capitalized(name), " ");
+            default -> UnaryOperator.identity();
+        };
+    }
+
+    private static String joined(String name, String separator) {
+        return NEXT_WORD.matcher(name).replaceAll(separator);
+    }
+
+    private static String capitalized(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     boolean isVisible(AnnotatedElement element) {

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 record Outgoing(Model model) {
 
     Node rewrite(Node written, @Nullable Object value, Formats formats) {
-        if (value instanceof Optional<?> optional) {
+        if (value != null && model.adapted().holds(value)) {
+            return written;
+        } else if (value instanceof Optional<?> optional) {
             return rewrite(written, optional.orElse(null), formats);
         }
         if (value == null
@@ -106,7 +108,7 @@ record Outgoing(Model model) {
         Bean bean = model.beanOf(value.getClass());
         List<Node.Member> rewritten = new ArrayList<>(written.members().size());
         for (Node.Member member : written.members()) {
-            Bean.Part part = bean.part(member.name(), true);
+            Bean.Part part = bean.writtenAs(member.name());
             UnaryOperator<Object> reader = part == null || part.isCustom() ? null : part.reader();
             rewritten.add(
                     part == null || reader == null
