@@ -282,6 +282,7 @@ abstract class BodiesContract {
             'own':'30/02/2024'                  | own           | invalid      | February 2024 has 29 days
             'time':'2024-03-09T23:00:00Z'       | time          | lossy        | must not have a time zone
             'zone':'banana'                     | zone          | invalid      | must name a known time zone
+            'bytes':5                           | bytes         | invalid      | must be a list
             'bytes':[1,200]                     | bytes[1]      | out-of-range | must be between -128 and 127
             'clock':'2024-03-09T10:00:00'       | clock         | lossy        | says more about the date
             'legacy':'2024-03-09T10:00:00.0001Z'| legacy        | lossy        | must not have more than 3 decimal

@@ -94,7 +94,7 @@ final class Incoming {
         } else if (value instanceof Node.Items list && (element != null || raw.isArray() || raw == Object.class)) {
 
             return list(list, element != null ? element : raw.isArray() ? type.componentType() : ANY, formats);
-        } else if (element != null) {
+        } else if (element != null || (raw.isArray() && !(value instanceof Node.Text))) {
             return misfit(value, BodyReason.NOT_A_LIST);
         } else if (Map.class.isAssignableFrom(raw)) {
 
@@ -129,7 +129,7 @@ final class Incoming {
         if (raw == String.class && value.text() == null && !model.isOpaque()) {
             throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
         }
-        if (trials != null && !isFull() && raw != String.class && Leaves.isTriable(raw)) {
+        if (trials != null && !isFull() && raw != String.class && (raw.isArray() || Leaves.isTriable(raw))) {
             leaves.tried(value, type);
         }
         return value;

@@ -22,12 +22,19 @@ public final class JsonbFaults {
     private static final Pattern UNKNOWN = Pattern.compile("(?s)^Json property (.*) can not be mapped to a class");
     private static final Pattern MISSING = Pattern.compile("^JsonbCreator parameter (.*) is missing");
 
+    /** Johnzon lists all unknown members, and does not name a missing one. */
+    private static final Pattern ALL_UNKNOWN = Pattern.compile("^\\(fail on unknown properties\\): \\[([^,\\]]*)");
+
+    private static final Pattern ANY_MISSING = Pattern.compile("^Missing @JsonbCreator argument()");
+
     private JsonbFaults() {}
 
     /** Gives the member that a strict configuration did not know, or missed. */
     static Optional<Fault> ofMember(Throwable failure) {
         return named(failure, UNKNOWN, BodyReason.UNKNOWN_MEMBER)
-                .or(() -> named(failure, MISSING, GeneralReason.REQUIRED));
+                .or(() -> named(failure, ALL_UNKNOWN, BodyReason.UNKNOWN_MEMBER))
+                .or(() -> named(failure, MISSING, GeneralReason.REQUIRED))
+                .or(() -> named(failure, ANY_MISSING, GeneralReason.INVALID));
     }
 
     private static Optional<Fault> named(Throwable failure, Pattern words, Reason reason) {
