@@ -68,6 +68,24 @@ class DeploymentProblemsTest {
             }
         }
 
+        sealed interface Closed permits BehindSealed {}
+
+        @ApplicationScoped
+        static non-sealed class BehindSealed implements Closed {
+            @Converts
+            Sku of(Byte number) {
+                return null;
+            }
+        }
+
+        @ApplicationScoped
+        static class WithFinalMethod {
+            @Converts
+            final Sku of(Float number) {
+                return null;
+            }
+        }
+
         @ApplicationScoped
         @Priority(1)
         static class Inheriting extends Hidden {}
@@ -110,6 +128,8 @@ class DeploymentProblemsTest {
             Broken$Raw                             | Converter<String, Sku>
             Broken.rawProduct()                    | Converter<String, Sku>
             Broken$Unproxyable                     | make it @Dependent
+            Broken$BehindSealed                    | make it @Dependent
+            Broken$WithFinalMethod                 | make it @Dependent
             Broken$Inheriting.parse()              | Make it public
             Broken$Client.tasks                    | @Converts Runnable
             Broken$Client.anything                 | without wildcards
@@ -128,7 +148,7 @@ class DeploymentProblemsTest {
 
     @Test
     void nothingIsReportedTwice() {
-        assertThat(problems).hasSize(13);
+        assertThat(problems).hasSize(15);
     }
 
     @Path("tasks")

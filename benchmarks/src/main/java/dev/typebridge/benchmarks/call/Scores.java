@@ -3,8 +3,11 @@ package dev.typebridge.benchmarks.call;
 import dev.typebridge.benchmarks.job.Contender;
 import dev.typebridge.benchmarks.job.Job;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +29,7 @@ public final class Scores {
     private static final Set<Job> ON_TWO_THREADS = Set.of(Job.INTEGER, Job.BEAN);
 
     /** The JIT compiler does not decide alike in every JVM. */
-    private static final int FORKS = 3;
+    private static final int ROUNDS = 3;
 
     private final List<Score> all;
 
@@ -40,25 +43,44 @@ public final class Scores {
         List<Score> scores = new ArrayList<>();
         for (Job job : jobs) {
             System.err.println("Measuring: " + job.title());
-            for (Contender contender : job.contenders()) {
-                scores.add(measure(job, contender, 1, patience));
-                if (contender == Contender.TYPEBRIDGE && ON_TWO_THREADS.contains(job)) {
-                    scores.add(measure(job, contender, 2, patience));
-                }
+            scores.addAll(measure(job, job.contenders(), 1, patience));
+            if (ON_TWO_THREADS.contains(job)) {
+                scores.addAll(measure(job, List.of(Contender.TYPEBRIDGE), 2, patience));
             }
         }
         return new Scores(scores);
     }
 
-    private static Score measure(Job job, Contender contender, int threads, int patience) throws RunnerException {
+    /** Gives each contender the score of its middle round. They take turns, so that drift hits all alike. */
+    private static List<Score> measure(Job job, List<Contender> contenders, int threads, int patience)
+            throws RunnerException {
+        List<Score> rounds = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (RunResult result : run(job, contenders, threads, patience)) {
+                rounds.add(scoreOf(job, threads, result));
+            }
+        }
+        return contenders.stream()
+                .map(contender -> rounds.stream()
+                        .filter(score -> score.contender() == contender)
+                        .sorted(Comparator.comparingDouble(Score::nanos))
+                        .toList()
+                        .get(ROUNDS / 2))
+                .toList();
+    }
+
+    private static Collection<RunResult> run(Job job, List<Contender> contenders, int threads, int patience)
+            throws RunnerException {
         // A binder is far more code for the JIT compiler to get through.
-        boolean binds = job.kind() == Job.Kind.BINDING || job == Job.FORM_1000;
-        RunResult result = new Runner(new OptionsBuilder()
+        boolean binds = job.workload().inputs().get(0) instanceof Map<?, ?>;
+        return new Runner(new OptionsBuilder()
                         .include(Call.class.getName())
                         .param("job", job.name())
-                        .param("contender", contender.name())
+                        .param(
+                                "contender",
+                                contenders.stream().map(Contender::name).toArray(String[]::new))
                         .threads(threads)
-                        .forks(FORKS)
+                        .forks(1)
                         .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
@@ -70,15 +92,20 @@ public final class Scores {
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
-                .runSingle();
+                .run();
+    }
+
+    private static Score scoreOf(Job job, int threads, RunResult result) {
         Statistics nanos = result.getPrimaryResult().getStatistics();
         Statistics bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getStatistics();
-        double[] fastest = result.getBenchmarkResults().stream()
-                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
-                .sorted()
-                .toArray();
-        return new Score(job, contender, threads, fastest[FORKS / 2], nanos.getPercentile(50), bytes.getPercentile(50));
+        return new Score(
+                job,
+                Contender.valueOf(result.getParams().getParam("contender")),
+                threads,
+                nanos.getMin(),
+                nanos.getPercentile(50),
+                bytes.getPercentile(50));
     }
 
     List<Score> all() {

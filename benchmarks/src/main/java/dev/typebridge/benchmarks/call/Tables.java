@@ -78,12 +78,15 @@ public final class Tables {
 
     private void scaling() {
         head("Ten times the input", "From", "To", "Time (target: 12 or less)", "Bytes (target: 12 or less)");
-        growth(Job.FORM, Job.FORM_1000);
+        growth(Job.FORM_333, Job.FORM_3330);
         growth(Job.LIST_1000, Job.LIST_10000);
         head("Two threads", "Job", "Throughput over one thread (target: 1.8 or more)");
         for (Score score : scores.all()) {
             if (score.threads() == 2) {
-                double gain = 2 * scores.nanos(score.job(), TYPEBRIDGE) / score.nanos();
+                // The fastest iteration would be the one with the least contention.
+                double gain = 2
+                        * scores.find(score.job(), TYPEBRIDGE, 1).orElseThrow().medianNanos()
+                        / score.medianNanos();
                 row(score.job().title(), ratio(gain, gain >= 1.8));
             }
         }

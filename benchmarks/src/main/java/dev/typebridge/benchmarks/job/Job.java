@@ -28,7 +28,9 @@ public enum Job {
     RECORD("Record, 10 keys", Kind.BINDING),
     FORM("Form, 100 rows", Kind.BINDING),
     TRIED("Refused integer, by `tryConvert`", Kind.OTHER),
-    FORM_1000("Form, 1,000 rows", Kind.OTHER),
+    FORM_UNORDERED("Form, 100 rows, keys in no order", Kind.OTHER),
+    FORM_333("Form, 999 keys", Kind.OTHER),
+    FORM_3330("Form, 9,990 keys", Kind.OTHER),
     LIST_1000("List of 1,000 integers", Kind.OTHER),
     LIST_10000("List of 10,000 integers", Kind.OTHER);
 
@@ -85,7 +87,9 @@ public enum Job {
             case BEAN -> Orders.bean();
             case RECORD -> Orders.record();
             case FORM -> Sheet.of(100);
-            case FORM_1000 -> Sheet.of(1_000);
+            case FORM_UNORDERED -> Sheet.unordered(100);
+            case FORM_333 -> Sheet.of(333);
+            case FORM_3330 -> Sheet.of(3_330);
             case LIST_1000 -> Conversions.list(1_000);
             case LIST_10000 -> Conversions.list(10_000);
         };

@@ -4,6 +4,7 @@ import static dev.typebridge.benchmarks.job.Binding.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,12 @@ public final class Sheet extends Bean {
 
     static Binding of(int rows) {
         return new Binding(Sheet.class, Sheet::new, Workload.draw(8, random -> any(random, rows)), Sheet::byHand);
+    }
+
+    /** A browser sends the fields in order, but a map need not keep it. */
+    static Binding unordered(int rows) {
+        return new Binding(
+                Sheet.class, Sheet::new, Workload.draw(8, random -> new HashMap<>(any(random, rows))), Sheet::byHand);
     }
 
     private static Map<String, String> any(Random random, int rows) {

@@ -18,7 +18,7 @@ class TablesTest {
     @Test
     void onlyRatiosThatMissTheirTargetAreMarked() {
         assertThat(Tables.of(scores))
-                .contains("| Bean, 10 keys | 20.00 | 2.00 **missed** |", "| Bean, 10 keys | 1.60 **missed** |");
+                .contains("| Bean, 10 keys | 20.00 | 2.00 **missed** |", "| Bean, 10 keys | 1.69 **missed** |");
     }
 
     @Test

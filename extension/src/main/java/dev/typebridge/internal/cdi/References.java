@@ -2,12 +2,14 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -118,20 +120,28 @@ final class References {
         Class<?> type = candidate.type();
         if (candidate.kind() != Candidate.Kind.MANAGED
                 || type == Object.class
-                || Modifier.isFinal(type.getModifiers())
-                || type.isSealed()) {
+                || Modifier.isFinal(type.getModifiers())) {
             return false;
         }
-        for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
-            for (Method method : owner.getDeclaredMethods()) {
-                if (Modifier.isFinal(method.getModifiers())) {
-                    return false;
-                }
+        for (Class<?> owner : Types.hierarchy(type)) {
+            if (owner.isSealed() || (owner != Object.class && hasFinalMethod(owner))) {
+                return false;
             }
         }
-        return Stream.of(type.getDeclaredConstructors())
-                .anyMatch(constructor ->
-                        constructor.getParameterCount() == 0 && !Modifier.isPrivate(constructor.getModifiers()));
+        // A constructor that is there only for the proxy may throw.
+        Constructor<?>[] constructors = type.getDeclaredConstructors();
+        return constructors.length == 1
+                && constructors[0].getParameterCount() == 0
+                && !Modifier.isPrivate(constructors[0].getModifiers());
+    }
+
+    private static boolean hasFinalMethod(Class<?> owner) {
+        for (Method method : owner.getDeclaredMethods()) {
+            if (Modifier.isFinal(method.getModifiers())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The container checks only the beans that are injected somewhere, which a converter need not be. */

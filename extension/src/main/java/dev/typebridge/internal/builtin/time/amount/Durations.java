@@ -26,7 +26,7 @@ final class Durations {
         return Duration.ofSeconds(minutes * 60 + PlainAmounts.number(plain, 2));
     }
 
-    private static Duration sum(Map<AmountUnit, BigDecimal> amounts) {
+    static Duration sum(Map<AmountUnit, BigDecimal> amounts) {
         BigDecimal nanos = BigDecimal.ZERO;
         for (Map.Entry<AmountUnit, BigDecimal> amount : amounts.entrySet()) {
             long length = amount.getKey().nanos();

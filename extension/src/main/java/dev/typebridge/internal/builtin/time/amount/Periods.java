@@ -21,7 +21,7 @@ final class Periods {
                         PlainAmounts.number(plain, 0), PlainAmounts.number(plain, 1), PlainAmounts.number(plain, 2));
     }
 
-    private static Period sum(Map<AmountUnit, BigDecimal> amounts) {
+    static Period sum(Map<AmountUnit, BigDecimal> amounts) {
         amounts.forEach((unit, amount) -> {
             boolean partOfDay = unit.compareTo(AmountUnit.DAYS) > 0 && amount.signum() != 0;
             if (partOfDay || amount.stripTrailingZeros().scale() > 0) {

@@ -73,7 +73,7 @@ public final class Spellings {
         return Values.of(kind, parts, zone);
     }
 
-    private static Object slow(Kind kind, String text, @Nullable ZoneId zone) {
+    static Object slow(Kind kind, String text, @Nullable ZoneId zone) {
         if (kind == Kind.INSTANT && EXTREME_INSTANT.matcher(text).matches()) {
             // Instant.MIN and Instant.MAX lie a year beyond any date.
             return Instant.parse(text);
