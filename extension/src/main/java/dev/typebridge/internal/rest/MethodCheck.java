@@ -30,7 +30,7 @@ public final class MethodCheck implements DynamicFeature {
                     .method(method)
                     .map(ResourceMethod::parameters)
                     .orElse(List.of());
-            parts.vendor().deploys(context, method, parameters);
+            parts.vendor().deploys(method, parameters);
             parts.vendor().whenProvidersAreKnown(() -> check.require(type));
         }
     }
