@@ -155,6 +155,19 @@ class SettingConstraintsTest {
                 .contains("Deferred.deferred", "Its constraints cannot be checked");
     }
 
+    static class Forgetful {
+        @Setting("count")
+        int count;
+    }
+
+    @Test
+    void aSettingWithoutInjectFailsTheDeployment() {
+        assertThat(App.of(Forgetful.class).with("count=1").problems())
+                .singleElement()
+                .asString()
+                .contains("Forgetful.count", "Add @Inject");
+    }
+
     static class Sound {
         final int count;
         String name;

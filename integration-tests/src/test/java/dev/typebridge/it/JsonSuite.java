@@ -10,6 +10,7 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,8 +81,11 @@ abstract class JsonSuite {
     @Test
     void aClientSpellsItsBodiesAlike() throws IOException {
         assumeTrue(Target.platform() != Platform.JERSEY4, "The runtime has no MicroProfile Rest Client");
-        try (Server.Deployment caller = Target.deploy(enabled("jsonclient", "bodyclient"))) {
-            assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024 null");
+        // Twice, since TomEE hands a later application the listener class of the first.
+        for (String name : List.of("jsonclient", "jsonclientagain")) {
+            try (Server.Deployment caller = Target.deploy(enabled(name, "bodyclient"))) {
+                assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024 null");
+            }
         }
     }
 

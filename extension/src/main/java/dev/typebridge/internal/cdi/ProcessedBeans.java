@@ -1,5 +1,6 @@
 package dev.typebridge.internal.cdi;
 
+import dev.typebridge.Setting;
 import dev.typebridge.internal.cdi.Candidate.Kind;
 import dev.typebridge.internal.engine.Origin;
 import io.leangen.geantyref.GenericTypeReflector;
@@ -8,14 +9,19 @@ import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Specializes;
 import jakarta.enterprise.inject.Stereotype;
 import jakarta.enterprise.inject.spi.Annotated;
+import jakarta.enterprise.inject.spi.AnnotatedField;
 import jakarta.enterprise.inject.spi.AnnotatedMember;
+import jakarta.enterprise.inject.spi.AnnotatedType;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.Prioritized;
 import jakarta.enterprise.inject.spi.ProcessBean;
 import jakarta.enterprise.inject.spi.ProcessSessionBean;
+import jakarta.inject.Inject;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -61,6 +67,20 @@ final class ProcessedBeans {
                 annotated instanceof AnnotatedMember<?> producer
                         ? nameOf(parent, producer.getJavaMember())
                         : parent.getName());
+    }
+
+    /** Names the fields of a bean that ask for a setting and lack {@code @Inject}. */
+    static List<String> uninjectedSettings(ProcessBean<?> event) {
+        List<String> places = new ArrayList<>(0);
+        if (event.getAnnotated() instanceof AnnotatedType<?> type) {
+            for (AnnotatedField<?> field : type.getFields()) {
+                if (field.isAnnotationPresent(Setting.class) && !field.isAnnotationPresent(Inject.class)) {
+                    places.add(field.getJavaMember().getDeclaringClass().getName() + "."
+                            + field.getJavaMember().getName());
+                }
+            }
+        }
+        return places;
     }
 
     private static String nameOf(Class<?> owner, Member producer) {

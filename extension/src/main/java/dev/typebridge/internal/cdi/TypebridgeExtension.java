@@ -8,6 +8,7 @@ import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.engine.ViewSource;
+import dev.typebridge.internal.message.Problems;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
@@ -33,8 +34,10 @@ import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +50,7 @@ public class TypebridgeExtension implements Extension {
     private final Discovery discovery = new Discovery();
     private final Queue<ConverterPoint> points = new ConcurrentLinkedQueue<>();
     private final Queue<String> rawPoints = new ConcurrentLinkedQueue<>();
+    private final Set<String> uninjected = new ConcurrentSkipListSet<>();
     private final Map<Integer, SettingPoint> settings = new ConcurrentHashMap<>();
     private final AtomicInteger pointNumbers = new AtomicInteger();
     private volatile @Nullable Deployment deployment;
@@ -60,6 +64,7 @@ public class TypebridgeExtension implements Extension {
         if (!isWrapper && !isOwn) {
             discovery.addBean(ProcessedBeans.candidateOf(event));
             ProcessedBeans.specializedBy(event).ifPresent(discovery::disable);
+            uninjected.addAll(ProcessedBeans.uninjectedSettings(event));
         }
     }
 
@@ -136,8 +141,11 @@ public class TypebridgeExtension implements Extension {
     }
 
     void check(@Observes AfterDeploymentValidation event) {
+        Problems problems = Objects.requireNonNull(deployment).check(points, rawPoints);
+        uninjected.forEach(place ->
+                problems.add(place, "has @Setting but is not injected, so it would never get its value. Add @Inject."));
         // Thrown, since TomEE would not log the text of a problem that is added to the event.
-        Objects.requireNonNull(deployment).check(points, rawPoints).throwIfAny();
+        problems.throwIfAny();
     }
 
     /** Comes last, and while the beans that a converter's {@code @PreDestroy} uses are still there. */

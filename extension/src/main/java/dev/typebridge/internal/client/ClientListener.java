@@ -1,28 +1,32 @@
 package dev.typebridge.internal.client;
 
-import dev.typebridge.internal.application.CurrentServices;
-import dev.typebridge.internal.engine.View;
-import jakarta.ws.rs.core.Configuration;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.eclipse.microprofile.rest.client.spi.RestClientListener;
 
 /** Joins every MicroProfile client as it is built. Only an implementation of that API loads this service. */
 public final class ClientListener implements RestClientListener {
 
+    private static final String SHARED_LOADER = "org.apache.openejb.server.cxf.transport.util.CxfContainerClassLoader";
+
     @Override
     public void onNewClient(Class<?> api, RestClientBuilder builder) {
-        View converters = CurrentServices.get().converters();
-        if (!converters.settings().restEnabled()) {
-            return;
-        }
-        Configuration configuration = builder.getConfiguration();
-        // A builder may build several clients, and takes a class of provider only once.
-        ClientFeature feature = configuration.getProperty(ClientFeature.PROPERTY) instanceof ClientFeature known
-                ? known
-                : new ClientFeature(converters, builder);
-        feature.add(api);
-        if (configuration.getProperty(ClientFeature.PROPERTY) == null) {
-            builder.property(ClientFeature.PROPERTY, feature).register(feature);
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        boolean shared = loader != null && loader.getClass().getName().equals(SHARED_LOADER);
+        (shared ? ofCallingApplication(loader) : new ClientJoiner()).onNewClient(api, builder);
+    }
+
+    /**
+     * On TomEE all applications call through one class loader, for which the JVM remembers the first class of each name.
+     * So this class may be another application's, even a stopped one's, which can load nothing that it has not used yet.
+     * Unlike {@code Class.forName}, {@code loadClass} reaches the caller's.
+     */
+    private static RestClientListener ofCallingApplication(ClassLoader loader) {
+        try {
+            return (RestClientListener) loader.loadClass(ClientJoiner.class.getName())
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot join a REST client", e);
         }
     }
 }
