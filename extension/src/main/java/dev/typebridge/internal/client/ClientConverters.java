@@ -42,12 +42,14 @@ public final class ClientConverters implements ParamConverterProvider {
         }
         List<Argument> known = parts.interfaces().arguments();
         Asked asked = new Asked(raw, generic, annotations == null ? null : List.of(annotations), known.size());
-        if (!answers.containsKey(asked)) {
-            answers.putIfAbsent(asked, answer(raw, generic, annotations, known));
+        Optional<ParamConverter<Object>> kept = answers.get(asked);
+        if (kept == null) {
+            Optional<ParamConverter<Object>> made = answer(raw, generic, annotations, known);
+            kept = Objects.requireNonNullElse(answers.putIfAbsent(asked, made), made);
         }
-        return (ParamConverter<T>) Objects.requireNonNull(answers.get(asked))
-                .filter(converter -> annotations != null || parts.dialect().meansUnnamed())
-                .orElse(null);
+        return (ParamConverter<T>)
+                kept.filter(converter -> annotations != null || parts.dialect().meansUnnamed())
+                        .orElse(null);
     }
 
     private Optional<ParamConverter<Object>> answer(

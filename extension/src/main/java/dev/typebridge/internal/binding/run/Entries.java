@@ -34,12 +34,15 @@ final class Entries {
     /** Gives the live slots if their indices came in order, and else null. */
     @Nullable
     List<Slot> liveIfInOrder() {
-        for (int i = 0; others == null && i < counted.size(); i++) {
+        if (others != null) {
+            return null;
+        }
+        for (int i = 0; i < counted.size(); i++) {
             if (!counted.get(i).live) {
                 return null;
             }
         }
-        return others == null ? counted : null;
+        return counted;
     }
 
     Map<Object, Slot> live() {

@@ -127,7 +127,7 @@ final class FormattedReader extends JsonDeserializer<Object> implements Contextu
 
     private @Nullable Object nothing(int depth) {
         Class<?> raw = form.layers().get(depth).rawType();
-        return raw.isPrimitive() ? Types.zero(raw) : Types.emptyOptional(raw);
+        return Types.nothing(raw);
     }
 
     @Override
