@@ -19,10 +19,10 @@ final class Apps {
     static Webapp mainApp() {
         List<String> packages = new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers"));
         if (Target.platform() != Platform.TOMEE) {
-            packages.add("uploads");
+            packages.addAll(List.of("uploads", "kindmembers"));
         }
         if (Target.platform() != Platform.QUARKUS) {
-            packages.addAll(List.of("members", "beanmembers", "bounddefaults", "boundform", "setters"));
+            packages.addAll(List.of("members", "beanmembers", "bounddefaults", "boundform", "setters", "arraymember"));
         }
         return Webapp.of("main", packages.toArray(String[]::new));
     }

@@ -16,7 +16,10 @@ final class Limitations {
                     // It validates no constraint that is declared on an interface alone.
                     "reports?n=11", "null [] 11",
                     // It converts a locator's values one by one, before anything can split them.
-                    "beans/days/2024-03-09?shifts=1,2", "400 shifts/invalid"),
+                    "beans/days/2024-03-09?shifts=1,2", "400 shifts/invalid",
+                    // It gives a field or a sub-resource a HashSet of its own, which sorts small numbers.
+                    "kind-fields?v=3&v=1", "[1, 3] [3, 1] OptionalInt.empty",
+                    "located?v=3,1&v=2", "[1, 2, 3]"),
             Platform.QUARKUS,
             Map.of(
                     // It takes an empty value for none, with the jar or without.
@@ -28,11 +31,9 @@ final class Limitations {
                     "encoded-method?names=c%2Fd&names=e%26f", "[<c/d>, <e&f>]",
                     // It does not ask the application's provider about a list of dates, with the jar or without.
                     "dates/more?days=09.03.2024&days=10.03.2024&p=abc", "404 ",
-                    // It asks no converter for an absent OptionalInt.
-                    "optionals", "null Optional[2024-01-01] Optional.empty",
-                    "optionals?n=&d=&ids=", "null Optional[2024-01-01] Optional.empty",
-                    // It converts a field's values one by one, before anything can split them.
-                    "beans?ids=1,2", "400 ids/invalid",
+                    // It gives a field a HashSet of its own, and asks no converter for an absent OptionalInt there.
+                    "kind-fields?v=3&v=1", "[1, 3] [3, 1] null",
+                    // It converts the values of a resource's field one by one, before anything can split them.
                     "unscoped?ids=1,2", "400 ids/invalid"));
 
     private Limitations() {}

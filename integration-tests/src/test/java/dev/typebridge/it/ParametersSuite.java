@@ -3,6 +3,11 @@ package dev.typebridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
+import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -89,6 +94,71 @@ abstract class ParametersSuite {
             """)
     void fillsCollectionsFromRepeatedValuesAndCommas(String request, String answer) {
         expect(request, answer);
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            set?v=3,1&v=3&v=2                                   | [3, 1, 2]
+            set                                                 | []
+            set?v=&v=3                                          | [3]
+            set?v=1,x&n=x                                       | 400 v[1]/invalid, n/invalid
+            set?v=1,2,3,4                                       | 400 v/Size
+            set?v=1,2,3,4&n=x                                   | 400 v/Size, n/invalid
+            texts?v=c&v=a&v=b                                   | [<c>, <a>, <b>]
+            linked-set?v=3,1&v=2                                | [3, 1, 2]
+            linked-set                                          | [9, 8]
+            linked-set?v=&v=3                                   | [3]
+            enum-set?v=pink,red                                 | [RED, PINK]
+            enum-set                                            | []
+            enum-set?v=purple                                   | 400 v[0]/invalid
+            enum-set?v=&v=red,purple                            | 400 v[1]/invalid
+            navigable?v=3,1&v=2                                 | [1, 2, 3]
+            navigable?v=&v=2&v=2                                | [2]
+            deque?v=3,1&v=3                                     | [3, 1, 3]
+            deque                                               | []
+            collection?v=3,1&v=3                                | [3, 1, 3]
+            collection                                          | []
+            iterable?v=3,1&v=3                                  | [3, 1, 3]
+            stream?v=3,1&v=3                                    | [3, 1, 3]
+            stream                                              | []
+            addresses?v=http://localhost/&v=http://127.0.0.1/   | [http://localhost/, http://127.0.0.1/]
+            namesakes?v=3&v=1&v=2                               | [3, 1, 2] 3
+            bean?v=3,1&v=2&n=7&s=pink,red                       | [3, 1, 2] OptionalInt[7] [RED, PINK]
+            bean                                                | [] OptionalInt.empty []
+            bean?v=1,2,3,4                                      | 400 v/Size
+            bean?v=1,x&n=x&s=x                                  | 400 v[1]/invalid, n/invalid, s[0]/invalid
+            located?v=3,1&v=2                                   | [3, 1, 2]
+            """)
+    void makesTheKindOfCollectionThatIsDeclared(String request, String answer) {
+        assertThat(Apps.main().get("kinds/" + request).summary()).isEqualTo(Limitations.answerTo(request, answer));
+    }
+
+    @Test
+    void makesItFromHeadersAndFormsToo() {
+        assertThat(Apps.main()
+                        .header("X-V", "3,1")
+                        .form("kinds/sources", "v=3,1&v=2")
+                        .summary())
+                .isEqualTo("[3, 1] [3, 1, 2]");
+        assertThat(Apps.main().form("kinds/sources", "other=x").summary()).isEqualTo("[] []");
+        assertThat(Apps.main().form("kinds/form-bean", "v=3,1&v=2").summary()).isEqualTo("[3, 1, 2]");
+        assertThat(Apps.main().form("kinds/form-bean", "v=3,x").summary()).isEqualTo("400 form:v[1]/invalid");
+    }
+
+    @Test
+    void makesItForAMemberAndASubResourceOrRefusesTheDeployment() throws IOException {
+        if (Target.platform() == Platform.TOMEE) {
+            try (Server.Deployment deployment =
+                    Target.deploy(Webapp.of("kindmembers", "scanned", "domain", "kindmembers"))) {
+                assertThat(deployment.log().get())
+                        .containsPattern("Members.colors .*makes its own HashSet here. Declare a List")
+                        .containsPattern("Located.queue.*makes its own ArrayList here. Declare a List");
+            }
+            return;
+        }
+        assertThat(Apps.main().get("kind-members?c=pink,red").summary()).isEqualTo("[RED, PINK]");
+        assertThat(Apps.main().get("kind-members").summary()).isEqualTo("[]");
+        assertThat(Apps.main().get("kind-members/located?v=&v=3,1").summary()).isEqualTo("[3, 1]");
     }
 
     @Table

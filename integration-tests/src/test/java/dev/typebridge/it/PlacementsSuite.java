@@ -81,6 +81,7 @@ abstract class PlacementsSuite {
             unscoped                                    | null [] 0
             unscoped?d=x&ids=x&n=x                      | 400 d/invalid, ids[0]/invalid, n/invalid
             unscoped?d=x                                | 400 d/invalid
+            kind-fields?v=3&v=1                         | [3, 1] [3, 1] OptionalInt.empty
             scoped?d=2024-03-09&ids=1&ids=2&n=3         | 2024-03-09 [1, 2] 3
             scoped                                      | null [] 0
             scoped?d=x&ids=x&n=x                        | 400 d/invalid, ids[0]/invalid, n/invalid
@@ -134,6 +135,15 @@ abstract class PlacementsSuite {
         assertThat(Apps.main().get("setters?wanted=true").summary()).isEqualTo("true");
         assertThat(Apps.main().get("setters?wanted=yes").summary())
                 .isEqualTo(Target.platform() == Platform.TOMEE ? "false" : "true");
+    }
+
+    @Test
+    void fillsAnArrayInABeanParamExceptOnQuarkus() throws IOException {
+        if (Target.platform() == Platform.QUARKUS) {
+            assertThat(Apps.refusalOf("arraymember")).contains("Failed to find Collection supertype of int[]");
+        } else {
+            assertThat(Apps.main().get("array-member?a=5,4&a=3").summary()).isEqualTo("[5, 4, 3]");
+        }
     }
 
     @Test

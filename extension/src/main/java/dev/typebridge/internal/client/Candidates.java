@@ -52,7 +52,7 @@ final class Candidates {
     private static Argument undeclared(TypeRef<?> type) {
         Slot slot = Slot.of(type, false);
         Declaration declaration = new Declaration(
-                slot, Declaration.Site.FIELD, slot.name(), slot.annotationText() + " " + type, List.of());
+                slot, Declaration.Site.FIELD, slot.name(), slot.annotationText() + " " + type, List.of(), null);
         return new Argument(declaration, arguments -> null, null, false);
     }
 

@@ -83,6 +83,13 @@ public class MatchFilter implements ContainerRequestFilter {
         if (endpoint.bodyInput() != null) {
             readyBodyInput(exchange, endpoint.bodyInput());
         }
+        if (!endpoint.replacements().isEmpty()) {
+            Replacing.arrange(
+                    exchange,
+                    endpoint.replacements(),
+                    parts.vendor().argumentAccess().orElseThrow(),
+                    parts.sweep());
+        }
         if (parts.vendor().convertsValueByValue()) {
             ValueByValue.prepare(exchange, endpoint, parts.vendor());
         }

@@ -67,6 +67,12 @@ public class ParameterConverter implements ParamConverter<Object> {
     }
 
     private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
+        if (exchange.withholds(reading.input())) {
+            return null;
+        }
+        if (exchange.withholds(reading.whole())) {
+            return parts.vendor().argumentAccess().orElseThrow().standIn();
+        }
         Iterator<?> items = reading.whole() == null ? null : exchange.itemsOf(reading.whole());
         if (items != null) {
             return items.next();

@@ -66,6 +66,11 @@ final class ValueByValue {
     }
 
     private void addCalls(Input input) {
+        if (exchange.withholds(input)) {
+            // Its mistakes are found here all the same, where the runtime maps an exception as usual.
+            exchange.read(input);
+            return;
+        }
         Slot slot = input.slot();
         int needed = isBuiltByRuntime(slot) ? itemsOf(exchange.read(input)).size() : 1;
         int present = valuesSeen(slot);
@@ -80,7 +85,7 @@ final class ValueByValue {
     private void handOut(Input input) {
         Slot slot = input.slot();
         Class<?> type = slot.type().rawType();
-        List<?> items = isBuiltByRuntime(slot) ? itemsOf(exchange.read(input)) : null;
+        List<?> items = isBuiltByRuntime(slot) && !exchange.withholds(input) ? itemsOf(exchange.read(input)) : null;
         if (items == null || items.size() > calls(slot)) {
             return;
         }

@@ -8,7 +8,9 @@ import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.vendor.ArgumentAccess;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import java.util.Comparator;
@@ -40,6 +42,7 @@ final class Findings {
     void examine(ResourceClass resource) {
         resource.declarations().forEach(this::examine);
         resource.members().forEach(this::examineBeforeFilters);
+        inputs.vendor().argumentAccess().ifPresent(access -> examineCollections(resource, access));
         for (ResourceMethod method : resource.methods().values()) {
             if (method.isLocator()) {
                 method.parameters().forEach(this::examineBeforeFilters);
@@ -61,6 +64,27 @@ final class Findings {
             value.problemWithDefault(warning -> warnings.accept(declaration.place() + ": " + warning))
                     .ifPresent(problem -> add(declaration, problem, false));
         }
+    }
+
+    /** Only the parameters of a root resource's methods can be replaced by a collection of the declared class. */
+    private void examineCollections(ResourceClass resource, ArgumentAccess access) {
+        List<Declaration> replaceable = resource.methods().values().stream()
+                .filter(method -> !method.isLocator() && Resources.isRoot(resource.type()))
+                .flatMap(method -> method.parameters().stream())
+                .toList();
+        resource.declarations().forEach(declaration -> {
+            Class<?> type = declaration.slot().type().rawType();
+            access.forcedClassFor(type)
+                    .filter(forced -> !type.isAssignableFrom(forced)
+                            && declaration.slot().isNamed()
+                            && isOurs(declaration.slot())
+                            && !replaceable.contains(declaration))
+                    .ifPresent(forced -> add(
+                            declaration,
+                            "This runtime makes its own " + forced.getSimpleName()
+                                    + " here. Declare a List, a Set or a SortedSet.",
+                            true));
+        });
     }
 
     /** Fields and a locator's parameters are filled before the request is matched, let alone authorized. */

@@ -7,12 +7,14 @@ import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class Exchange {
         final Map<Input, InvalidRequestException> refusals = new LinkedHashMap<>();
         final Map<Slot, Outcome<Object>> outcomes = new HashMap<>();
         final Map<Input, Iterator<?>> items = new HashMap<>();
+        final Set<Input> withheld = new HashSet<>();
         Body body = Body.UNREAD;
 
         @Nullable
@@ -116,6 +119,15 @@ public final class Exchange {
 
     public @Nullable Iterator<?> itemsOf(Input input) {
         return notes == null ? null : notes.items.get(input);
+    }
+
+    /** Notes that an input's value will be put in its place later, so that the runtime need not get it. */
+    public void withhold(Input input) {
+        notes().withheld.add(input);
+    }
+
+    public boolean withholds(@Nullable Input input) {
+        return notes != null && notes.withheld.contains(input);
     }
 
     void remember(Slot slot, Outcome<Object> outcome) {

@@ -1,7 +1,9 @@
 package dev.typebridge.internal.rest.model;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A slot at its place in the code.
@@ -9,8 +11,15 @@ import java.util.stream.Stream;
  * @param javaName the name of the field, property or parameter
  * @param place how a message names it
  * @param members what it holds if it is a {@code @BeanParam}
+ * @param field null unless its site is one
  */
-public record Declaration(Slot slot, Site site, String javaName, String place, List<Declaration> members) {
+public record Declaration(
+        Slot slot,
+        Site site,
+        String javaName,
+        String place,
+        List<Declaration> members,
+        @Nullable Field field) {
 
     public enum Site {
         PARAMETER,

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a request fills in a resource class or a {@code @BeanParam}: fields, setters, constructor parameters. */
 final class MemberScanner {
@@ -56,7 +57,8 @@ final class MemberScanner {
                         Types.annotate(owner.resolve(field.getAnnotatedType()), List.of(field.getAnnotations())),
                         Declaration.Site.FIELD,
                         field.getName(),
-                        type.getName() + "." + field.getName());
+                        type.getName() + "." + field.getName(),
+                        field);
             }
         }
     }
@@ -69,7 +71,8 @@ final class MemberScanner {
                         Types.annotate(typeOf(owner, method.getParameters()[0]), List.of(method.getAnnotations())),
                         Declaration.Site.SETTER,
                         PropertyNames.ofSetter(method),
-                        type.getName() + "." + name + "()");
+                        type.getName() + "." + name + "()",
+                        null);
             }
         }
     }
@@ -82,7 +85,8 @@ final class MemberScanner {
                         typeOf(owner, parameter),
                         Declaration.Site.CONSTRUCTOR,
                         PropertyNames.ofParameter(parameter),
-                        placeOf(parameter, i, constructor.getName()));
+                        placeOf(parameter, i, constructor.getName()),
+                        null);
             }
         }
     }
@@ -95,19 +99,27 @@ final class MemberScanner {
                                 .isNamed());
     }
 
-    private void add(TypeRef<?> type, Declaration.Site site, String name, String place) {
+    private void add(TypeRef<?> type, Declaration.Site site, String name, String place, @Nullable Field field) {
         Slot slot = Slot.of(type, encoded);
-        found.putIfAbsent(List.of(name, slot.source(), slot.name()), declare(slot, site, name, place, enclosing));
+        found.putIfAbsent(
+                List.of(name, slot.source(), slot.name()), declare(slot, site, name, place, field, enclosing));
     }
 
-    static Declaration declare(Slot slot, Declaration.Site site, String name, String place, Set<Class<?>> enclosing) {
+    static Declaration declare(
+            Slot slot,
+            Declaration.Site site,
+            String name,
+            String place,
+            @Nullable Field field,
+            Set<Class<?>> enclosing) {
         String written = (slot.isNamed() ? slot.annotationText() + " " : "") + slot.type();
         return new Declaration(
                 slot,
                 site,
                 name,
                 place + " (" + written + ")",
-                slot.has(BeanParam.class) ? of(slot.type(), enclosing) : List.of());
+                slot.has(BeanParam.class) ? of(slot.type(), enclosing) : List.of(),
+                field);
     }
 
     static TypeRef<?> typeOf(TypeRef<?> owner, Parameter parameter) {

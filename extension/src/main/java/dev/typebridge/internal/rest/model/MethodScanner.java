@@ -82,6 +82,7 @@ final class MethodScanner {
                     Declaration.Site.PARAMETER,
                     parameter.getName(),
                     MemberScanner.placeOf(parameter, i, type.getName() + "." + annotated.getName()),
+                    null,
                     Set.of()));
         }
         return new ResourceMethod(
