@@ -52,11 +52,13 @@ final class Signatures {
     private static List<Signature> read(Class<?> owner, String name) {
         if (name.equals("<init>")) {
             return Stream.of(owner.getConstructors())
+                    .sorted(Types.MEMBER_ORDER)
                     .map(constructor -> new Signature(constructor, parametersOf(constructor, owner)))
                     .toList();
         }
         return Stream.of(owner.getMethods())
                 .filter(method -> method.getName().equals(name))
+                .sorted(Types.MEMBER_ORDER)
                 .flatMap(method -> asWritten(method).map(written -> signatureOf(method, written, owner)).stream())
                 .toList();
     }

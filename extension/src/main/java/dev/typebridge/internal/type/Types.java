@@ -6,6 +6,7 @@ import io.leangen.geantyref.TypeFactory;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
+import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -17,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +38,12 @@ import org.jspecify.annotations.Nullable;
 public final class Types {
 
     public static final TypeRef<String> STRING = TypeRef.of(String.class);
+
+    /** Reflection lists methods and constructors in an order that changes from one start of the JVM to the next. */
+    public static final Comparator<Executable> MEMBER_ORDER =
+            (one, other) -> one.getName().equals(other.getName())
+                    ? one.toString().compareTo(other.toString())
+                    : one.getName().compareTo(other.getName());
 
     private Types() {}
 
@@ -151,11 +159,7 @@ public final class Types {
     /** Gives the methods that a class declares, in an order that does not depend on the JVM. */
     public static List<Method> methodsInOrder(Class<?> owner) {
         Method[] methods = owner.getDeclaredMethods();
-        Arrays.sort(
-                methods,
-                (one, other) -> one.getName().equals(other.getName())
-                        ? one.toString().compareTo(other.toString())
-                        : one.getName().compareTo(other.getName()));
+        Arrays.sort(methods, MEMBER_ORDER);
         return List.of(methods);
     }
 

@@ -36,7 +36,7 @@ record Creator(Executable executable, TypeRef<?> parameter) {
 
     private static Stream<Method> staticMethods(Class<?> type) {
         return Stream.<Class<?>>iterate(type, owner -> owner != null && !Types.isJdk(owner), Class::getSuperclass)
-                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+                .flatMap(owner -> Types.methodsInOrder(owner).stream())
                 .filter(method -> Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
                 .filter(method -> type.isAssignableFrom(method.getReturnType()) || findsOptional(method, type));
     }
@@ -53,7 +53,9 @@ record Creator(Executable executable, TypeRef<?> parameter) {
         boolean inner = type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
         return inner || type.isEnum() || type.isAnonymousClass() || Modifier.isAbstract(type.getModifiers())
                 ? Stream.empty()
-                : Stream.of(type.getDeclaredConstructors()).filter(constructor -> !constructor.isSynthetic());
+                : Stream.of(type.getDeclaredConstructors())
+                        .filter(constructor -> !constructor.isSynthetic())
+                        .sorted(Types.MEMBER_ORDER);
     }
 
     private static boolean isCanonical(Executable executable) {

@@ -98,7 +98,7 @@ final class Bean {
     private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
         BiConsumer<String, AnnotatedElement> add = (name, member) ->
                 members.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
-        for (Method method : owner.getDeclaredMethods()) {
+        for (Method method : Types.methodsInOrder(owner)) {
             String name = propertyOf(method);
             if (name != null) {
                 add.accept(name, method);

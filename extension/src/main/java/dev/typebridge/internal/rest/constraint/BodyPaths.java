@@ -86,7 +86,7 @@ final class BodyPaths {
     private static List<AccessibleObject> membersNamed(Class<?> type, String property) {
         List<AccessibleObject> members = new ArrayList<>();
         for (Class<?> owner : Types.hierarchy(type)) {
-            List<Method> methods = List.of(owner.getDeclaredMethods());
+            List<Method> methods = Types.methodsInOrder(owner);
             methods.stream()
                     .filter(method -> method.getName().equalsIgnoreCase("set" + property))
                     .forEach(members::add);

@@ -17,6 +17,7 @@ public record Located(@Nullable Declaration declaration, Source source, String n
     static final Comparator<Located> ORDER = Comparator.comparing(
                     (Located located) -> located.name().length())
             .thenComparing(Located::name)
+            .thenComparing(Located::source)
             .thenComparing(Located::code)
             .thenComparing(Located::message);
 

@@ -46,7 +46,7 @@ final class MemberScanner {
                 Types.hierarchy(raw).stream().filter(each -> !Types.isJdk(each)).toList();
         classes.forEach(scanner::addFields);
         classes.forEach(scanner::addSetters);
-        Stream.of(raw.getDeclaredConstructors()).forEach(scanner::addParameters);
+        Stream.of(raw.getDeclaredConstructors()).sorted(Types.MEMBER_ORDER).forEach(scanner::addParameters);
         return List.copyOf(scanner.found.values());
     }
 
@@ -64,7 +64,7 @@ final class MemberScanner {
     }
 
     private void addSetters(Class<?> type) {
-        for (Method method : type.getDeclaredMethods()) {
+        for (Method method : Types.methodsInOrder(type)) {
             String name = method.getName();
             if (method.getParameterCount() == 1 && !method.isBridge() && name.length() > 3 && isFilled(method)) {
                 add(

@@ -21,7 +21,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,11 +130,18 @@ class TimeSettingsTest {
     @Test
     void twoDigitYearsReachTwentyYearsAhead() {
         TypeRef<Year> type = Samples.pattern(Year.class, "yy");
-        Year latest = Year.now(ZoneOffset.UTC).plusYears(20);
+        Year now;
+        List<Integer> digits;
+        // Once more if the year has changed meanwhile.
+        do {
+            now = Year.now(ZoneOffset.UTC);
+            digits = Stream.of(-80L, -79L, 20L, 21L)
+                    .map(now::plusYears)
+                    .map(year -> IN_BERLIN.print(year, type).length())
+                    .toList();
+        } while (!now.equals(Year.now(ZoneOffset.UTC)));
 
-        assertThat(IN_BERLIN.print(latest, type)).hasSize(2);
-        assertThat(IN_BERLIN.print(latest.minusYears(99), type)).hasSize(2);
-        assertThat(IN_BERLIN.print(latest.plusYears(1), type)).hasSize(4);
+        assertThat(digits).containsExactly(4, 2, 2, 4);
     }
 
     @Test
