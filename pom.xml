@@ -135,6 +135,13 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <!-- A server may close an idle connection just as the client reuses it. Without this, the JDK's client
+                   takes a new one only for a GET. -->
+              <jdk.httpclient.enableAllMethodRetry>true</jdk.httpclient.enableAllMethodRetry>
+            </systemPropertyVariables>
+          </configuration>
           <executions>
             <execution>
               <id>default</id>

@@ -30,10 +30,10 @@ class UndeployIT {
                         .isEqualTo("400 sku/invalid, form:size/invalid");
                 assertThat(shop.get("orders/static").summary()).isEqualTo("1 [SMALL] LARGE LARGE");
             }
-            assertThat(host.undeployAndCollect()).as("collected").isTrue();
+            assertThat(host.undeployAndCollect(200)).as("collected").isTrue();
 
             assertThat(host.deploy().get("orders/leak").summary()).isEqualTo("SMALL");
-            assertThat(host.undeployAndCollect())
+            assertThat(host.undeployAndCollect(20))
                     .as("collected although a pooled thread holds it")
                     .isFalse();
         }

@@ -33,7 +33,7 @@ public final class Host implements Closeable {
                 new ArrayList<>(List.of(directory.resolve("application").toString()));
         (placement == Placement.IN_THE_SERVER ? above : inside).add(Webapp.jar().toString());
 
-        int port = Child.freePort();
+        int port = Ports.next();
         List<String> command = Child.java(
                 // The JDK and the runtime keep soft references, which a full heap would clear.
                 "-XX:SoftRefLRUPolicyMSPerMB=0",
@@ -63,10 +63,10 @@ public final class Host implements Closeable {
         return http;
     }
 
-    /** Undeploys the application, and tells whether its class loader is then collected. */
-    public boolean undeployAndCollect() {
+    /** Undeploys the application, and tells whether its class loader is gone within so many full collections. */
+    public boolean undeployAndCollect(int rounds) {
         ask("undeploy");
-        return ask("loader").equals("collected");
+        return ask("loader?rounds=" + rounds).equals("collected");
     }
 
     private String ask(String command) {

@@ -64,7 +64,12 @@ public final class HostMain extends HttpHandler {
             switch (request.getRequestURI()) {
                 case "/deploy" -> deploy();
                 case "/undeploy" -> undeploy();
-                case "/loader" -> response.getWriter().write(isCollected() ? "collected" : "held");
+                case "/loader" ->
+                    response.getWriter()
+                            .write(
+                                    isCollected(Integer.parseInt(request.getParameter("rounds")))
+                                            ? "collected"
+                                            : "held");
                 default -> {
                     Thread.currentThread().setContextClassLoader(running.loader());
                     running.jersey().service(request, response);
@@ -122,9 +127,9 @@ public final class HostMain extends HttpHandler {
         type.getMethod("releaseConfig", getConfig.getReturnType()).invoke(resolver, getConfig.invoke(resolver, loader));
     }
 
-    /** Finalizers and cleaners let go one round at a time. */
-    private boolean isCollected() throws InterruptedException {
-        for (int round = 0; round < 10 && !undeployed.refersTo(null); round++) {
+    /** Finalizers and cleaners let go one round at a time, and so do threads that end and the compiler's queue. */
+    private boolean isCollected(int rounds) throws InterruptedException {
+        for (int round = 0; round < rounds && !undeployed.refersTo(null); round++) {
             System.gc();
             Thread.sleep(50);
         }

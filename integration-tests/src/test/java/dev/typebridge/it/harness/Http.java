@@ -63,7 +63,7 @@ public final class Http {
                 .matcher(path)
                 .replaceAll(match -> URLEncoder.encode(match.group(), UTF_8).replace("+", "%20"));
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + escaped))
-                .timeout(Duration.ofMinutes(1))
+                .timeout(Duration.ofMinutes(5))
                 .method(method, body);
         for (int i = 0; i < headers.size(); i += 2) {
             request.header(headers.get(i), headers.get(i + 1));

@@ -47,7 +47,7 @@ public final class JerseySe implements Server {
             classPath.add(Webapp.jar().toString());
         }
         classPath.addAll(libraries);
-        URI base = URI.create("http://127.0.0.1:" + Child.freePort() + "/api/");
+        URI base = URI.create("http://127.0.0.1:" + Ports.next() + "/api/");
         List<String> command = Child.java("-cp", String.join(File.pathSeparator, classPath));
         command.addAll(options);
         app.settings().forEach((key, value) -> command.add("-D" + key + "=" + value));

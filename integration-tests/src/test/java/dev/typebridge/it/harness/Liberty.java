@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Open Liberty, which runs RESTEasy and Weld. */
 final class Liberty implements Server {
@@ -33,7 +33,7 @@ final class Liberty implements Server {
             """;
 
     private final Path deployments;
-    private final int port = Child.freePort();
+    private final int port = Ports.next();
     private final Child child;
 
     Liberty() throws IOException {
@@ -54,8 +54,9 @@ final class Liberty implements Server {
         Supplier<String> log = child.logFromHere();
         Path war = deployments.resolve(app.name() + ".war");
         app.writeWar(war);
-        child.require(() -> Stream.of("CWWKZ0001I", "CWWKZ0002E", "CWWKZ0004E", "CWWKZ0012I")
-                .anyMatch(log.get()::contains));
+        // By name, since the last words about an application that has failed may still be arriving.
+        Pattern outcome = Pattern.compile("CWWKZ00(01I|02E|04E|12I):.* " + Pattern.quote(app.name()) + "[ .]");
+        child.require(() -> outcome.matcher(log.get()).find());
         // An application whose REST servlet has failed still counts as started, and answers 500.
         boolean started = log.get().contains("CWWKZ0001I");
         boolean serves = started

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 final class Payara implements Server {
 
     private final Path deployments;
-    private final int port = Child.freePort();
+    private final int port = Ports.next();
     private final Child child;
 
     Payara() throws IOException {

@@ -43,7 +43,7 @@ final class Quarkus implements Server {
         if (!build.succeeds()) {
             return new Deployment(Optional.empty(), build::log, build);
         }
-        int port = Child.freePort();
+        int port = Ports.next();
         Child child = new Child(
                 Child.java(
                         "-Dquarkus.http.host=127.0.0.1",

@@ -23,7 +23,7 @@ final class TomEE implements Server {
             """;
 
     private final Path deployments;
-    private final int port = Child.freePort();
+    private final int port = Ports.next();
     private final Child child;
 
     TomEE() throws IOException {

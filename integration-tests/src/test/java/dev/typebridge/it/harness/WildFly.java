@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 final class WildFly implements Server {
 
     private final Path deployments;
-    private final int port = Child.freePort();
+    private final int port = Ports.next();
     private final Child child;
 
     WildFly() throws IOException {
@@ -52,13 +52,17 @@ final class WildFly implements Server {
         Path war = deployments.resolve(app.name() + ".war");
         Path deployed = war.resolveSibling(app.name() + ".war.deployed");
         Path failed = war.resolveSibling(app.name() + ".war.failed");
+        Path undeployed = war.resolveSibling(app.name() + ".war.undeployed");
         app.writeWar(war);
         child.require(() -> Files.exists(deployed) || Files.exists(failed));
         URI base = URI.create("http://127.0.0.1:" + port + "/" + app.name() + "/api/");
-        return new Deployment(Files.exists(deployed) ? Optional.of(base) : Optional.empty(), log, () -> {
+        boolean serves = Files.exists(deployed);
+        return new Deployment(serves ? Optional.of(base) : Optional.empty(), log, () -> {
             Files.delete(war);
             Files.deleteIfExists(failed);
-            child.require(() -> !Files.exists(deployed));
+            // This marker comes last, and the scanner ignores a WAR of the same name that is not newer than it.
+            child.require(() -> !serves || Files.exists(undeployed));
+            Files.deleteIfExists(undeployed);
         });
     }
 
