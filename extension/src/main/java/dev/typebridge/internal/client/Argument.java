@@ -4,8 +4,8 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
-import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -29,6 +29,8 @@ record Argument(
         Function<List<?>, @Nullable Object> reader,
         @Nullable ResourceMethod method,
         boolean isRewritten) {
+
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\s*+([^\\s:{}]++)\\s*+[:}]");
 
     static List<Argument> of(ResourceMethod method, Dialect dialect) {
         // By the time of a request, the arguments of the locators that led to it are gone.
@@ -81,19 +83,10 @@ record Argument(
                         Stream.of("get", "is").anyMatch(verb -> method.getName().equalsIgnoreCase(verb + name)))
                 .map(Invoker::of)
                 .map(getter -> owner -> getter.invoke(owner));
-        Stream<Function<Object, @Nullable Object>> fields = Types.hierarchy(bean).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> field.getName().equals(name) && field.trySetAccessible())
-                .map(field -> owner -> read(field, owner));
+        Stream<Function<Object, @Nullable Object>> fields =
+                Fields.named(bean, name).filter(Field::trySetAccessible).stream()
+                        .map(field -> owner -> Fields.get(field, owner));
         return Stream.concat(getters, fields).findFirst();
-    }
-
-    private static @Nullable Object read(Field field, Object owner) {
-        try {
-            return field.get(owner);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(field + " was made accessible", e);
-        }
     }
 
     boolean isOfLocator() {
@@ -102,10 +95,14 @@ record Argument(
 
     /** Tells whether this fills a variable in the {@code @Path} of the interface, rather than in its method's. */
     boolean isInPathOfInterface() {
+        if (slot().source() != Source.PATH) {
+            return false;
+        }
         Path own = method == null ? null : method.method().getAnnotation(Path.class);
-        Pattern variable = Pattern.compile("\\{\\s*" + Pattern.quote(slot().name()) + "\\s*[:}]");
-        return slot().source() == Source.PATH
-                && (own == null || !variable.matcher(own.value()).find());
+        return own == null
+                || VARIABLE.matcher(own.value())
+                        .results()
+                        .noneMatch(variable -> variable.group(1).equals(slot().name()));
     }
 
     Slot slot() {

@@ -23,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +45,16 @@ final class ObjectPrinter implements Printer {
 
     private record Leaf(TypeRef<?> type, Source source) {}
 
+    private record Position(ObjectShape owner, int index) {}
+
     private final Slot slot;
     private final Texts texts;
     private final View converters;
     private final Map<Leaf, Function<@Nullable Object, List<String>>> leaves = new ConcurrentHashMap<>();
+
+    /** What the members of a new bean hold. These values are only compared. */
+    private final Map<Position, Optional<Object>> initials = new ConcurrentHashMap<>();
+
     private final Shape root;
 
     /** The slot's name is the prefix, and its source is that of the members that name none. */
@@ -131,14 +138,21 @@ final class ObjectPrinter implements Printer {
     }
 
     /** Tells whether a server would put something in the place of a member that has no values. Null asks for the default. */
-    private static boolean needsMarker(ObjectShape owner, Member member, @Nullable Object value) {
+    private boolean needsMarker(ObjectShape owner, Member member, @Nullable Object value) {
         if (member.defaultText() != null) {
             return member.shape().unwrap(value) != null && !member.defaultText().isEmpty();
         }
-        Object initial = owner.arguments().isEmpty() ? member.property().read(owner.construct(new Object[0])) : null;
+        Object initial = owner.arguments().isEmpty() ? initialOf(owner, member) : null;
         return initial != null
                 && !Objects.deepEquals(initial, value)
                 && !Objects.deepEquals(initial, member.shape().absent());
+    }
+
+    private @Nullable Object initialOf(ObjectShape owner, Member member) {
+        return initials.computeIfAbsent(
+                        new Position(owner, member.index()),
+                        position -> Optional.ofNullable(member.property().read(owner.construct(new Object[0]))))
+                .orElse(null);
     }
 
     private void addEntries(Place place, Shape shape, Map<?, ?> map, List<Sent> values) {

@@ -2,8 +2,8 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.type.Causes;
 import dev.typebridge.rest.InvalidRequestException;
 import dev.typebridge.rest.RequestError;
 import jakarta.json.Json;

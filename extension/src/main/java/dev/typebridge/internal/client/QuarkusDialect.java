@@ -3,6 +3,7 @@ package dev.typebridge.internal.client;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.type.Fields;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.ParamConverterProvider;
@@ -29,7 +30,7 @@ final class QuarkusDialect implements Dialect {
 
     @Override
     public Collection<?> providers(RestClientBuilder builder) {
-        if (Builders.field(builder, PROVIDERS) instanceof Collection<?> all) {
+        if (Fields.read(builder, PROVIDERS).orElse(null) instanceof Collection<?> all) {
             return all;
         }
         throw new DeclarationException("This version of Quarkus has no field " + PROVIDERS + ", which Typebridge needs."

@@ -2,6 +2,7 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.typebridge.internal.type.Fields;
 import jakarta.ws.rs.core.Configuration;
 import java.net.URLEncoder;
 import java.util.List;
@@ -31,7 +32,8 @@ enum QueryStyle {
             return ARRAY_PAIRS;
         }
         Object set = configuration.getProperty(JERSEY_PROPERTY);
-        String name = String.valueOf(set != null ? set : Builders.field(builder, FIELD));
+        String name =
+                String.valueOf(set != null ? set : Fields.read(builder, FIELD).orElse(null));
         return Stream.of(values())
                 .filter(style -> style.name().equals(name))
                 .findFirst()

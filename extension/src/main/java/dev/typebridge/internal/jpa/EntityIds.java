@@ -1,13 +1,12 @@
 package dev.typebridge.internal.jpa;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
-import dev.typebridge.internal.type.Types;
 import jakarta.persistence.PersistenceUnitUtil;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the id of an entity. */
@@ -38,7 +37,9 @@ record EntityIds(PersistenceUnitUtil provider) {
             if (composite == null) {
                 composite = Invoker.opened(type.getDeclaredConstructor()).newInstance();
             }
-            fieldOf(type, EntityKey.nameOf(member)).set(composite, part);
+            String name = EntityKey.nameOf(member);
+            Invoker.opened(Fields.named(type, name).orElseThrow(() -> new NoSuchFieldException(name)))
+                    .set(composite, part);
         }
         return composite;
     }
@@ -46,20 +47,11 @@ record EntityIds(PersistenceUnitUtil provider) {
     private @Nullable Object partOf(Object entity, AccessibleObject member) throws ReflectiveOperationException {
         Object value = member instanceof Method getter
                 ? Invoker.opened(getter).invoke(entity)
-                : Invoker.opened((Field) member).get(entity);
+                : Fields.get(Invoker.opened((Field) member), entity);
         if (value == null) {
             return null;
         }
         TypeRef<?> type = TypeRef.of(value.getClass());
         return EntityKey.isEntity(type) ? of(value, EntityKey.of(type)) : value;
-    }
-
-    private static Field fieldOf(Class<?> type, String name) throws NoSuchFieldException {
-        return Types.hierarchy(type).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> field.getName().equals(name))
-                .findFirst()
-                .map(Invoker::opened)
-                .orElseThrow(() -> new NoSuchFieldException(name));
     }
 }

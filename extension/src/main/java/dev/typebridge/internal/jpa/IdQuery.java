@@ -1,5 +1,6 @@
 package dev.typebridge.internal.jpa;
 
+import dev.typebridge.internal.type.Causes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Path;
@@ -8,13 +9,9 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Selects entities by their ids. Each comes with its id, which providers do not agree on how to get from an entity. */
 final class IdQuery {
-
-    private static final int DEEPEST_CAUSE = 16;
 
     private final EntityManager manager;
     private final Class<?> entity;
@@ -65,8 +62,7 @@ final class IdQuery {
 
     /** Tells of a data exception, which is class 22 of the standard's states. */
     private static boolean isAboutData(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
+        return Causes.of(failure)
                 .anyMatch(cause -> cause instanceof SQLException refused
                         && String.valueOf(refused.getSQLState()).startsWith("22"));
     }

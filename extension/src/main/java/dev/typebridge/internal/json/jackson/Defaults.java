@@ -11,14 +11,13 @@ import com.fasterxml.jackson.databind.util.StdDateFormat;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
-import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.type.Fields;
 import java.lang.reflect.Type;
 import java.time.format.DateTimeFormatter;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Jackson's own handling of a type from one that the application configured. */
@@ -72,16 +71,8 @@ final class Defaults {
 
     /** The time module's classes take a pattern in their constructors, and have no getter for it. */
     private static boolean hasPattern(Object handler) {
-        return Types.hierarchy(handler.getClass()).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> field.getName().equals("_formatter") && field.trySetAccessible())
-                .anyMatch(field -> {
-                    try {
-                        return field.get(handler) instanceof DateTimeFormatter pattern && !ISO.contains(pattern);
-                    } catch (IllegalAccessException e) {
-                        return true;
-                    }
-                });
+        return Fields.read(handler, "_formatter").orElse(null) instanceof DateTimeFormatter pattern
+                && !ISO.contains(pattern);
     }
 
     static TypeRef<?> typeOf(JavaType type) {

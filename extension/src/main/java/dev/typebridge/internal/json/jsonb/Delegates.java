@@ -1,11 +1,11 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Contents;
 import dev.typebridge.internal.json.ConverterFailure;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;

@@ -1,11 +1,11 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.JsonbException;
 import jakarta.json.stream.JsonParsingException;
 import java.util.Optional;

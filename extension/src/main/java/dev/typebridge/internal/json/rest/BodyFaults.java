@@ -2,11 +2,11 @@ package dev.typebridge.internal.json.rest;
 
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.BadDocument;
-import dev.typebridge.internal.json.Causes;
 import dev.typebridge.internal.json.ConverterFailure;
 import dev.typebridge.internal.json.Fault;
 import dev.typebridge.internal.json.jackson.JacksonFaults;
 import dev.typebridge.internal.json.jsonb.JsonbFaults;
+import dev.typebridge.internal.type.Causes;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;

@@ -2,6 +2,7 @@ package dev.typebridge.internal.json.rest;
 
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.jsonb.SpelledJsonb;
+import dev.typebridge.internal.type.Fields;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json;
+package dev.typebridge.internal.type;
 
 import java.util.Objects;
 import java.util.Optional;
