@@ -29,6 +29,9 @@ final class ExactReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        if (SingleValues.mayBeAt(in, context)) {
+            return SingleValues.read(in, context, this, array -> super.deserialize(array, context));
+        }
         JsonToken token = in.currentToken();
         if (!token.isScalarValue() || token == JsonToken.VALUE_EMBEDDED_OBJECT || token == JsonToken.VALUE_NULL) {
             return super.deserialize(in, context);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,23 +56,44 @@ final class MapReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        // In XML a repeated name is how a list is written.
-        if (keys == null
-                || !in.isExpectedStartObjectToken()
-                || context.isEnabled(StreamReadCapability.DUPLICATE_PROPERTIES)) {
+        if (!isChecked(in, context)) {
             return super.deserialize(in, context);
         }
-        Names names = new Names(in instanceof Names outer ? outer.delegate() : in);
+        Names names = new Names(in);
         Object map = super.deserialize(names, context);
         if (map instanceof Map<?, ?> read && read.size() != names.seen.size()) {
-            Set<Object> meanings = new HashSet<>();
-            for (String name : names.seen) {
-                if (!meanings.add(keys.deserializeKey(name, context))) {
-                    throw TextReader.refuse(in, BodyReason.SAME_KEY.refuse());
-                }
-            }
+            requireDistinct(names, context);
         }
         return map;
+    }
+
+    /** A key may replace one that the map had before, so its size tells nothing. */
+    @Override
+    public @Nullable Object deserialize(JsonParser in, DeserializationContext context, Object merged)
+            throws IOException {
+        if (!isChecked(in, context)) {
+            return super.deserialize(in, context, merged);
+        }
+        Names names = new Names(in);
+        Object map = super.deserialize(names, context, merged);
+        requireDistinct(names, context);
+        return map;
+    }
+
+    private boolean isChecked(JsonParser in, DeserializationContext context) {
+        // In XML a repeated name is how a list is written.
+        return keys != null
+                && in.isExpectedStartObjectToken()
+                && !context.isEnabled(StreamReadCapability.DUPLICATE_PROPERTIES);
+    }
+
+    private void requireDistinct(Names names, DeserializationContext context) throws IOException {
+        Set<Object> meanings = new HashSet<>();
+        for (String name : names.seen) {
+            if (!meanings.add(Objects.requireNonNull(keys).deserializeKey(name, context))) {
+                throw TextReader.refuse(names, BodyReason.SAME_KEY.refuse());
+            }
+        }
     }
 
     /** Notes the names of the object that a parser has just entered. */
@@ -80,7 +102,7 @@ final class MapReader extends DelegatingDeserializer {
         private final JsonStreamContext object;
 
         Names(JsonParser in) {
-            super(in);
+            super(in instanceof Names outer ? outer.delegate : in);
             this.object = in.getParsingContext();
         }
 

@@ -56,4 +56,19 @@ final class PrimitivesReader extends DelegatingDeserializer {
         }
         return array;
     }
+
+    /** Merging appends. */
+    @Override
+    public @Nullable Object deserialize(JsonParser in, DeserializationContext context, @Nullable Object merged)
+            throws IOException {
+        Object added = deserialize(in, context);
+        if (merged == null || added == null) {
+            return added == null ? merged : added;
+        }
+        int before = Array.getLength(merged);
+        Object both = Array.newInstance(item.getRawClass(), before + Array.getLength(added));
+        System.arraycopy(merged, 0, both, 0, before);
+        System.arraycopy(added, 0, both, before, Array.getLength(added));
+        return both;
+    }
 }

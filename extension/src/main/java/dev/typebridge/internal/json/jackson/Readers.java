@@ -13,6 +13,8 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
 import com.fasterxml.jackson.databind.deser.std.EnumMapDeserializer;
@@ -62,6 +64,8 @@ final class Readers extends BeanDeserializerModifier {
                 : bean.getBeanClass();
         if (!Defaults.isJacksons(found)) {
             return found;
+        } else if (raw == Number.class || found.handledType() == Object.class) {
+            return new FiniteReader(found);
         } else if (TimeReader.reads(raw)) {
             return new TimeReader(raw, isWrittenAsText ? feature -> false : writes, found);
         } else if (found instanceof EnumDeserializer) {
@@ -148,7 +152,17 @@ final class Readers extends BeanDeserializerModifier {
 
         @Override
         public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            if (SingleValues.mayBeAt(in, context) && !isMadeFromArrays()) {
+                return SingleValues.read(in, context, this, array -> super.deserialize(array, context));
+            }
             return in.hasToken(JsonToken.VALUE_STRING) ? TextReader.read(in, spelling) : super.deserialize(in, context);
+        }
+
+        private boolean isMadeFromArrays() {
+            return _delegatee instanceof BeanAsArrayDeserializer
+                    || (_delegatee instanceof ValueInstantiator.Gettable bean
+                            && (bean.getValueInstantiator().canCreateUsingArrayDelegate()
+                                    || bean.getValueInstantiator().canCreateUsingDelegate()));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.typebridge.internal.json.jackson;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -15,9 +16,12 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.DayCheck;
+import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import java.io.IOException;
 import java.text.SimpleDateFormat;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -43,6 +47,7 @@ final class TimeReader extends DelegatingDeserializer {
 
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
     private static final Set<Class<?>> LOCAL = Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
+    private static final Scalar FIELD = Objects.requireNonNull(Scalar.of(Integer.class));
     private static final Pattern NUMBER = Pattern.compile("\\s*-?\\d+(\\.\\d*)?\\s*");
 
     private final Class<?> type;
@@ -128,6 +133,11 @@ final class TimeReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        if (SingleValues.mayBeAt(in, context)) {
+            return SingleValues.read(in, context, this, array -> fromFields(array, context));
+        } else if (in.hasToken(JsonToken.START_ARRAY)) {
+            return fromFields(in, context);
+        }
         try {
             boolean isText = in.hasToken(JsonToken.VALUE_STRING);
             boolean isNumber = isText
@@ -144,5 +154,25 @@ final class TimeReader extends DelegatingDeserializer {
             throw TextReader.refuse(in, refusal);
         }
         return super.deserialize(in, context);
+    }
+
+    /** Reads an array such as {@code [2024,3,9]}, in which Jackson drops the fraction of some fields. */
+    private @Nullable Object fromFields(JsonParser in, DeserializationContext context) throws IOException {
+        JsonParser exact = new JsonParserDelegate(in) {
+            @Override
+            public int getIntValue() throws IOException {
+                if (hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+                    FIELD.readLiteral(getText());
+                }
+                return super.getIntValue();
+            }
+        };
+        try {
+            return super.deserialize(exact, context);
+        } catch (ConversionException refusal) {
+            throw TextReader.refuse(in, refusal);
+        } catch (DateTimeException noSuchTime) {
+            throw TextReader.refuse(in, GeneralReason.INVALID.refuse());
+        }
     }
 }
