@@ -45,6 +45,7 @@ class SettingSlipsTest {
 
     public static class Mail {
         public int port;
+        public int loginTimeout;
         boolean startTls;
         private final List<String> tags = new ArrayList<>();
         private final Login login = new Login("", "", 0);
@@ -75,6 +76,27 @@ class SettingSlipsTest {
                 .asString()
                 .contains(key + " is refused (unknown): names a field of Mail that cannot be set")
                 .doesNotContain("hunter2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MAIL_START_TLS", "MAIL_STARTTLS", "MAIL_TAGS", "MAIL_TAGS_0_", "MAIL_LOGIN_USER"})
+    void soDoesAVariable(String variable) {
+        assertThat(Configured.app(Mailer.class, "MAIL_PORT=1 & " + variable + "=hunter2")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains(variable + " is refused (unknown): names a field of Mail that cannot be set")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aVariableThatOnlyBeginsLikeSuchAFieldIsNotRefused() {
+        String lines = "MAIL_LOGIN_TIMEOUT=3 & MAIL_TAGSET=a & MAIL_SENT=2 & MAIL_TAGS=";
+        try (App app = Configured.app(Mailer.class, lines).start()) {
+            assertThat(app.get(Mailer.class).mail)
+                    .extracting("loginTimeout", "sent")
+                    .containsExactly(3, 0);
+        }
     }
 
     @Test

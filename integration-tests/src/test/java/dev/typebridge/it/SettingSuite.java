@@ -8,13 +8,16 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Injected configuration. */
 abstract class SettingSuite {
 
-    private static Webapp app(String name) {
-        return Webapp.of(name, "scanned", "domain", "configuration")
+    private static Webapp app(String name, String... more) {
+        String[] packages = Stream.concat(Stream.of("scanned", "domain", "configuration"), Stream.of(more))
+                .toArray(String[]::new);
+        return Webapp.of(name, packages)
                 .with("desk.featured", "A-1,A-1")
                 .with("desk.mail.host", "mail.example.org")
                 .with("desk.mail.copy-to", "ann,bob")
@@ -40,7 +43,7 @@ abstract class SettingSuite {
 
     @Test
     void failsTheDeploymentNamingEachKeyAndNoValue() throws IOException {
-        Webapp app = app("misconfigured")
+        Webapp app = app("misconfigured", "uninjected")
                 .with("desk.size", "hunter2")
                 .with("desk.mail.port", "65000")
                 .with("desk.routing.main.port", "1")
@@ -52,6 +55,7 @@ abstract class SettingSuite {
                     .contains("desk.cutoff has no value", "desk.size is refused", "desk.mail.port is refused (Max)")
                     .contains("desk.routing.main.host is refused (NotBlank)")
                     .contains("desk.seats is refused (Max)", "desk.lamps is refused (Max)")
+                    .contains("Forgetful.drawers", "Furniture.legs", "has @Setting but is not injected")
                     .doesNotContain("hunter2");
         }
     }

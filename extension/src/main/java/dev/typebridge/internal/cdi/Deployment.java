@@ -58,12 +58,14 @@ final class Deployment {
         return services.get();
     }
 
-    Problems check(Collection<ConverterPoint> points, Collection<String> rawPoints) {
+    Problems check(Collection<ConverterPoint> points, Collection<String> rawPoints, Collection<String> uninjected) {
         RunningServices.add(services()); // Assembling them is what finds the problems of the definitions.
         Problems problems = new Problems();
         problems.addAll(definitions);
         references.reportUnproxyable(problems);
         discovery.settings().forEach(point -> settings.get().check(point, problems));
+        uninjected.forEach(place ->
+                problems.add(place, "has @Setting but is not injected, so it would never get its value. Add @Inject."));
         try {
             checkConversions(points, rawPoints, problems);
         } catch (RuntimeException e) {

@@ -28,6 +28,7 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
 
     static final String TYPE = "type";
     static final String INJECTING_CLASSES = "classes";
+    static final String UNINJECTED = "uninjected";
 
     /** Ties an injection point of a {@code Converter<S, T>} or a setting to the library rather than to an application's bean. */
     @Qualifier
@@ -82,7 +83,10 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
         public void observe(EventContext<Startup> event, Parameters parameters) {
             Services services = CDI.current().select(Services.class).get();
             shared(services, Deployment.class)
-                    .check(shared(services, LitePoints.class).converters, List.of())
+                    .check(
+                            shared(services, LitePoints.class).converters,
+                            List.of(),
+                            List.of(parameters.get(UNINJECTED, String[].class)))
                     .throwIfAny();
         }
     }

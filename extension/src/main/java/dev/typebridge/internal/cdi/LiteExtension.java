@@ -63,6 +63,7 @@ public class LiteExtension implements BuildCompatibleExtension {
 
     private final Map<String, Type> injected = new LinkedHashMap<>();
     private final Set<String> injectingClasses = new TreeSet<>();
+    private final Set<String> uninjected = new TreeSet<>();
     private int names;
 
     @jakarta.enterprise.inject.build.compatible.spi.Discovery
@@ -173,6 +174,15 @@ public class LiteExtension implements BuildCompatibleExtension {
         }
     }
 
+    @Registration(types = Object.class)
+    public void findUninjectedSettings(BeanInfo bean) {
+        if (bean.isClassBean()) {
+            bean.declaringClass().fields().stream()
+                    .filter(field -> field.hasAnnotation(Setting.class) && !field.hasAnnotation(Inject.class))
+                    .forEach(field -> uninjected.add(field.declaringClass().name() + "." + field.name()));
+        }
+    }
+
     @Synthesis
     public void addBeans(SyntheticComponents components) {
         add(components, Services.class, jakarta.inject.Singleton.class)
@@ -189,7 +199,11 @@ public class LiteExtension implements BuildCompatibleExtension {
                     .createWith(LiteBeans.class);
             injected.values().forEach(converter::type);
         }
-        components.addObserver(Startup.class).priority(1).observeWith(LiteBeans.Check.class);
+        components
+                .addObserver(Startup.class)
+                .priority(1)
+                .withParam(LiteBeans.UNINJECTED, uninjected.toArray(String[]::new))
+                .observeWith(LiteBeans.Check.class);
     }
 
     @SuppressWarnings("unchecked")

@@ -141,9 +141,7 @@ public class TypebridgeExtension implements Extension {
     }
 
     void check(@Observes AfterDeploymentValidation event) {
-        Problems problems = Objects.requireNonNull(deployment).check(points, rawPoints);
-        uninjected.forEach(place ->
-                problems.add(place, "has @Setting but is not injected, so it would never get its value. Add @Inject."));
+        Problems problems = Objects.requireNonNull(deployment).check(points, rawPoints, uninjected);
         // Thrown, since TomEE would not log the text of a problem that is added to the event.
         problems.throwIfAny();
     }

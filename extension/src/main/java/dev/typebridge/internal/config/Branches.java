@@ -51,6 +51,18 @@ final class Branches {
         return List.copyOf(spellings);
     }
 
+    /** Gives the variables at or below a field that is no member, but for those that a member's longer name claims. */
+    Stream<String> variablesOf(List<String> prefixes, String field) {
+        return prefixes.stream()
+                .flatMap(prefix -> Stream.of(prefix + "." + Keys.dashed(field), prefix + "." + field))
+                .map(Keys::variableOf)
+                .flatMap(name -> listing.variables().stream()
+                        .filter(variable -> begins(variable, name)
+                                && reserved.stream()
+                                        .noneMatch(other -> begins(other, name) && begins(variable, other))))
+                .distinct();
+    }
+
     Stream<Segment> written(List<String> prefixes, String stops) {
         return prefixes.stream()
                 .flatMap(prefix -> listing.writtenBelow(prefix).map(key -> Segment.after(prefix, key, stops)));

@@ -2,9 +2,7 @@ package dev.typebridge.internal.config;
 
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Problems;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
+import dev.typebridge.internal.type.Causes;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -51,11 +49,7 @@ record Complaints(SettingPoint point, Problems problems, Consumer<String> warnin
 
     /** Names the exception's class and where it was thrown, but not its text. */
     void aboutFailure(Throwable failure) {
-        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Throwable root = failure;
-        while (root.getCause() != null && seen.add(root)) {
-            root = root.getCause();
-        }
+        Throwable root = Causes.of(failure).reduce(failure, (outer, cause) -> cause);
         String where = Stream.of(root.getStackTrace())
                 .findFirst()
                 .map(frame -> " at " + frame)

@@ -5,11 +5,12 @@ import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,18 +51,16 @@ final class Declared {
         }
     }
 
-    /** Gives the {@linkplain Keys#bare bare} names of the fields that no key can set, though they are not marked so. */
-    static Set<String> unwritable(ObjectShape object) {
-        Set<String> names = Types.hierarchy(object.boxed()).stream()
-                .filter(owner -> !Types.isJdk(owner))
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-                .filter(field -> !isWithheld(field))
-                .map(field -> Keys.bare(field.getName()))
-                .collect(Collectors.toCollection(HashSet::new));
-        object.members()
-                .forEach(member -> names.remove(Keys.bare(member.property().name())));
-        return names;
+    /** Gives the names of the fields that no key can set, though they are not marked so. */
+    static List<String> unwritable(ObjectShape object) {
+        Set<String> bound = object.members().stream()
+                .map(member -> Keys.bare(member.property().name()))
+                .collect(Collectors.toSet());
+        return Fields.of(object.boxed())
+                .filter(field -> !Types.isJdk(field.getDeclaringClass()) && !field.isSynthetic())
+                .filter(field -> !bound.contains(Keys.bare(field.getName())) && !isWithheld(field))
+                .map(Field::getName)
+                .toList();
     }
 
     /** The mark may be on the field or on any of its accessors. */

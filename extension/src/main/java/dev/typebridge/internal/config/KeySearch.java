@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -195,17 +196,29 @@ final class KeySearch {
                 .filter(segment -> spelt.stream().noneMatch(known -> known.contains(segment.key())))
                 .distinct()
                 .toList();
-        Set<String> unwritable = strangers.isEmpty() ? Set.of() : Declared.unwritable(object);
-        strangers.stream()
-                .filter(segment -> unwritable.contains(Keys.bare(segment.name())))
-                .forEach(segment -> found.addAll(unread(
-                        PathText.key(name, segment.name()),
-                        Set.of(segment.key()),
-                        "names a field of " + object.type()
-                                + " that cannot be set; give it a public setter, or mark it @NotBound")));
+        found.addAll(unwritable(object, name, spellings, strangers));
         strangers.forEach(segment -> Suggestions.nearest(Keys.dashed(segment.name()), unset)
                 .ifPresent(near -> doubts.add("The setting " + Excerpt.escape(segment.key()) + " names no member of "
                         + object.type() + ". Did you mean " + near + "?")));
+        return found;
+    }
+
+    /** Refuses the keys and variables that are meant for a field which is no member. */
+    private List<Finding> unwritable(ObjectShape object, String name, List<String> spellings, List<Segment> strangers) {
+        if (strangers.isEmpty() && listing.variables().isEmpty()) {
+            return List.of();
+        }
+        String reason = "names a field of " + object.type()
+                + " that cannot be set; give it a public setter, or mark it @NotBound";
+        List<Finding> found = new ArrayList<>();
+        for (String field : Declared.unwritable(object)) {
+            Set<String> written = strangers.stream()
+                    .filter(segment -> Keys.bare(segment.name()).equals(Keys.bare(field)))
+                    .map(Segment::key)
+                    .collect(Collectors.toSet());
+            found.addAll(unread(PathText.key(name, field), written, reason));
+            found.addAll(refused(PathText.key(name, field), branches.variablesOf(spellings, field), reason));
+        }
         return found;
     }
 
@@ -250,9 +263,15 @@ final class KeySearch {
     }
 
     private List<Finding> unread(String name, Set<String> spellings, String reason) {
-        return listing.written().stream()
-                .filter(key -> spellings.stream().anyMatch(prefix -> Keys.isAtOrBelow(key, prefix)))
-                .flatMap(key -> config.get(key).stream())
+        return refused(
+                name,
+                listing.written().stream()
+                        .filter(key -> spellings.stream().anyMatch(prefix -> Keys.isAtOrBelow(key, prefix))),
+                reason);
+    }
+
+    private List<Finding> refused(String name, Stream<String> unread, String reason) {
+        return unread.flatMap(key -> config.get(key).stream())
                 .filter(entry -> !isBlank(entry))
                 .map(entry -> Finding.refused(name, entry, Code.UNKNOWN, reason))
                 .toList();
