@@ -143,11 +143,26 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- The application adds JSON-B to this client itself. -->
     <profile>
-      <id>json-client</id>
+      <id>jsonb-client</id>
       <activation>
         <file>
-          <exists>target/classes/dev/typebridge/it/apps/bodyclient</exists>
+          <exists>target/classes/dev/typebridge/it/apps/jsonbclient</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-rest-client</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>jackson-client</id>
+      <activation>
+        <file>
+          <exists>target/classes/calls-with-jackson</exists>
         </file>
       </activation>
       <dependencies>

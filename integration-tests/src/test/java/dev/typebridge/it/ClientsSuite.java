@@ -13,6 +13,9 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +31,11 @@ abstract class ClientsSuite {
     }
 
     private static Server.Deployment deployment() {
-        return Target.shared(Webapp.of("clients", "scanned", "catalogue", "echo", "clients"));
+        List<String> packages = new ArrayList<>(List.of("scanned", "catalogue", "echo", "clients"));
+        if (!Target.platform().isOneOf(JERSEY3, TOMEE)) {
+            packages.add("attachments");
+        }
+        return Target.shared(Webapp.of("clients", packages.toArray(String[]::new)));
     }
 
     private static String answer(String path) {
@@ -96,8 +103,57 @@ abstract class ClientsSuite {
         String answer = answer("odd/accessors");
         if (Target.platform() == QUARKUS) {
             assertThat(answer).contains("InvalidRestClientDefinitionException", "setFrom");
+        } else if (Target.platform().isOneOf(JERSEY3, PAYARA)) {
+            assertThat(answer).contains("DeclarationException", "Span.setFrom()", "Annotate a field");
         } else {
-            assertThat(answer).isEqualTo(Target.platform().isOneOf(JERSEY3, PAYARA) ? "q" : "q from=09.03.2024");
+            assertThat(answer).isEqualTo("q from=09.03.2024");
+        }
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            inherited | q a=0 | Beans$Base.base         | JERSEY3 PAYARA
+            nested    | q a=0 | Beans$Inner.inner       | JERSEY3 PAYARA
+            form      | a=0   | Beans$Posted.posted     | JERSEY3 PAYARA
+            getter    | q a=0 | Beans$Getting.getText() | JERSEY3 PAYARA TOMEE
+            setter    | q a=0 | Beans$Putting.setText() | JERSEY3 PAYARA WILDFLY LIBERTY
+            """)
+    void aMemberOfABeanIsSentOrNamedInTheLog(String call, String rest, String member, String dropping) {
+        String answer = answer("beans/" + call);
+        String warning = Pattern.quote(member) + ".*never sends.*Annotate a field";
+        if (dropping.contains(Target.platform().name())) {
+            assertThat(answer).isEqualTo(rest);
+            assertThat(deployment().log().get()).containsPattern(warning);
+        } else if (Target.platform() == QUARKUS && call.equals("setter")) {
+            assertThat(answer).contains("InvalidRestClientDefinitionException", "setText");
+        } else {
+            assertThat(answer).isEqualTo(rest + "&b=1");
+            assertThat(deployment().log().get()).doesNotContainPattern(warning);
+        }
+    }
+
+    @Test
+    void aMemberWithAFormatterIsSentOrFailsTheCall() {
+        if (Target.platform().isOneOf(JERSEY3, PAYARA, TOMEE)) {
+            assertThat(answer("beans/item")).contains("DeclarationException", "getItem()", "Annotate a field");
+        } else {
+            assertThat(answer("beans/item")).isEqualTo("q b=A-1");
+        }
+    }
+
+    @Test
+    void aBindingResultIsSentAsItsValueUnlessItHasErrors() {
+        assertThat(answer("round-trip/outcome")).isEqualTo("same");
+        assertThat(answer("round-trip/failed-outcome")).contains("count", "Ask hasErrors() first");
+    }
+
+    @Test
+    void aFileIsSentByTheRemedyThatARefusalNames() {
+        assumeFalse(Target.platform().isOneOf(JERSEY3, TOMEE), "The runtime has no multipart module, or no EntityPart");
+        assertThat(answer("attachments/" + (Target.platform() == QUARKUS ? "file" : "parts")))
+                .isEqualTo("A-1 2024-03-09 hello");
+        if (Target.platform() == QUARKUS) {
+            assertThat(answer("attachments/parts")).isEqualTo("This runtime cannot make an EntityPart");
         }
     }
 

@@ -81,10 +81,15 @@ abstract class JsonSuite {
     @Test
     void aClientSpellsItsBodiesAlike() throws IOException {
         assumeTrue(Target.platform() != Platform.JERSEY4, "The runtime has no MicroProfile Rest Client");
-        // Twice, since TomEE hands a later application the listener class of the first.
-        for (String name : List.of("jsonclient", "jsonclientagain")) {
-            try (Server.Deployment caller = Target.deploy(enabled(name, "bodyclient"))) {
+        // Twice, since TomEE hands a later application the listener class of the first. Only on Quarkus do the
+        // two differ: its client has a JSON library of its own.
+        for (String name : List.of("jacksonclient", "jsonbclient")) {
+            Webapp app = Target.platform() == Platform.QUARKUS
+                    ? enabled(name, "bodyclient", name)
+                    : enabled(name, "bodyclient");
+            try (Server.Deployment caller = Target.deploy(app)) {
                 assertThat(caller.http().get("caller").summary()).isEqualTo("2024-03-09 item A1 09.03.2024 null");
+                assertThat(caller.http().get("caller/own").summary()).isEqualTo("-7 2024-03-09");
             }
         }
     }

@@ -115,6 +115,12 @@ abstract class LookupSuite {
     }
 
     @Test
+    void oneThatIsMarkedAsBlockingGetsItEverywhere() {
+        assertThat(http().get("products-in-stock/blocking/2").summary()).isEqualTo("2:bolt");
+        assertThat(http().get("products-in-stock/blocking/9").summary()).isEqualTo("404 path:key/not-found");
+    }
+
+    @Test
     void aSetterGetsItsEntityOrFailsTheDeployment() throws IOException {
         if (!Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS)) {
             assertThat(http().get("chosen?id=2").summary()).isEqualTo("2:bolt");

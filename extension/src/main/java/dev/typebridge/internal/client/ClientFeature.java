@@ -5,6 +5,7 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.vendor.Vendor;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -50,14 +51,20 @@ public final class ClientFeature implements Feature {
             } catch (DeclarationException e) {
                 problems.add(place, String.valueOf(e.getMessage()));
             }
-            parts.dialect()
-                    .failureOf(argument.slot())
-                    .ifPresent(reason ->
-                            System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, place + ": " + reason));
+            parts.dialect().failureOf(argument.slot()).ifPresent(reason -> warn(place + ": " + reason));
+            if (argument.declaration().site() == Declaration.Site.PARAMETER) {
+                BeanMember.droppedFrom(argument.declaration(), parts.dialect()).stream()
+                        .map(BeanMember::complaint)
+                        .forEach(ClientFeature::warn);
+            }
         }
         if (!problems.isEmpty()) {
             throw problems.toException();
         }
+    }
+
+    private static void warn(String sentence) {
+        System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, sentence);
     }
 
     @Override

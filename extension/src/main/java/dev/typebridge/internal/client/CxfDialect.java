@@ -58,6 +58,11 @@ final class CxfDialect implements Dialect {
     }
 
     @Override
+    public boolean sends(BeanMember member) {
+        return member.kind() != BeanMember.Kind.GETTER;
+    }
+
+    @Override
     public void addForm(ClientRequestContext request) {
         Dialect.super.addForm(request);
         get(request, "getMessage").put(BODY_INDEX, -1);

@@ -75,6 +75,11 @@ interface Dialect {
         return false;
     }
 
+    /** Tells whether a member of a {@code @BeanParam} is sent, by the client or from the {@link #arguments}. */
+    default boolean sends(BeanMember member) {
+        return true;
+    }
+
     /** Gives a request that has no entity an empty form. */
     default void addForm(ClientRequestContext request) {
         request.setEntity(new Form(), new Annotation[0], MediaType.APPLICATION_FORM_URLENCODED_TYPE);

@@ -108,7 +108,7 @@ final class ObjectPrinter implements Printer {
             addUntyped(place, value, values);
         } else if (isFile(shape)) {
             throw new DeclarationException("A client cannot send the file " + place.path() + " of " + slot.type()
-                    + ". Give it a method of its own that takes a List<EntityPart>.");
+                    + ". Give it a method of its own that takes a List<EntityPart>, or on Quarkus a @FormParam File.");
         } else {
             textsOf(untyped ? TypeRef.of(value.getClass()) : shape.type(), place.source(), value)
                     .forEach(text -> values.add(place.holding(text)));

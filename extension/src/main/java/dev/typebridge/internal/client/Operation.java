@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound its {@code @Bind} parameter, if that is in the place of the body
  * @param takesForm whether the members of a {@code @Bind} object go into a form, rather than the query
+ * @param dropped the members of its beans that the client does not send
  */
-record Operation(List<Argument> arguments, @Nullable Argument bound, boolean takesForm) {
+record Operation(List<Argument> arguments, @Nullable Argument bound, boolean takesForm, List<BeanMember> dropped) {
 
     private static final List<Class<? extends Annotation>> WITH_BODY = List.of(POST.class, PUT.class, PATCH.class);
 
@@ -35,7 +36,10 @@ record Operation(List<Argument> arguments, @Nullable Argument bound, boolean tak
         boolean takesForm = WITH_BODY.stream().anyMatch(method::isAnnotationPresent)
                 && consumesForm(api, method)
                 && arguments.stream().noneMatch(each -> each.slot().isSurelyEntity());
-        return new Operation(arguments, bound, takesForm);
+        List<BeanMember> dropped = declared.parameters().stream()
+                .flatMap(parameter -> BeanMember.droppedFrom(parameter, dialect).stream())
+                .toList();
+        return new Operation(arguments, bound, takesForm, dropped);
     }
 
     private static boolean consumesForm(Class<?> api, Method method) {

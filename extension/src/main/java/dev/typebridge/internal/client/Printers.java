@@ -2,6 +2,7 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.bind.BindingResult;
+import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.Step;
@@ -91,6 +92,18 @@ final class Printers {
     /** Tells whether what one of a slot's layers holds has a text apart from its container's. */
     boolean printsByItself(Slot slot, int layer) {
         return !isObject(slot) && layer <= texts.containersOf(slot, false);
+    }
+
+    /** Tells whether a slot has one of Typebridge's annotations, or a type that a converter of the application prints. */
+    boolean isWrittenForTypebridge(Slot slot) {
+        return slot.layers().stream().anyMatch(layer -> {
+            Step step = spellings.printingStep(layer);
+            // The annotations of JSON-B are formats too, and may be older than the jar.
+            return (step != null && step != Step.FORMAT && step.isChosenByApplication())
+                    || layer.annotations().stream()
+                            .anyMatch(each ->
+                                    each.annotationType().getPackageName().equals(Delimiter.class.getPackageName()));
+        });
     }
 
     private void requireNoFormat(Slot slot) {

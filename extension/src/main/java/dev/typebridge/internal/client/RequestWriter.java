@@ -31,7 +31,8 @@ public final class RequestWriter implements ClientRequestFilter {
     public void filter(ClientRequestContext request) {
         Operation operation = Optional.ofNullable(parts.dialect().invokedMethod(request))
                 .flatMap(parts.interfaces()::operation)
-                .orElse(new Operation(List.of(), null, false));
+                .orElse(new Operation(List.of(), null, false, List.of()));
+        refuseDropped(operation);
         List<Sent> values = new ArrayList<>(takeBound(operation, request));
         Outgoing outgoing = new Outgoing(request, parts.dialect());
         for (Argument argument : operation.arguments()) {
@@ -48,6 +49,18 @@ public final class RequestWriter implements ClientRequestFilter {
         values.addAll(outgoing.takeBundles(parts.bundles()));
         outgoing.finish(
                 values, operation.takesForm() ? Source.FORM : Source.QUERY, () -> QueryStyle.of(parts.builder()));
+    }
+
+    /**
+     * The member's value is out of reach, and may well be null. So a call that could have been made without Typebridge
+     * goes ahead, after the warning from {@code build()}.
+     */
+    private void refuseDropped(Operation operation) {
+        for (BeanMember member : operation.dropped()) {
+            if (parts.printers().isWrittenForTypebridge(member.slot())) {
+                throw new DeclarationException(member.complaint());
+            }
+        }
     }
 
     private List<Sent> rewrite(Argument argument, @Nullable Object value, Outgoing outgoing) {

@@ -34,4 +34,9 @@ final class ResteasyDialect implements Dialect {
     public boolean asksNoConverterFor(Argument argument) {
         return argument.isOfLocator() && argument.slot().type().rawType() == String.class;
     }
+
+    @Override
+    public boolean sends(BeanMember member) {
+        return member.kind() != BeanMember.Kind.WRITER;
+    }
 }

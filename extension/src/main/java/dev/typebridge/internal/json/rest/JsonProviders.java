@@ -21,7 +21,9 @@ public final class JsonProviders {
         }
         // Jersey asks the resolver with the greatest priority first, and Payara has one that always answers.
         int first = context.getClass().getName().startsWith("org.glassfish.jersey.") ? Integer.MAX_VALUE : 1;
-        if (JSONB_PRESENT) {
+        if (JSONB_PRESENT && others.isOfQuarkus()) {
+            QuarkusClientJsonb.register(context, converters);
+        } else if (JSONB_PRESENT) {
             context.register(new JsonbResolver(converters, others), first);
         }
         if (JACKSON_PRESENT) {

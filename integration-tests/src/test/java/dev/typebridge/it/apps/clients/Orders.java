@@ -1,5 +1,6 @@
 package dev.typebridge.it.apps.clients;
 
+import dev.typebridge.bind.BindingResult;
 import dev.typebridge.it.apps.catalogue.Item;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.Path;
@@ -64,6 +65,11 @@ public class Orders implements OrdersApi {
     @Override
     public String beside(Search search, String body) {
         return show(search, body);
+    }
+
+    @Override
+    public String outcome(BindingResult<Line> line) {
+        return line.hasErrors() ? show(line.errors()) : show(line.value());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.typebridge.it.apps.clients;
 
+import dev.typebridge.bind.BindingResult;
 import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.format.NumberFormat;
@@ -82,6 +83,10 @@ public interface OrdersApi {
     @Path("beside")
     @Consumes(MediaType.TEXT_PLAIN)
     String beside(@HeaderParam(ArgumentResolver.SLOT) @Bind Search search, String body);
+
+    @POST
+    @Path("outcome")
+    String outcome(@Bind BindingResult<Line> line);
 
     @GET
     @Path("located")

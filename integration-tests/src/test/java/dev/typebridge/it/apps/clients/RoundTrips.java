@@ -1,8 +1,10 @@
 package dev.typebridge.it.apps.clients;
 
+import dev.typebridge.bind.Binder;
 import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.it.apps.echo.Echo;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -38,6 +40,9 @@ public class RoundTrips {
     private static final OrdersApi.Search SEARCH = new OrdersApi.Search(
             AWKWARD, RANGE, List.of(new OrdersApi.Line(Item.FIRST, 2)), Map.of("a", Map.of("b", List.of("c", "d"))));
 
+    @Inject
+    Binder binder;
+
     @GET
     @Path("{name}")
     public String compare(@PathParam("name") String name, @Context UriInfo uri) {
@@ -51,7 +56,7 @@ public class RoundTrips {
         }
     }
 
-    private static String call(String name, OrdersApi orders) {
+    private String call(String name, OrdersApi orders) {
         ZonedDateTime zoned = MOMENT.toInstant().atZone(ZoneId.of("Europe/Berlin"));
         return switch (name) {
             case "daily" -> orders.daily(DAY, BOTH, Optional.empty());
@@ -65,6 +70,8 @@ public class RoundTrips {
             case "marked-form" -> orders.markedForm(SEARCH);
             case "beside" -> orders.beside(SEARCH, "body");
             case "located" -> orders.located(new OrdersApi.Located(Item.SECOND, "v", AWKWARD, List.of()));
+            case "outcome" -> orders.outcome(binder.bind(Map.of("item", "A-1", "count", "2"), OrdersApi.Line.class));
+            case "failed-outcome" -> orders.outcome(binder.bind(Map.of("count", "many"), OrdersApi.Line.class));
             case "form" -> orders.form(RANGE, List.of(DAY, DAY.plusDays(1)));
             case "times" -> orders.times(MOMENT, zoned.toOffsetDateTime(), zoned, Duration.ofMillis(1500), MOMENT);
             case "scalars" ->

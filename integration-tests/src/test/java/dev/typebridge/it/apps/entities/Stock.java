@@ -1,6 +1,7 @@
 package dev.typebridge.it.apps.entities;
 
 import dev.typebridge.rest.Lookup;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -38,5 +39,13 @@ public class Stock implements Counted {
     @Path("later/{key}")
     public CompletionStage<String> later(@PathParam("key") @Lookup Product wanted) {
         return CompletableFuture.completedFuture(wanted.toString());
+    }
+
+    /** The other runtimes lack the annotation, and so do not see it. */
+    @GET
+    @Path("blocking/{key}")
+    @Blocking
+    public CompletionStage<String> blocking(@PathParam("key") @Lookup Product wanted) {
+        return later(wanted);
     }
 }

@@ -1,0 +1,79 @@
+package dev.typebridge.internal.client;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.type.Types;
+import jakarta.ws.rs.BeanParam;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One place at which a {@code @BeanParam} has a parameter annotation. No client reads all kinds of place. */
+record BeanMember(Slot slot, Kind kind, String place) {
+
+    enum Kind {
+        /** A field that the parameter's class itself declares. */
+        OWN_FIELD,
+        /** A field of a superclass, or of a {@code @BeanParam} within. */
+        OTHER_FIELD,
+        GETTER,
+        /** A setter, or the parameter of a constructor. */
+        WRITER
+    }
+
+    /** Gives the members of a method's parameter that a client never sends, and gives a filter no way to send. */
+    static List<BeanMember> droppedFrom(Declaration parameter, Dialect dialect) {
+        List<BeanMember> all = parameter
+                .flattened()
+                .filter(bean -> bean.slot().has(BeanParam.class))
+                .flatMap(bean -> Stream.concat(
+                        declaredIn(bean, bean.equals(parameter)),
+                        gettersOf(bean.slot().type())))
+                .filter(member -> member.slot.isNamed() && !member.slot.isForResolver())
+                .toList();
+        return all.stream()
+                .filter(member -> all.stream().noneMatch(other -> other.hasNameOf(member) && dialect.sends(other)))
+                .toList();
+    }
+
+    private static Stream<BeanMember> declaredIn(Declaration bean, boolean isParameter) {
+        Class<?> type = bean.slot().type().rawType();
+        return bean.members().stream().map(member -> {
+            boolean isOwn = isParameter
+                    && Stream.of(type.getDeclaredFields())
+                            .anyMatch(field -> field.getName().equals(member.javaName()));
+            Kind asField = isOwn ? Kind.OWN_FIELD : Kind.OTHER_FIELD;
+            return new BeanMember(
+                    member.slot(), member.site() == Declaration.Site.FIELD ? asField : Kind.WRITER, member.place());
+        });
+    }
+
+    /** A server fills nothing through a getter, so the model of a resource lacks these. */
+    private static Stream<BeanMember> gettersOf(TypeRef<?> bean) {
+        return Stream.of(bean.rawType().getMethods())
+                .filter(method -> method.getParameterCount() == 0 && method.getAnnotations().length > 0)
+                .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))
+                .map(getter -> of(getter, bean));
+    }
+
+    private static BeanMember of(Method getter, TypeRef<?> bean) {
+        TypeRef<?> type =
+                Types.annotate(bean.resolve(getter.getAnnotatedReturnType()), List.of(getter.getAnnotations()));
+        return new BeanMember(
+                Slot.of(type, false),
+                Kind.GETTER,
+                getter.getDeclaringClass().getName() + "." + getter.getName() + "()");
+    }
+
+    private boolean hasNameOf(BeanMember other) {
+        return slot.source() == other.slot.source() && slot.name().equals(other.slot.name());
+    }
+
+    /** Says that this member is dropped, and what to do. */
+    String complaint() {
+        return place + ": This client never sends that member of a @BeanParam. Annotate a field of the parameter's own"
+                + " class, or make the member a parameter of the method; on Jersey, a @FormParam must be one.";
+    }
+}
