@@ -168,6 +168,18 @@ class SettingConstraintsTest {
                 .contains("Forgetful.count", "Add @Inject");
     }
 
+    record Quota(@Setting("count") int count) {
+        @Inject
+        Quota {}
+    }
+
+    @Test
+    void aFieldThatSharesItsAnnotationWithAConstructorNeedsNoInject() {
+        try (App app = App.of(Quota.class).with("count=3").start()) {
+            assertThat(app.get(Quota.class).count()).isEqualTo(3);
+        }
+    }
+
     static class Sound {
         final int count;
         String name;

@@ -33,6 +33,7 @@ import jakarta.enterprise.inject.literal.NamedLiteral;
 import jakarta.enterprise.lang.model.AnnotationInfo;
 import jakarta.enterprise.lang.model.declarations.ClassInfo;
 import jakarta.enterprise.lang.model.declarations.DeclarationInfo;
+import jakarta.enterprise.lang.model.declarations.FieldInfo;
 import jakarta.enterprise.lang.model.types.Type;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -179,8 +180,21 @@ public class LiteExtension implements BuildCompatibleExtension {
         if (bean.isClassBean()) {
             bean.declaringClass().fields().stream()
                     .filter(field -> field.hasAnnotation(Setting.class) && !field.hasAnnotation(Inject.class))
+                    .filter(field -> !isSetByConstructor(field))
                     .forEach(field -> uninjected.add(field.declaringClass().name() + "." + field.name()));
         }
+    }
+
+    /** A record and Lombok put one annotation on a field and on the constructor's parameter. */
+    private static boolean isSetByConstructor(FieldInfo field) {
+        return field.declaringClass().constructors().stream()
+                .flatMap(constructor -> constructor.parameters().stream())
+                .anyMatch(parameter -> parameter.hasAnnotation(Setting.class)
+                        && keyOf(parameter).equals(keyOf(field)));
+    }
+
+    private static String keyOf(DeclarationInfo setting) {
+        return setting.annotation(Setting.class).value().asString();
     }
 
     @Synthesis

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Describes the beans that a container announces to a portable extension. */
 final class ProcessedBeans {
@@ -74,13 +75,24 @@ final class ProcessedBeans {
         List<String> places = new ArrayList<>(0);
         if (event.getAnnotated() instanceof AnnotatedType<?> type) {
             for (AnnotatedField<?> field : type.getFields()) {
-                if (field.isAnnotationPresent(Setting.class) && !field.isAnnotationPresent(Inject.class)) {
+                if (field.isAnnotationPresent(Setting.class)
+                        && !field.isAnnotationPresent(Inject.class)
+                        && !isSetByConstructor(field)) {
                     places.add(field.getJavaMember().getDeclaringClass().getName() + "."
                             + field.getJavaMember().getName());
                 }
             }
         }
         return places;
+    }
+
+    /** A record and Lombok put one annotation on a field and on the constructor's parameter. */
+    private static boolean isSetByConstructor(AnnotatedField<?> field) {
+        Setting setting = field.getAnnotation(Setting.class);
+        return Stream.of(field.getJavaMember().getDeclaringClass().getDeclaredConstructors())
+                .flatMap(constructor -> Stream.of(constructor.getParameters()))
+                .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(Setting.class)))
+                .anyMatch(other -> other.value().equals(setting.value()));
     }
 
     private static String nameOf(Class<?> owner, Member producer) {

@@ -8,7 +8,10 @@ import jakarta.validation.constraints.Max;
 @Dependent
 public class Counter {
 
+    /** Annotated as well, as Lombok and records have it. */
+    @Setting(value = "desk.seats", defaultValue = "1")
     private final int seats;
+
     private int lamps;
 
     @Inject
