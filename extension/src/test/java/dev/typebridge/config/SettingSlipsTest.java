@@ -47,6 +47,9 @@ class SettingSlipsTest {
         public int port;
         public int loginTimeout;
         boolean startTls;
+        String service;
+        final System.Logger log = System.getLogger("mail");
+        Runnable retry;
         private final List<String> tags = new ArrayList<>();
         private final Login login = new Login("", "", 0);
 
@@ -96,6 +99,15 @@ class SettingSlipsTest {
             assertThat(app.get(Mailer.class).mail)
                     .extracting("loginTimeout", "sent")
                     .containsExactly(3, 0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MAIL_SERVICE_HOST", "MAIL_LOG_LEVEL", "MAIL_RETRY_COUNT", "mail.log.level", "mail.service.host"})
+    void norIsANameBelowAFieldThatHasNoParts(String name) {
+        try (App app =
+                Configured.app(Mailer.class, "mail.port=1 & " + name + "=2").start()) {
+            assertThat(app.get(Mailer.class).mail).extracting("port", "service").containsExactly(1, null);
         }
     }
 

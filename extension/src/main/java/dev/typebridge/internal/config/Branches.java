@@ -51,13 +51,13 @@ final class Branches {
         return List.copyOf(spellings);
     }
 
-    /** Gives the variables at or below a field that is no member, but for those that a member's longer name claims. */
-    Stream<String> variablesOf(List<String> prefixes, String field) {
+    /** Gives the variables of a field that is no member, but for those that a member's longer name claims. */
+    Stream<String> variablesOf(List<String> prefixes, String field, boolean withParts) {
         return prefixes.stream()
                 .flatMap(prefix -> Stream.of(prefix + "." + Keys.dashed(field), prefix + "." + field))
                 .map(Keys::variableOf)
                 .flatMap(name -> listing.variables().stream()
-                        .filter(variable -> begins(variable, name)
+                        .filter(variable -> (withParts ? begins(variable, name) : variable.equals(name))
                                 && reserved.stream()
                                         .noneMatch(other -> begins(other, name) && begins(variable, other))))
                 .distinct();

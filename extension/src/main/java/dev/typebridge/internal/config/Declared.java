@@ -5,10 +5,12 @@ import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.Targets;
 import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,16 +53,22 @@ final class Declared {
         }
     }
 
-    /** Gives the names of the fields that no key can set, though they are not marked so. */
-    static List<String> unwritable(ObjectShape object) {
+    /** Gives the fields that no key can set, though they are not marked so. */
+    static List<Field> unwritable(ObjectShape object) {
         Set<String> bound = object.members().stream()
                 .map(member -> Keys.bare(member.property().name()))
                 .collect(Collectors.toSet());
         return Fields.of(object.boxed())
                 .filter(field -> !Types.isJdk(field.getDeclaringClass()) && !field.isSynthetic())
                 .filter(field -> !bound.contains(Keys.bare(field.getName())) && !isWithheld(field))
-                .map(Field::getName)
                 .toList();
+    }
+
+    /** Tells whether a key below a field could be meant for it. {@code app.log.level} is not meant for a logger. */
+    static boolean hasParts(Field field) {
+        Class<?> type = field.getType();
+        return Types.isContainer(type)
+                || (Targets.isApplicationClass(type) && !Modifier.isAbstract(type.getModifiers()));
     }
 
     /** The mark may be on the field or on any of its accessors. */

@@ -14,6 +14,7 @@ import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.text.Whitespace;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -211,13 +212,15 @@ final class KeySearch {
         String reason = "names a field of " + object.type()
                 + " that cannot be set; give it a public setter, or mark it @NotBound";
         List<Finding> found = new ArrayList<>();
-        for (String field : Declared.unwritable(object)) {
+        for (Field field : Declared.unwritable(object)) {
+            String path = PathText.key(name, field.getName());
+            boolean hasParts = Declared.hasParts(field);
             Set<String> written = strangers.stream()
-                    .filter(segment -> Keys.bare(segment.name()).equals(Keys.bare(field)))
+                    .filter(segment -> Keys.bare(segment.name()).equals(Keys.bare(field.getName())))
                     .map(Segment::key)
                     .collect(Collectors.toSet());
-            found.addAll(unread(PathText.key(name, field), written, reason));
-            found.addAll(refused(PathText.key(name, field), branches.variablesOf(spellings, field), reason));
+            found.addAll(hasParts ? unread(path, written, reason) : refused(path, written.stream(), reason));
+            found.addAll(refused(path, branches.variablesOf(spellings, field.getName(), hasParts), reason));
         }
         return found;
     }
