@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.catchException;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonMerge;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -69,6 +71,12 @@ class JacksonLooseReadsTest {
 
         @JsonMerge
         public byte[] bytes = {1};
+
+        @JsonSetter(contentNulls = Nulls.SKIP)
+        public byte[] skipping;
+
+        @JsonSetter(contentNulls = Nulls.AS_EMPTY)
+        public byte[] filling;
 
         @JsonMerge
         public Object merged = new TreeMap<>(Map.of("a", 1));
@@ -181,6 +189,13 @@ class JacksonLooseReadsTest {
     void andIsReadLikeOne(String member, String value, String read) throws Exception {
         mapper.enable(DeserializationFeature.UNWRAP_SINGLE_VALUE_ARRAYS);
         assertThat(read(member, value)).isEqualTo(read);
+    }
+
+    @Test
+    void aNullAmongPrimitivesIsRefusedUnlessThePropertySaysWhatToDo() throws Exception {
+        assertThat(refusal("bytes", "[2,null]")).isEqualTo("bytes[1]/required");
+        assertThat(read("skipping", "[1,null,2]")).isEqualTo("[1, 2]");
+        assertThat(read("filling", "[1,null,2]")).isEqualTo("[1, 0, 2]");
     }
 
     @Test

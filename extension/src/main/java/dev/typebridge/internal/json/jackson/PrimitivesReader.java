@@ -1,7 +1,9 @@
 package dev.typebridge.internal.json.jackson;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -19,14 +21,31 @@ final class PrimitivesReader extends DelegatingDeserializer {
 
     private final JavaType item;
 
+    /** What the application wants done with a null among the items. */
+    private final @Nullable Nulls nulls;
+
     PrimitivesReader(JavaType item, JsonDeserializer<?> jacksons) {
+        this(item, null, jacksons);
+    }
+
+    private PrimitivesReader(JavaType item, @Nullable Nulls nulls, JsonDeserializer<?> jacksons) {
         super(jacksons);
         this.item = item;
+        this.nulls = nulls;
     }
 
     @Override
     protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> jacksons) {
-        return new PrimitivesReader(item, jacksons);
+        return new PrimitivesReader(item, nulls, jacksons);
+    }
+
+    @Override
+    public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
+            throws JsonMappingException {
+        return new PrimitivesReader(
+                item,
+                findContentNullStyle(context, property),
+                super.createContextual(context, property).getDelegatee());
     }
 
     @Override
@@ -42,10 +61,11 @@ final class PrimitivesReader extends DelegatingDeserializer {
         List<Object> items = new ArrayList<>();
         while (in.nextToken() != JsonToken.END_ARRAY) {
             try {
-                items.add(
-                        in.hasToken(JsonToken.VALUE_NULL)
-                                ? reader.getNullValue(context)
-                                : reader.deserialize(in, context));
+                if (!in.hasToken(JsonToken.VALUE_NULL)) {
+                    items.add(reader.deserialize(in, context));
+                } else if (nulls != Nulls.SKIP) {
+                    items.add(nulls == Nulls.AS_EMPTY ? reader.getEmptyValue(context) : reader.getNullValue(context));
+                }
             } catch (JsonMappingException e) {
                 throw JsonMappingException.wrapWithPath(e, items, items.size());
             }
