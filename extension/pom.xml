@@ -187,6 +187,12 @@
       <version>2.18.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-joda</artifactId>
+      <version>2.18.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -211,6 +211,17 @@ abstract class BodiesContract {
                 "{'arrivals':{'A-1':'09.03.2024'},'offers':{'09.03.2024':'B-2'},'sizes':{'l':3}}");
     }
 
+    public record Diary(org.joda.time.LocalDate day, Map<org.joda.time.LocalDate, Integer> visits) {}
+
+    @Test
+    void aGlobalPatternAppliesToJodaTime() throws Exception {
+        org.joda.time.LocalDate day = new org.joda.time.LocalDate(2024, 3, 9);
+        assertRoundTrip(new Diary(day, Map.of(day, 2)), "{'day':'09.03.2024','visits':{'09.03.2024':2}}");
+        assertThat(faultOf("{'day':'30.02.2024'}", Diary.class))
+                .extracting(Fault::path, fault -> fault.refusal().code())
+                .containsExactly("day", "invalid");
+    }
+
     @Test
     void theyApplyToADocumentThatIsOneValue() throws Exception {
         assertRoundTrip(sku("A-1"), "'A-1'");

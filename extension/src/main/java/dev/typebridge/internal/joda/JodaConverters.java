@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record JodaConverters(boolean formatted) implements ConverterFactory {
 
+    /** Gives the type of {@code java.time} that one of Joda-Time converts as; empty for any other type. */
+    public static Optional<TypeRef<?>> twinOf(TypeRef<?> type) {
+        return Optional.ofNullable(Twin.ofTarget(type)).map(twin -> standIn(type, twin));
+    }
+
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
         Twin from = Twin.ofSource(source);

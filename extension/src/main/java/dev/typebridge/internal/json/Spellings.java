@@ -7,6 +7,7 @@ import dev.typebridge.internal.engine.Pair;
 import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Types;
 import java.lang.invoke.MethodType;
@@ -70,7 +71,9 @@ public final class Spellings {
     }
 
     private boolean isChosen(@Nullable Step step, TypeRef<?> type) {
-        return step != null && (step.isChosenByApplication() || patterns.hasPattern(type, converters.zone()));
+        return step != null
+                && (step.isChosenByApplication()
+                        || patterns.hasPattern(JodaConverters.twinOf(type).orElse(type), converters.zone()));
     }
 
     /** A type that was never meant to be text may trip the conventions. Only a mistake in annotations is thrown. */

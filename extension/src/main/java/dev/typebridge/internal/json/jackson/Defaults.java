@@ -9,9 +9,11 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.util.StdDateFormat;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.type.Fields;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.time.format.DateTimeFormatter;
 import java.util.Calendar;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells Jackson's own handling of a type from one that the application configured. */
 final class Defaults {
 
+    private static final String JODA_MODULE = "com.fasterxml.jackson.datatype.joda.";
     private static final Set<DateTimeFormatter> ISO = Set.of(
             DateTimeFormatter.ISO_LOCAL_DATE,
             DateTimeFormatter.ISO_LOCAL_TIME,
@@ -55,6 +58,11 @@ final class Defaults {
         return handler.getClass().getName().startsWith("com.fasterxml.jackson.") && !hasPattern(handler);
     }
 
+    /** Tells whether Jackson, or one of its modules, has a form of its own for a type that is not an object. */
+    static boolean hasOwnValue(Spelling spelling) {
+        return spelling.isBuiltIn() || JodaConverters.twinOf(spelling.type()).isPresent();
+    }
+
     static boolean isLegacyDate(Class<?> type) {
         return Date.class.isAssignableFrom(type) || Calendar.class.isAssignableFrom(type);
     }
@@ -69,10 +77,32 @@ final class Defaults {
                         property.findPropertyFormat(config, spelling.type().rawType()));
     }
 
-    /** The time module's classes take a pattern in their constructors, and have no getter for it. */
+    /** The classes of the time modules take a pattern in their constructors, and have no getter for it. */
     private static boolean hasPattern(Object handler) {
+        if (handler.getClass().getName().startsWith(JODA_MODULE)) {
+            return Fields.read(handler, "_format")
+                    .filter(format -> !isJodaDefault(format))
+                    .isPresent();
+        }
         return Fields.read(handler, "_formatter").orElse(null) instanceof DateTimeFormatter pattern
                 && !ISO.contains(pattern);
+    }
+
+    private static boolean isJodaDefault(Object format) {
+        try {
+            for (Field constant : Class.forName(
+                            JODA_MODULE + "cfg.FormatConfig",
+                            true,
+                            format.getClass().getClassLoader())
+                    .getFields()) {
+                if (format.equals(constant.get(null))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ReflectiveOperationException unknownVersion) {
+            return false;
+        }
     }
 
     static TypeRef<?> typeOf(JavaType type) {

@@ -15,7 +15,7 @@ import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import org.jspecify.annotations.Nullable;
 
-/** Answers where Jackson would give up before it asks a modifier: for keys, and for dates without the time module. */
+/** Answers where Jackson would give up before it asks a modifier: for keys, and for dates without their module. */
 final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
 
     private final Spellings spellings;
@@ -29,8 +29,10 @@ final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) throws JsonMappingException {
-        Spelling spelling =
-                type.getRawClass().getName().startsWith("java.time.") ? spellings.inJson(Defaults.typeOf(type)) : null;
+        String name = type.getRawClass().getName();
+        Spelling spelling = name.startsWith("java.time.") || name.startsWith("org.joda.time.")
+                ? spellings.inJson(Defaults.typeOf(type))
+                : null;
         if (spelling == null) {
             return null;
         }

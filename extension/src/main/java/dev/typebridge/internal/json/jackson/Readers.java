@@ -49,7 +49,7 @@ final class Readers extends BeanDeserializerModifier {
     public JsonDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> found) {
         Spelling spelling = Defaults.replacing(found, bean.getType(), config, spellings);
-        if (spelling != null && spelling.isOnlyText()) {
+        if (spelling != null && spelling.prints() && !Defaults.hasOwnValue(spelling)) {
             return new TextReader(spelling);
         }
         JsonDeserializer<?> guarded = guarded(found, bean, spelling != null && spelling.prints());

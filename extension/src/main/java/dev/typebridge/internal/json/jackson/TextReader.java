@@ -25,7 +25,7 @@ final class TextReader extends StdScalarDeserializer<Object> {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (in.currentToken().isNumeric() && spelling.isBuiltIn()) {
+        if (in.currentToken().isNumeric() && Defaults.hasOwnValue(spelling)) {
             // Only a date is built in and read here, when the mapper has no time module.
             throw refuse(in, BodyReason.NUMBER_FOR_TIME.refuse());
         }

@@ -74,7 +74,7 @@ final class Writers extends BeanSerializerModifier {
         @Override
         public JsonSerializer<?> createContextual(SerializerProvider provider, @Nullable BeanProperty property)
                 throws JsonMappingException {
-            return spelling.isBuiltIn() && Defaults.hasOwnFormat(property, provider.getConfig(), spelling)
+            return Defaults.hasOwnValue(spelling) && Defaults.hasOwnFormat(property, provider.getConfig(), spelling)
                     ? provider.handlePrimaryContextualization(jacksons, property)
                     : this;
         }
