@@ -4,11 +4,10 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.text.Days;
 import java.text.ParsePosition;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.Month;
-import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
@@ -79,7 +78,7 @@ public final class DayCheck {
         long year = fields.isSupported(yearField) ? fields.getLong(yearField) : 2000;
         long month = fields.getLong(ChronoField.MONTH_OF_YEAR);
         long day = fields.getLong(ChronoField.DAY_OF_MONTH);
-        if (month < 1 || month > 12 || day < 1 || day > Month.of((int) month).length(Year.isLeap(year))) {
+        if (!Days.exists(year, month, day)) {
             // The converter knows how to say what is wrong.
             throw Fault.explain(
                     String.format(Locale.ROOT, "%04d-%02d-%02d", year, month, day),

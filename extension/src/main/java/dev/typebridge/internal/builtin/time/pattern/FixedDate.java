@@ -1,8 +1,7 @@
 package dev.typebridge.internal.builtin.time.pattern;
 
+import dev.typebridge.internal.text.Days;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +40,7 @@ record FixedDate(String mask, int year, int month, int day) {
         int y = pair(text, year) * 100 + pair(text, year + 2);
         int m = pair(text, month);
         int d = pair(text, day);
-        boolean exists = y >= 1
-                && m >= 1
-                && m <= 12
-                && d >= 1
-                && (d <= 28 || d <= Month.of(m).length(Year.isLeap(y)));
-        return exists ? LocalDate.of(y, m, d) : null;
+        return y >= 1 && Days.exists(y, m, d) ? LocalDate.of(y, m, d) : null;
     }
 
     private static int pair(String text, int at) {

@@ -2,11 +2,11 @@ package dev.typebridge.internal.builtin.time.spelling;
 
 import dev.typebridge.internal.builtin.time.scan.Digits;
 import dev.typebridge.internal.builtin.time.zone.Zones;
+import dev.typebridge.internal.text.Days;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
@@ -56,7 +56,7 @@ final class IsoReader {
         }
         int month = pair(text, 2);
         int day = pair(text, 5);
-        return exists(0, month, day) ? MonthDay.of(month, day) : null;
+        return Days.exists(0, month, day) ? MonthDay.of(month, day) : null;
     }
 
     static @Nullable LocalTime localTime(String text, int start, int end) {
@@ -122,16 +122,9 @@ final class IsoReader {
         int year = year(text);
         int month = pair(text, 5);
         int day = pair(text, 8);
-        return text.charAt(4) == '-' && text.charAt(7) == '-' && year >= 0 && exists(year, month, day)
+        return text.charAt(4) == '-' && text.charAt(7) == '-' && year >= 0 && Days.exists(year, month, day)
                 ? year * 10_000 + month * 100 + day
                 : NONE;
-    }
-
-    private static boolean exists(int year, int month, int day) {
-        return month >= 1
-                && month <= 12
-                && day >= 1
-                && (day <= 28 || day <= Month.of(month).length(Year.isLeap(year)));
     }
 
     /** Counts years from March, so that a leap day is the last of its year and the months repeat in fives. */
