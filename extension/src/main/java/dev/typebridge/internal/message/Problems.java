@@ -3,6 +3,8 @@ package dev.typebridge.internal.message;
 import dev.typebridge.DeclarationException;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Collects mistakes in code, so that one failure can report them all. For one thread. */
 public final class Problems {
@@ -34,6 +36,13 @@ public final class Problems {
             report.append("\n  ").append(++number).append(". ").append(problem.replace("\n", "\n     "));
         }
         return new DeclarationException(report.toString());
+    }
+
+    /** Takes a report of {@link #toException} apart again. Any other text is one item. */
+    public static Stream<String> itemsOf(String report) {
+        return Pattern.compile("(?:^Typebridge found \\d+ problems?:)?\\n {2}\\d+\\. ")
+                .splitAsStream(report)
+                .filter(item -> !item.isEmpty());
     }
 
     public void throwIfAny() {

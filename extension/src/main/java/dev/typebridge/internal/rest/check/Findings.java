@@ -19,14 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The mistakes in some resource classes. */
 final class Findings {
 
     private static final String MARKER = "@HeaderParam(ArgumentResolver.SLOT) ";
-    private static final Pattern REPORT_ITEM = Pattern.compile("(?:^Typebridge found \\d+ problems?:)?\\n {2}\\d+\\. ");
 
     private final Inputs inputs;
     private final Consumer<String> warnings;
@@ -168,10 +166,7 @@ final class Findings {
 
     private void add(Declaration declaration, String problem, boolean isCertain) {
         // The binder's mistakes come as a report of their own, whose heading and numbers would confuse this one's.
-        REPORT_ITEM
-                .splitAsStream(problem)
-                .filter(item -> !item.isEmpty())
-                .forEach(item -> found.put(declaration.place() + ": " + item, isCertain));
+        Problems.itemsOf(problem).forEach(item -> found.put(declaration.place() + ": " + item, isCertain));
     }
 
     boolean isEmpty() {
