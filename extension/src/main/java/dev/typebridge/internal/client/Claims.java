@@ -1,9 +1,9 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.input.OtherProviders;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.vendor.Vendor;
-import java.lang.annotation.Annotation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,18 +16,17 @@ final class Claims {
 
     private final Printers printers;
     private final Vendor vendor;
+    private final OtherProviders others;
     private final Map<Slot, Claim> claims = new ConcurrentHashMap<>();
-
-    @SuppressWarnings("ThreadLocalUsage") // One for each client.
-    private final ThreadLocal<Boolean> askingOthers = new ThreadLocal<>();
 
     Claims(Printers printers, Vendor vendor) {
         this.printers = printers;
         this.vendor = vendor;
+        this.others = new OtherProviders(vendor);
     }
 
     boolean isAskingOthers() {
-        return askingOthers.get() != null;
+        return others.areBeingAsked();
     }
 
     Optional<Printer> printerOf(Slot slot) {
@@ -42,25 +41,12 @@ final class Claims {
         Claim claim = claims.get(slot);
         if (claim == null) {
             // Not computeIfAbsent: this runs the application's code.
-            boolean taken = slot.isNamed() && !slot.isForResolver() && askOthers(slot);
+            boolean taken = slot.isNamed()
+                    && !slot.isForResolver()
+                    && ((slot.source() == Source.HEADER && vendor.reads(slot)) || others.convert(slot));
             claim = new Claim(taken, taken ? null : printers.of(slot).orElse(null));
             claims.put(slot, claim);
         }
         return claim;
-    }
-
-    private boolean askOthers(Slot slot) {
-        Annotation[] annotations = slot.type().annotations().toArray(Annotation[]::new);
-        askingOthers.set(true);
-        try {
-            return (slot.source() == Source.HEADER && vendor.reads(slot))
-                    || slot.layers().stream()
-                            .anyMatch(
-                                    each -> vendor.isConvertedByApplication(each.rawType(), each.type(), annotations));
-        } catch (RuntimeException cannotTell) {
-            return true;
-        } finally {
-            askingOthers.remove();
-        }
     }
 }

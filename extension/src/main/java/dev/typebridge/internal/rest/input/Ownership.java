@@ -9,7 +9,6 @@ import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.io.File;
 import java.io.InputStream;
-import java.lang.annotation.Annotation;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,17 +16,16 @@ import java.util.stream.Stream;
 public final class Ownership {
 
     private final Vendor vendor;
-
-    @SuppressWarnings("ThreadLocalUsage") // One for each application.
-    private final ThreadLocal<Boolean> asking = new ThreadLocal<>();
+    private final OtherProviders others;
 
     public Ownership(Vendor vendor) {
         this.vendor = vendor;
+        this.others = new OtherProviders(vendor);
     }
 
     /** Tells whether this thread is asking the other providers, among which Typebridge's must then decline. */
     public boolean isAsking() {
-        return asking.get() != null;
+        return others.areBeingAsked();
     }
 
     /** Tells whether somebody else reads the slot, whatever converter Typebridge has for it. */
@@ -35,20 +33,7 @@ public final class Ownership {
         return slot.name().isEmpty()
                 || slot.type().annotations().stream()
                         .anyMatch(annotation -> Vendor.isRuntimeClass(annotation.annotationType()))
-                || isConvertedByApplication(slot);
-    }
-
-    private boolean isConvertedByApplication(Slot slot) {
-        Annotation[] annotations = slot.type().annotations().toArray(Annotation[]::new);
-        asking.set(true);
-        try {
-            return slot.layers().stream()
-                    .anyMatch(layer -> vendor.isConvertedByApplication(layer.rawType(), layer.type(), annotations));
-        } catch (RuntimeException cannotTell) {
-            return true;
-        } finally {
-            asking.remove();
-        }
+                || others.convert(slot);
     }
 
     /** Tells whether the runtime gives the slot a meaning that a built-in converter would change. */

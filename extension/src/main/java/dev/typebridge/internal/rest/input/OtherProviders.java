@@ -1,0 +1,37 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.vendor.Vendor;
+import java.lang.annotation.Annotation;
+
+/** Asks the application's own {@code ParamConverterProvider}s, of a server or of a client. */
+public final class OtherProviders {
+
+    private final Vendor vendor;
+
+    @SuppressWarnings("ThreadLocalUsage") // One for each application and each client.
+    private final ThreadLocal<Boolean> asking = new ThreadLocal<>();
+
+    public OtherProviders(Vendor vendor) {
+        this.vendor = vendor;
+    }
+
+    /** Tells whether this thread is asking the providers, among which Typebridge's must then decline. */
+    public boolean areBeingAsked() {
+        return asking.get() != null;
+    }
+
+    /** Tells whether one of them converts the slot or what it holds. One that throws keeps the slot. */
+    public boolean convert(Slot slot) {
+        Annotation[] annotations = slot.type().annotations().toArray(Annotation[]::new);
+        asking.set(true);
+        try {
+            return slot.layers().stream()
+                    .anyMatch(layer -> vendor.isConvertedByApplication(layer.rawType(), layer.type(), annotations));
+        } catch (RuntimeException cannotTell) {
+            return true;
+        } finally {
+            asking.remove();
+        }
+    }
+}
