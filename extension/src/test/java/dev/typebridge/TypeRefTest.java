@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +34,8 @@ class TypeRefTest {
     static class Range<T extends Comparable<T>> {
         public List<@Tag("bound") T> bounds;
         public List<String> names;
+        public List<? extends @Tag("bound") T> sources;
+        public Map<String, List<? super T>[]> sinks;
     }
 
     static class Days extends Range<String> {}
@@ -98,6 +101,15 @@ class TypeRefTest {
                 .isEqualTo(new TypeRef<List<@Tag("bound") String>>() {});
         assertThat(TypeRef.of(Range.class).resolve(Range.class.getField("names").getAnnotatedType()))
                 .hasToString("List<String>");
+    }
+
+    @Test
+    void aWildcardOverAVariableGetsTheArgumentToo() throws Exception {
+        TypeRef<Days> days = TypeRef.of(Days.class);
+        assertThat(days.resolve(Range.class.getField("sources").getAnnotatedType()))
+                .isEqualTo(new TypeRef<List<@Tag("bound") String>>() {});
+        assertThat(days.resolve(Range.class.getField("sinks").getAnnotatedType()))
+                .hasToString("Map<String, List<String>[]>");
     }
 
     @Test

@@ -12,8 +12,10 @@ import jakarta.el.ELContext;
 import jakarta.el.ELException;
 import jakarta.el.ELProcessor;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +55,10 @@ class DeclaredTypesTest {
 
         public void setHeld(T held) {
             this.held = held;
+        }
+
+        public T first(List<? extends T> all) {
+            return all.get(0);
         }
     }
 
@@ -236,6 +242,7 @@ class DeclaredTypesTest {
             cart.price = '1.234'; cart.price                    | 1234
             cart.held = 'A-1'; cart.held.code()                 | A-1
             cart.setHeld('A-1'); cart.held.code()               | A-1
+            cart.first(['A-1']).code()                          | A-1
             out = [1]; cart.fill(out); out                      | [1, Z-9]
             out = []; cart.extend(out); out                     | [Z-9]
             """)
@@ -264,6 +271,13 @@ class DeclaredTypesTest {
         assertThatThrownBy(() -> processor.eval("cart.run(['A-1'])"))
                 .isInstanceOf(ELException.class)
                 .hasMessageContaining("no converter from String to Runnable");
+    }
+
+    @Test
+    void aMethodOfACollectionWithABoundStaysCallable() {
+        processor.defineBean("days", EnumSet.of(DayOfWeek.MONDAY));
+        processor.defineBean("more", List.of(DayOfWeek.FRIDAY));
+        assertThat(processor.<Object>eval("days.addAll(more); days")).hasToString("[MONDAY, FRIDAY]");
     }
 
     @Test
