@@ -22,11 +22,15 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -131,6 +135,29 @@ class JsonbTest extends BodiesContract {
 
         public void setBorn(LocalDate born) {
             this.born = born;
+        }
+    }
+
+    /** Like a getter that collects new objects into a hash set, it gives another order each time. */
+    public static class Unordered {
+        private final List<Line> lines = new ArrayList<>(List.of(new Line(sku("A-1"), 1), new Line(sku("B-2"), 2)));
+
+        public Set<Line> getLines() {
+            Collections.reverse(lines);
+            return new LinkedHashSet<>(lines);
+        }
+    }
+
+    /** An IDE names the accessors so if the second letter is a capital. */
+    public static class Tracking {
+        private LocalDate eDate;
+
+        public LocalDate geteDate() {
+            return eDate;
+        }
+
+        public void seteDate(LocalDate eDate) {
+            this.eDate = eDate;
         }
     }
 
@@ -241,6 +268,18 @@ class JsonbTest extends BodiesContract {
         assertThat(write(read(json("{'born':'09.03.2024','pin':1}"), Account.class)))
                 .isEqualTo(json("{'birthday':'2024/03/09','id':5,'opened':'09.03.2024','version':1}"));
         assertThat(faultOf("{'pin':1.5}", Account.class).path()).isEqualTo("pin");
+    }
+
+    @Test
+    void theElementsOfASetKeepTheirOwnValues() {
+        assertThat(write(new Unordered()))
+                .contains(json("{'quantity':1,'sku':'A-1'}"), json("{'quantity':2,'sku':'B-2'}"));
+    }
+
+    @Test
+    void anAccessorMayGoOnInLowerCase() {
+        String text = json("{'eDate':'09.03.2024'}");
+        assertThat(write(read(text, Tracking.class))).isEqualTo(text);
     }
 
     @Test

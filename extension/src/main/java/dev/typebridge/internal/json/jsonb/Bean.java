@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The properties of one class, by their names in JSON. */
 final class Bean {
 
-    private static final Pattern ACCESSOR = Pattern.compile("(?:get|set|is)(\\p{Lu}.*)");
+    private static final Pattern ACCESSOR = Pattern.compile("(?:get|set|is)(.+)");
     private static final List<Class<? extends Annotation>> CUSTOM_FORMS =
             List.of(JsonbTypeAdapter.class, JsonbTypeSerializer.class, JsonbTypeDeserializer.class);
 

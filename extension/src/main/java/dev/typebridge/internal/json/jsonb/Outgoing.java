@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Walks what the provider wrote beside the object that it came from, and respells the values that have a spelling. */
-record Outgoing(Model model) {
+/**
+ * Walks what the provider wrote beside the object that it came from, and respells the values that have a spelling.
+ *
+ * @param provider writes a part of the object once more
+ */
+record Outgoing(Model model, Function<Object, Node> provider) {
 
     Node rewrite(Node written, @Nullable Object value, Formats formats) {
         if (value != null && model.adapted().holds(value)) {
@@ -31,11 +37,19 @@ record Outgoing(Model model) {
             return new Node.Text(spelling.print(value));
         } else if (value instanceof Map<?, ?> map) {
             return map(written, map, formats);
+        } else if (value instanceof Set<?> set && holdsObjects(written)) {
+            // A getter that fills a set with new objects gave the provider another order, and positions would not pair.
+            Object[] items = set.toArray();
+            return rewrite(provider.apply(items), items, formats);
         } else if (written instanceof Node.Items list
                 && (value instanceof Collection<?> || value instanceof Object[])) {
             return list(list, Contents.of(value).toList(), formats);
         }
         return written instanceof Node.Members members ? object(members, value) : written;
+    }
+
+    private static boolean holdsObjects(Node written) {
+        return written instanceof Node.Items list && list.items().stream().anyMatch(Node.Members.class::isInstance);
     }
 
     private Node list(Node.Items written, List<Object> items, Formats formats) {

@@ -153,14 +153,18 @@ public final class SpelledJsonb implements Jsonb {
         if (model.isOpaque()) {
             return text;
         }
-        Node document;
-        try (JsonParser parser = json.createParser(new StringReader(text))) {
-            document = Nodes.read(parser);
+        Node document = treeOf(text);
+        Node rewritten =
+                new Outgoing(model, part -> treeOf(provider.toJson(part))).rewrite(document, value, Formats.NONE);
+        return rewritten.equals(document) ? text : Nodes.write(rewritten, pretty);
+    }
+
+    private Node treeOf(String written) {
+        try (JsonParser parser = json.createParser(new StringReader(written))) {
+            return Nodes.read(parser);
         } catch (ConversionException tooDeep) {
             throw new JsonbException("The value " + tooDeep.reason(Locale.ENGLISH), null);
         }
-        Node rewritten = new Outgoing(model).rewrite(document, value, Formats.NONE);
-        return rewritten.equals(document) ? text : Nodes.write(rewritten, pretty);
     }
 
     @Override
