@@ -69,7 +69,7 @@ abstract class OpenApiSuite {
     void itsClassIsNoLongerAmongTheSchemas() {
         assertThat(document().getValue("/components/schemas").asJsonObject().keySet())
                 .contains("Line", "Item")
-                .doesNotContain("Search", "Range", "Contact", "Wishes");
+                .doesNotContain("Search", "Range", "Contact", "Wishes", "Page");
     }
 
     @Test

@@ -70,7 +70,6 @@ record Application(ClassLoader loader, OASFilter own) {
             // As in a build, where the converters are not known.
             Corrections.removeMarkers(document);
         } else if (services.get().converters().settings().restEnabled()) {
-            Corrections.removeMarkers(document);
             new Corrections(services.get(), own).apply(document);
         }
     }

@@ -67,6 +67,7 @@ final class Corrections {
     void apply(OpenAPI document) {
         Map<String, PathItem> items = itemsOf(document);
         References references = new References(document);
+        removeMarkers(document);
         List<Route> routes = routes();
         String prefix = prefixOf(items.keySet(), routes);
         Map<String, List<Route>> byOperation =
