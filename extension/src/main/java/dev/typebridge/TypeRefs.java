@@ -1,7 +1,7 @@
 package dev.typebridge;
 
+import dev.typebridge.internal.type.Types;
 import io.leangen.geantyref.GenericTypeReflector;
-import io.leangen.geantyref.TypeVisitor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -64,29 +64,10 @@ final class TypeRefs {
         }
         // GeAnTyRef would erase every member of a raw type, List<String> too.
         return GenericTypeReflector.resolveType(
-                withoutWildcardsOverVariables(member),
+                Types.withoutWildcardsOverVariables(member),
                 owner.getType() instanceof Class<?> raw && raw.getTypeParameters().length > 0
                         ? GenericTypeReflector.annotate(GenericTypeReflector.addWildcardParameters(raw))
                         : owner);
-    }
-
-    /** Writes {@code T} for {@code ? extends T} and {@code ? super T}, in which GeAnTyRef refuses to fill it in. */
-    private static AnnotatedType withoutWildcardsOverVariables(AnnotatedType type) {
-        return GenericTypeReflector.transform(type, new TypeVisitor() {
-            @Override
-            protected AnnotatedType visitWildcardType(AnnotatedWildcardType wildcard) {
-                return Stream.of(wildcard.getAnnotatedLowerBounds(), wildcard.getAnnotatedUpperBounds())
-                        .flatMap(Stream::of)
-                        .filter(AnnotatedTypeVariable.class::isInstance)
-                        .findFirst()
-                        .orElseGet(() -> super.visitWildcardType(wildcard));
-            }
-
-            @Override
-            protected AnnotatedType visitVariable(AnnotatedTypeVariable variable) {
-                return variable;
-            }
-        });
     }
 
     static List<TypeRef<?>> partsOf(AnnotatedType type) {

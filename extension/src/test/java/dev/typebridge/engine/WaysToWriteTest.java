@@ -286,4 +286,24 @@ class WaysToWriteTest {
         assertThat(converters.withLocale(Locale.ITALIAN).convert(new Customer(0, ""), String.class))
                 .isEqualTo("it");
     }
+
+    record Count(int items) {}
+
+    abstract static class Counter<T> {
+        @Converts
+        Count count(List<? extends T> items) {
+            return new Count(items.size());
+        }
+    }
+
+    static final class CustomerCounter extends Counter<Customer> {}
+
+    @Test
+    void anInheritedMethodMayTakeAWildcardOverItsClassesVariable() {
+        Converters converters = Converters.builder().add(new CustomerCounter()).build();
+        assertThat(converters
+                        .converter(new TypeRef<List<Customer>>() {}, TypeRef.of(Count.class))
+                        .convert(List.of(new Customer(1, "Ann"))))
+                .isEqualTo(new Count(1));
+    }
 }

@@ -61,6 +61,11 @@ public final class ConvertsMethods {
     }
 
     private static Type resolve(Type type, Class<?> owner) {
-        return type instanceof Class<?> ? type : GenericTypeReflector.resolveType(type, Types.withOwnVariables(owner));
+        if (type instanceof Class<?>) {
+            return type;
+        }
+        Type plain = Types.withoutWildcardsOverVariables(GenericTypeReflector.annotate(type))
+                .getType();
+        return GenericTypeReflector.resolveType(plain, Types.withOwnVariables(owner));
     }
 }

@@ -3,8 +3,12 @@ package dev.typebridge.internal.type;
 import dev.typebridge.TypeRef;
 import io.leangen.geantyref.GenericTypeReflector;
 import io.leangen.geantyref.TypeFactory;
+import io.leangen.geantyref.TypeVisitor;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedTypeVariable;
+import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
@@ -141,6 +145,25 @@ public final class Types {
         return type.getTypeParameters().length == 0
                 ? GenericTypeReflector.addWildcardParameters(type)
                 : TypeFactory.parameterizedClass(type, type.getTypeParameters());
+    }
+
+    /** Writes {@code T} for {@code ? extends T} and {@code ? super T}, in which GeAnTyRef refuses to fill it in. */
+    public static AnnotatedType withoutWildcardsOverVariables(AnnotatedType type) {
+        return GenericTypeReflector.transform(type, new TypeVisitor() {
+            @Override
+            protected AnnotatedType visitWildcardType(AnnotatedWildcardType wildcard) {
+                return Stream.of(wildcard.getAnnotatedLowerBounds(), wildcard.getAnnotatedUpperBounds())
+                        .flatMap(Stream::of)
+                        .filter(AnnotatedTypeVariable.class::isInstance)
+                        .findFirst()
+                        .orElseGet(() -> super.visitWildcardType(wildcard));
+            }
+
+            @Override
+            protected AnnotatedType visitVariable(AnnotatedTypeVariable variable) {
+                return variable;
+            }
+        });
     }
 
     /** Gives a key that a method shares with those that it overrides or implements, as members of the given class. */
