@@ -122,6 +122,12 @@ abstract class ParametersSuite {
             stream?v=3,1&v=3                                    | [3, 1, 3]
             stream                                              | []
             addresses?v=http://localhost/&v=http://127.0.0.1/   | [http://localhost/, http://127.0.0.1/]
+            arrays?v=red&v=&v=pink&n=&n=7,8                     | [RED, PINK] [7, 8]
+            arrays?v=&n=                                        | [] []
+            arrays?n=1&n=x                                      | 400 n[1]/invalid
+            optional/red/7/3,1                                  | RED OptionalInt[7] [3, 1]
+            optional/purple/x/3                                 | 400 path:color/invalid, path:n/invalid
+            cookies                                             | 0 false [] []
             namesakes?v=3&v=1&v=2                               | [3, 1, 2] 3
             bean?v=3,1&v=2&n=7&s=pink,red                       | [3, 1, 2] OptionalInt[7] [RED, PINK]
             bean                                                | [] OptionalInt.empty []
@@ -143,6 +149,18 @@ abstract class ParametersSuite {
         assertThat(Apps.main().form("kinds/sources", "other=x").summary()).isEqualTo("[] []");
         assertThat(Apps.main().form("kinds/form-bean", "v=3,1&v=2").summary()).isEqualTo("[3, 1, 2]");
         assertThat(Apps.main().form("kinds/form-bean", "v=3,x").summary()).isEqualTo("400 form:v[1]/invalid");
+    }
+
+    @Test
+    void makesItFromCookiesAndFromAFormsTexts() {
+        assertThat(Apps.main()
+                        .header("Cookie", "n=7; b=yes; v=red; a=3")
+                        .get("kinds/cookies")
+                        .summary())
+                .isEqualTo("7 true [RED] [3]");
+        assertThat(Apps.main().header("Cookie", "n=x").get("kinds/cookies").summary())
+                .isEqualTo("400 cookie:n/invalid");
+        assertThat(Apps.main().form("kinds/form-texts", "v=b&v=a").summary()).isEqualTo("[<b>, <a>]");
     }
 
     @Test

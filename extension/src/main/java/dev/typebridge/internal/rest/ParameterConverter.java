@@ -68,10 +68,13 @@ public class ParameterConverter implements ParamConverter<Object> {
 
     private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
         if (exchange.withholds(reading.input())) {
-            return null;
+            return Types.zero(question.slot().type().rawType());
         }
         if (exchange.withholds(reading.whole())) {
-            return parts.vendor().argumentAccess().orElseThrow().standIn();
+            Class<?> element = question.slot().type().rawType();
+            return element.isPrimitive()
+                    ? Types.zero(element)
+                    : parts.vendor().argumentAccess().orElseThrow().standIn();
         }
         Iterator<?> items = reading.whole() == null ? null : exchange.itemsOf(reading.whole());
         if (items != null) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A container among a method's arguments that the runtime would get wrong, so that it is set again before the call.
+ * A value among a method's arguments that the runtime would get wrong, so that it is set again before the call.
  *
  * @param fields lead from the argument to a member of a {@code @BeanParam}; none for the parameter itself
  * @param isAlone true if all else that has its name is replaced too. A converter cannot tell namesakes apart, so only
@@ -57,7 +57,7 @@ public record Replacement(Input input, int argument, List<Field> fields, boolean
                                 Stream.concat(path.stream(), Stream.of(field)).toList());
                     }
                 }
-            } else if (access.misfills(slot.type().rawType(), !path.isEmpty())
+            } else if (access.misfills(slot, !path.isEmpty())
                     && inputs.verdictOn(slot) instanceof Verdict.Ours ours
                     && ours.input() instanceof ValueInput value) {
                 found.add(new Replacement(value, argument, path, false));

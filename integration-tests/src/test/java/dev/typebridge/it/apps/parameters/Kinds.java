@@ -6,21 +6,25 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.CookieParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.net.URL;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
@@ -90,6 +94,37 @@ public class Kinds {
     @GET
     @Path("addresses")
     public String addresses(@QueryParam("v") Set<URL> v) {
+        return Show.all(v);
+    }
+
+    @GET
+    @Path("arrays")
+    public String arrays(@QueryParam("v") Color[] colors, @QueryParam("n") long[] numbers) {
+        return Arrays.toString(colors) + " " + Arrays.toString(numbers);
+    }
+
+    @GET
+    @Path("optional/{color}/{n}/{all}")
+    public String optional(
+            @PathParam("color") Optional<Color> color,
+            @PathParam("n") OptionalInt n,
+            @PathParam("all") Optional<List<Integer>> all) {
+        return Show.all(color.orElseThrow(), n, all.orElseThrow());
+    }
+
+    @GET
+    @Path("cookies")
+    public String cookies(
+            @CookieParam("n") int n,
+            @CookieParam("b") boolean b,
+            @CookieParam("v") List<Color> v,
+            @CookieParam("a") long[] a) {
+        return Show.all(n, b, v) + " " + Arrays.toString(a);
+    }
+
+    @POST
+    @Path("form-texts")
+    public String formTexts(@FormParam("v") Collection<String> v) {
         return Show.all(v);
     }
 
