@@ -150,8 +150,8 @@ abstract class ClientsSuite {
     @Test
     void aFileIsSentByTheRemedyThatARefusalNames() {
         assumeFalse(Target.platform().isOneOf(JERSEY3, TOMEE), "The runtime has no multipart module, or no EntityPart");
-        assertThat(answer("attachments/" + (Target.platform() == QUARKUS ? "file" : "parts")))
-                .isEqualTo("A-1 2024-03-09 hello");
+        String remedy = Target.platform() == QUARKUS ? "file" : "parts?typed=" + (Target.platform() == PAYARA);
+        assertThat(answer("attachments/" + remedy)).isEqualTo("A-1 2024-03-09 hello");
         if (Target.platform() == QUARKUS) {
             assertThat(answer("attachments/parts")).isEqualTo("This runtime cannot make an EntityPart");
         }
@@ -213,10 +213,24 @@ abstract class ClientsSuite {
                 "form",
                 "times",
                 "scalars",
+                "semicolons",
                 "places"
             })
     void argumentsArriveAsTheyWereThroughASharedInterface(String call) {
         assertThat(answer("round-trip/" + call)).isEqualTo("same");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"count, ''", "count, en-GB", "fixed, de", "order, en-US"})
+    void aFormattedValueArrivesUnderALanguageThatReadsItAlike(String call, String language) {
+        assertThat(answer("round-trip/" + call + "?language=" + language)).isEqualTo("same");
+    }
+
+    @Test
+    void aCallIsRefusedIfItsLanguageWouldChangeAValue() {
+        assertThat(answer("round-trip/count?language=de"))
+                .contains("DeclarationException", "OrdersApi.count()", "1,000 is 1 and not 1000", "a locale");
+        assertThat(answer("round-trip/order?language=es")).contains("3/9/24 is 2024-09-03 and not 2024-03-09");
     }
 
     @Test

@@ -52,9 +52,9 @@ final class Address {
     }
 
     /** A matrix value belongs to its segment, so these are opened where they are. */
-    void openMatrixBundles(Bundles bundles) {
+    void openPathBundles(Bundles bundles) {
         path = replacePairs(
-                path,
+                path.replace(bundles.semicolon(), "%3B"),
                 pair -> bundles.isIn(pair.group(2))
                         ? bundles.open(pair.group(2)).stream()
                                 .map(Address::matrixOf)

@@ -29,7 +29,8 @@ final class Bundles {
     /** Gives the text that stands for some values: the only one itself, where a client can be trusted with it. */
     String textOf(List<Sent> values) {
         if (values.size() == 1 && isPlain(values.get(0))) {
-            return values.get(0).text();
+            Sent only = values.get(0);
+            return only.source() == Source.PATH ? only.text().replace(";", semicolon()) : only.text();
         }
         StringBuilder bundle = new StringBuilder(mark);
         for (Sent value : values) {
@@ -47,6 +48,11 @@ final class Bundles {
                     case COOKIE -> !UNSAFE_IN_COOKIE.matcher(value.text()).find();
                     default -> true;
                 };
+    }
+
+    /** Stands for a semicolon in a path variable, which some clients leave as it is, so that servers cut the value. */
+    String semicolon() {
+        return mark + "_";
     }
 
     boolean isIn(String text) {

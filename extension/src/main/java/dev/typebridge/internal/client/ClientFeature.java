@@ -76,6 +76,7 @@ public final class ClientFeature implements Feature {
         Claims claims = new Claims(parts.printers(), vendor);
         parts.dialect().register(new ClientConverters(parts, claims), context, parts.builder());
         context.register(new RequestWriter(parts, claims));
+        context.register(new LanguageCheck(parts, claims, converters));
         if (converters.settings().jsonEnabled()) {
             JsonProviders.register(context, converters);
         }

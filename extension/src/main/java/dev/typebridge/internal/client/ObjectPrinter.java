@@ -76,6 +76,14 @@ final class ObjectPrinter implements Printer {
         return values;
     }
 
+    /** Gives the types of the single values in the object, at any depth. */
+    List<TypeRef<?>> leaves() {
+        return root.withParts().stream()
+                .filter(ValueShape.class::isInstance)
+                .<TypeRef<?>>map(shape -> slot.withType(shape.type()).element())
+                .toList();
+    }
+
     private static Object valueOf(BindingResult<?> result) {
         if (result.hasErrors()) {
             throw new IllegalArgumentException("it has errors in place of a value, such as "
@@ -108,7 +116,8 @@ final class ObjectPrinter implements Printer {
             addUntyped(place, value, values);
         } else if (isFile(shape)) {
             throw new DeclarationException("A client cannot send the file " + place.path() + " of " + slot.type()
-                    + ". Give it a method of its own that takes a List<EntityPart>, or on Quarkus a @FormParam File.");
+                    + ". Give it a method of its own that takes a List<EntityPart>; on Jersey a GenericEntity of"
+                    + " that list, and on Quarkus a @FormParam File.");
         } else {
             textsOf(untyped ? TypeRef.of(value.getClass()) : shape.type(), place.source(), value)
                     .forEach(text -> values.add(place.holding(text)));

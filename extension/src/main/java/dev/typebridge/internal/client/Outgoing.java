@@ -101,7 +101,7 @@ final class Outgoing {
 
     /** Removes the bundles, and gives what they hold. */
     List<Sent> takeBundles(Bundles bundles) {
-        address.openMatrixBundles(bundles);
+        address.openPathBundles(bundles);
         List<Sent> values = new ArrayList<>();
         for (Source source : List.of(Source.QUERY, Source.FORM, Source.HEADER, Source.COOKIE)) {
             remove(source, (name, text) -> {

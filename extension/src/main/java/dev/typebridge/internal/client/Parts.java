@@ -1,9 +1,11 @@
 package dev.typebridge.internal.client;
 
+import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
@@ -11,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the providers of one builder's clients share. */
 record Parts(RestClientBuilder builder, Dialect dialect, Interfaces interfaces, Printers printers, Bundles bundles) {
+
+    /** Gives the method that is being called; one without parameters if it is not known. */
+    Operation operationOf(ClientRequestContext request) {
+        return Optional.ofNullable(dialect.invokedMethod(request))
+                .flatMap(interfaces::operation)
+                .orElse(new Operation(List.of(), null, false, List.of()));
+    }
 
     /** Asks the application's own providers, where the dialect lists them. */
     Optional<ParamConverter<?>> applicationsConverter(

@@ -1,6 +1,7 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.DefaultBinder;
@@ -40,6 +41,11 @@ final class Printers {
 
     Optional<Printer> of(Slot slot) {
         return find(slot).map(printer -> printer.naming(slot));
+    }
+
+    /** Gives the types of the single values that a slot is sent as. */
+    List<TypeRef<?>> leavesOf(Slot slot) {
+        return find(slot).orElse(null) instanceof ObjectPrinter object ? object.leaves() : List.of(slot.element());
     }
 
     private Optional<Printer> find(Slot slot) {

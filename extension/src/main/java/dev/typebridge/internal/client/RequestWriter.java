@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a request before the application's filters see it: with what the client could not be handed as one text. */
@@ -29,9 +28,7 @@ public final class RequestWriter implements ClientRequestFilter {
 
     @Override
     public void filter(ClientRequestContext request) {
-        Operation operation = Optional.ofNullable(parts.dialect().invokedMethod(request))
-                .flatMap(parts.interfaces()::operation)
-                .orElse(new Operation(List.of(), null, false, List.of()));
+        Operation operation = parts.operationOf(request);
         refuseDropped(operation);
         List<Sent> values = new ArrayList<>(takeBound(operation, request));
         Outgoing outgoing = new Outgoing(request, parts.dialect());

@@ -1,8 +1,6 @@
 package dev.typebridge.internal.config;
 
 import dev.typebridge.bind.NotBound;
-import dev.typebridge.internal.binding.plan.ListShape;
-import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.Targets;
@@ -11,7 +9,6 @@ import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,20 +33,10 @@ final class Declared {
     }
 
     static void checkMembers(Shape root) {
-        refuseLookups(root, new HashSet<>());
-    }
-
-    private static void refuseLookups(Shape shape, Set<Shape> seen) {
-        if (shape.type().annotation(Lookup.class).isPresent()) {
+        if (root.withParts().stream()
+                .anyMatch(shape -> shape.type().annotation(Lookup.class).isPresent())) {
             throw new Misdeclared("It has a member with @Lookup, but is read during the deployment, when no query may"
                     + " run. Declare the id, and find the entity in your own code.");
-        }
-        if (shape instanceof ListShape list) {
-            refuseLookups(list.element(), seen);
-        } else if (shape instanceof MapShape map) {
-            refuseLookups(map.value(), seen);
-        } else if (shape instanceof ObjectShape object && seen.add(object)) {
-            object.members().forEach(member -> refuseLookups(member.shape(), seen));
         }
     }
 

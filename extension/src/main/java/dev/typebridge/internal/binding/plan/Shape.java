@@ -2,7 +2,9 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of one type are put together from names. Shapes are immutable once their plan is made. */
@@ -57,6 +59,26 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
     /** Tells whether one text that is sent for it goes to its converter, with no more ado. */
     public final boolean isReadFromOneText() {
         return readFromOneText;
+    }
+
+    /** Gives this shape and all that it holds at any depth, each once. */
+    public final Set<Shape> withParts() {
+        Set<Shape> all = new LinkedHashSet<>();
+        addTo(all);
+        return all;
+    }
+
+    private void addTo(Set<Shape> all) {
+        if (!all.add(this)) {
+            return;
+        }
+        if (this instanceof ListShape list) {
+            list.element().addTo(all);
+        } else if (this instanceof MapShape map) {
+            map.value().addTo(all);
+        } else if (this instanceof ObjectShape object) {
+            object.members().forEach(member -> member.shape().addTo(all));
+        }
     }
 
     /** Gives a value as its member declares it. */

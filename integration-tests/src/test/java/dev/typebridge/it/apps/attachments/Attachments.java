@@ -11,8 +11,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.EntityPart;
+import jakarta.ws.rs.core.GenericEntity;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.File;
@@ -42,6 +44,16 @@ public class Attachments {
         String send(List<EntityPart> parts);
     }
 
+    /** For Jersey, whose client forgets what a list holds. */
+    @RegisterRestClient(baseUri = "http://127.0.0.1:0")
+    public interface TypedClient {
+        @POST
+        @Path("attachments")
+        @Consumes(MediaType.MULTIPART_FORM_DATA)
+        @Produces(MediaType.TEXT_PLAIN)
+        String send(GenericEntity<List<EntityPart>> parts);
+    }
+
     /** For Quarkus. */
     public interface FileClient {
         @POST
@@ -61,7 +73,7 @@ public class Attachments {
 
     @GET
     @Path("parts")
-    public String parts(@Context UriInfo uri) throws IOException {
+    public String parts(@Context UriInfo uri, @QueryParam("typed") boolean typed) throws IOException {
         List<EntityPart> parts;
         try {
             parts = List.of(
@@ -75,7 +87,9 @@ public class Attachments {
         } catch (UnsupportedOperationException e) {
             return "This runtime cannot make an EntityPart";
         }
-        return Echo.self(uri).build(PartsClient.class).send(parts);
+        return typed
+                ? Echo.self(uri).build(TypedClient.class).send(new GenericEntity<>(parts) {})
+                : Echo.self(uri).build(PartsClient.class).send(parts);
     }
 
     @GET

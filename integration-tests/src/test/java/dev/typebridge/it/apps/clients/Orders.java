@@ -93,6 +93,26 @@ public class Orders implements OrdersApi {
     }
 
     @Override
+    public String count(int n) {
+        return show(n);
+    }
+
+    @Override
+    public String fixed(int n, LocalDate day) {
+        return show(n, day);
+    }
+
+    @Override
+    public String order(OrdersApi.Due due) {
+        return show(due);
+    }
+
+    @Override
+    public String semicolons(List<Long> ids, List<Item> matrix) {
+        return show(ids, matrix);
+    }
+
+    @Override
     public String places(List<Long> ids, LocalDate at, List<Item> header, LocalDate cookie) {
         return show(ids, at, header, cookie);
     }

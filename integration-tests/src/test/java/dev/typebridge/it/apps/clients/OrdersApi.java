@@ -13,6 +13,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.MatrixParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -115,6 +116,26 @@ public interface OrdersApi {
             @QueryParam("zone") TimeZone zone,
             @QueryParam("share") @NumberFormat(pattern = "0.#%") BigDecimal share,
             @QueryParam("text") Optional<String> text);
+
+    record Due(@DateTimeFormat(style = "S-") LocalDate day, int count) {}
+
+    @GET
+    @Path("count")
+    String count(@QueryParam("n") @NumberFormat(pattern = "#,##0.###") int n);
+
+    @GET
+    @Path("fixed")
+    String fixed(
+            @QueryParam("n") @NumberFormat(pattern = "#,##0.###", locale = "en") int n,
+            @QueryParam("day") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day);
+
+    @GET
+    @Path("order")
+    String order(@QueryParam("due") @DefaultValue("") Due due);
+
+    @GET
+    @Path("semicolons/{ids}")
+    String semicolons(@PathParam("ids") @Delimiter(";") List<Long> ids, @MatrixParam("m") List<Item> matrix);
 
     @GET
     @Path("places/{ids}/{at}")

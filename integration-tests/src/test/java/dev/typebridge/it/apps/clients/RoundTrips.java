@@ -10,6 +10,9 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
@@ -25,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 /** Makes each call twice, through a client and on the resource itself, and compares what arrived. */
 @Path("round-trip")
@@ -40,13 +44,25 @@ public class RoundTrips {
     private static final OrdersApi.Search SEARCH = new OrdersApi.Search(
             AWKWARD, RANGE, List.of(new OrdersApi.Line(Item.FIRST, 2)), Map.of("a", Map.of("b", List.of("c", "d"))));
 
+    public record Speaking(String language) implements ClientRequestFilter {
+        @Override
+        public void filter(ClientRequestContext request) {
+            request.getHeaders().putSingle("Accept-Language", language);
+        }
+    }
+
     @Inject
     Binder binder;
 
     @GET
     @Path("{name}")
-    public String compare(@PathParam("name") String name, @Context UriInfo uri) {
-        OrdersApi client = Echo.self(uri).build(OrdersApi.class);
+    public String compare(
+            @PathParam("name") String name, @QueryParam("language") String language, @Context UriInfo uri) {
+        RestClientBuilder builder = Echo.self(uri);
+        if (language != null && !language.isEmpty()) {
+            builder.register(new Speaking(language));
+        }
+        OrdersApi client = builder.build(OrdersApi.class);
         try {
             String sent = call(name, new Orders());
             String arrived = call(name, client);
@@ -80,6 +96,10 @@ public class RoundTrips {
                         TimeZone.getTimeZone(zoned.getZone()),
                         new BigDecimal("0.125"),
                         Optional.of(AWKWARD));
+            case "count" -> orders.count(1000);
+            case "fixed" -> orders.fixed(1000, DAY);
+            case "order" -> orders.order(new OrdersApi.Due(DAY, 2));
+            case "semicolons" -> orders.semicolons(List.of(1L, 2L), BOTH);
             case "places" -> orders.places(List.of(1L, 2L), DAY, BOTH, DAY);
             default -> throw new NotFoundException();
         };
