@@ -22,7 +22,14 @@ final class Apps {
             packages.addAll(List.of("uploads", "kindmembers"));
         }
         if (Target.platform() != Platform.QUARKUS) {
-            packages.addAll(List.of("members", "beanmembers", "bounddefaults", "boundform", "setters", "arraymember"));
+            packages.addAll(List.of(
+                    "members",
+                    "beanmembers",
+                    "bounddefaults",
+                    "boundform",
+                    "setters",
+                    "arraymember",
+                    "optionalmember"));
         }
         return Webapp.of("main", packages.toArray(String[]::new));
     }

@@ -133,6 +133,9 @@ abstract class ParametersSuite {
             bean                                                | [] OptionalInt.empty []
             bean?v=1,2,3,4                                      | 400 v/Size
             bean?v=1,x&n=x&s=x                                  | 400 v[1]/invalid, n/invalid, s[0]/invalid
+            optional-bean?t=abc&c=red&n=1                       | Optional[3] Optional[RED] Optional[2]
+            optional-bean                                       | Optional.empty Optional.empty Optional[5]
+            optional-bean?c=purple&n=x                          | 400 c/invalid, n/invalid
             located?v=3,1&v=2                                   | [3, 1, 2]
             """)
     void makesTheKindOfCollectionThatIsDeclared(String request, String answer) {

@@ -138,6 +138,15 @@ abstract class PlacementsSuite {
     }
 
     @Test
+    void fillsAnOptionalListInABeanParamExceptOnQuarkus() throws IOException {
+        if (Target.platform() == Platform.QUARKUS) {
+            assertThat(Apps.refusalOf("optionalmember")).contains("findInterfaceParameterizedTypes");
+        } else {
+            assertThat(Apps.main().get("optional-member?a=5,4&a=3").summary()).isEqualTo("Optional[[5, 4, 3]]");
+        }
+    }
+
+    @Test
     void fillsAnArrayInABeanParamExceptOnQuarkus() throws IOException {
         if (Target.platform() == Platform.QUARKUS) {
             assertThat(Apps.refusalOf("arraymember")).contains("Failed to find Collection supertype of int[]");

@@ -54,10 +54,11 @@ public final class ParameterConverters implements ParamConverterProvider {
         return (ParamConverter<T>) known.orElse(null);
     }
 
-    private Optional<ParamConverter<?>> answer(Question question) {
-        if (!question.slot().isNamed()) {
+    private Optional<ParamConverter<?>> answer(Question asked) {
+        if (!asked.slot().isNamed()) {
             return Optional.empty();
         }
+        Question question = new Question(asked.slot(), parts.vendor().wrapsAgain(asked.slot()));
         check.start();
         List<Resources.Use> uses = parts.resources().usesOf(question);
         Optional<Reading> reading = Stream.concat(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The input that answers a runtime's question about a declared slot.
  *
- * @param unwraps true if the runtime has asked for what an {@code Optional} holds, and wraps the answer itself
+ * @param unwraps true if the runtime wants what an {@code Optional} holds, and wraps that itself
  * @param whole the input of the collection, if the runtime has asked for its elements
  */
 record Reading(Input input, boolean unwraps, @Nullable Input whole) {
@@ -25,7 +25,8 @@ record Reading(Input input, boolean unwraps, @Nullable Input whole) {
         if (layer < 0 || verdict instanceof Verdict.Mistake) {
             return Optional.empty();
         }
-        boolean inOptional = layer == 1 && Types.emptyOptional(declared.type().rawType()) != null;
+        boolean inOptional = Types.emptyOptional(declared.type().rawType()) != null
+                && (layer == 1 || (layer == 0 && question.isWrappedAgain()));
         // RESTEasy has always given an empty string inside an Optional, where Jersey gives an empty Optional.
         boolean isText =
                 question.slot().type().rawType() == String.class && !declared.isForResolver() && declared.isNamed();

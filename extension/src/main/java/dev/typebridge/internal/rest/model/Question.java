@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a runtime says about a parameter when it asks for a converter or a body. That is less than the declaration has:
  * type-use annotations are missing, and the type may be that of the elements.
+ *
+ * @param isWrappedAgain true if the runtime asks for an {@code Optional}, and would put the answer into another
  */
-public record Question(Slot slot) {
+public record Question(Slot slot, boolean isWrappedAgain) {
+
+    public Question(Slot slot) {
+        this(slot, false);
+    }
 
     public static Question of(Class<?> raw, @Nullable Type generic, Annotation @Nullable [] annotations) {
         // For an array's elements RESTEasy passes the array's generic type; WildFly's check of defaults passes none.

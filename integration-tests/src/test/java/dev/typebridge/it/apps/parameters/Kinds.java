@@ -152,6 +152,12 @@ public class Kinds {
         return Show.all(form);
     }
 
+    @GET
+    @Path("optional-bean")
+    public String optionalBean(@BeanParam Optionals bean) {
+        return Show.all(bean.text.map(String::length), bean.color.map(Color::name), bean.number.map(n -> n + 1));
+    }
+
     @Path("located")
     public Located located() {
         return new Located();
@@ -172,6 +178,18 @@ public class Kinds {
         public String toString() {
             return Show.all(set, number, inner);
         }
+    }
+
+    public static class Optionals {
+        @QueryParam("t")
+        Optional<String> text;
+
+        @QueryParam("c")
+        Optional<Color> color;
+
+        @QueryParam("n")
+        @DefaultValue("4")
+        Optional<Integer> number;
     }
 
     public static class Inner {
