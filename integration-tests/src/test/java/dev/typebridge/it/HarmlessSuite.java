@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.util.function.Function;
@@ -108,5 +109,15 @@ abstract class HarmlessSuite {
         assertThat(without.status()).isIn(404, 406);
         assertThat(Target.shared(APP).http().get("existing/" + request).summary())
                 .contains(answer);
+    }
+
+    @Test
+    void aValueThatEqualsTheDefaultKeepsItsPlace() {
+        assertSameAnswer(http -> http.form("existing/form-defaults", "l=a&l=b"));
+        assertThat(Target.shared(APP)
+                        .http()
+                        .form("existing/form-defaults", "l=a&l=b")
+                        .summary())
+                .containsPattern("a.*b.*" + (Target.platform() == Platform.QUARKUS ? "null" : "none"));
     }
 }

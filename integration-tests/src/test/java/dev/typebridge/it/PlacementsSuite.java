@@ -81,6 +81,9 @@ abstract class PlacementsSuite {
             unscoped                                    | null [] 0
             unscoped?d=x&ids=x&n=x                      | 400 d/invalid, ids[0]/invalid, n/invalid
             unscoped?d=x                                | 400 d/invalid
+            unscoped?ids=1&ids=x                        | 400 ids[1]/invalid
+            beans/days/2024-03-09?shifts=1&shifts=x     | 400 shifts[1]/invalid
+            beans/turns?v=1&v=2                         | [1, 2] null []
             kind-fields?v=3&v=1                         | [3, 1] [3, 1] OptionalInt.empty
             scoped?d=2024-03-09&ids=1&ids=2&n=3         | 2024-03-09 [1, 2] 3
             scoped                                      | null [] 0

@@ -83,8 +83,8 @@ public class ParameterConverter implements ParamConverter<Object> {
         Input input = reading.input();
         try {
             return reading.adapt(input instanceof ValueInput value ? value.read(text, exchange) : exchange.read(input));
-        } catch (InvalidRequestException refusal) {
-            exchange.refused(input, refusal);
+        } catch (InvalidRequestException ofValue) {
+            InvalidRequestException refusal = note(reading, ofValue, exchange);
             if (exchange.endpoint() != null) {
                 throw parts.sweep().answer(exchange);
             }
@@ -93,6 +93,21 @@ public class ParameterConverter implements ParamConverter<Object> {
             }
             throw refusal;
         }
+    }
+
+    /** An element's mistake is recorded as its collection's, which knows the position and would report it again. */
+    private static InvalidRequestException note(Reading reading, InvalidRequestException refusal, Exchange exchange) {
+        Input whole = reading.whole();
+        if (whole != null) {
+            try {
+                exchange.read(whole);
+            } catch (InvalidRequestException ofWhole) {
+                exchange.refused(whole, ofWhole);
+                return ofWhole;
+            }
+        }
+        exchange.refused(reading.input(), refusal);
+        return refusal;
     }
 
     /** A field that no code can see before the filters has its error reported there, along with all the others. */

@@ -68,11 +68,14 @@ public final class ValueInput implements Input {
         }
         // A default is written in the configured locale, and must not be read in the client's.
         boolean mayBeDefault = text.equals(slot.defaultValue()) || standIns.contains(text);
-        if (!mayBeDefault && !converterIn(exchange.converters()).takesRepeatedValues()) {
+        boolean repeated = converterIn(exchange.converters()).takesRepeatedValues();
+        if (!mayBeDefault && !repeated) {
             return convert(List.of(text), exchange);
         }
         List<String> sent = sent(exchange);
-        return convert(sent.isEmpty() && !mayBeDefault ? List.of(text) : sent, exchange);
+        // An element that equals the default need not be the first of its list.
+        boolean isEnough = repeated ? sent.isEmpty() && !mayBeDefault : sent.contains(text);
+        return convert(isEnough ? List.of(text) : sent, exchange);
     }
 
     /** Converts with no request at hand, as when a runtime tries the default at deployment. */

@@ -39,6 +39,11 @@ public class Beans {
         return new Day(Show.all(day, shifts));
     }
 
+    @Path("turns")
+    public Day turns(@QueryParam("v") @DefaultValue("2") List<Integer> turns) {
+        return new Day(Show.all(turns));
+    }
+
     @Path("unknown")
     public Object unknown() {
         return new Hidden();

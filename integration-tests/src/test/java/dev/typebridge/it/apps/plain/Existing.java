@@ -162,6 +162,18 @@ public class Existing {
     }
 
     @POST
+    @Path("form-defaults")
+    public String formDefaults(@FormParam("l") @DefaultValue("b") List<String> l, @BeanParam Texts bean) {
+        return show(l, bean.text);
+    }
+
+    public static class Texts {
+        @FormParam("t")
+        @DefaultValue("none")
+        String text;
+    }
+
+    @POST
     @Path("form-entity")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public String formEntity(@QueryParam("n") int n, MultivaluedMap<String, String> form) {
