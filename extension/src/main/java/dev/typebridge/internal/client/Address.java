@@ -51,7 +51,7 @@ final class Address {
                                 : pair.group());
     }
 
-    /** A matrix value belongs to its segment, so these are opened where they are. */
+    /** Escapes the semicolons of path variables, and opens matrix bundles in the segments that they belong to. */
     void openPathBundles(Bundles bundles) {
         path = replacePairs(
                 path.replace(bundles.semicolon(), "%3B"),

@@ -3,12 +3,10 @@ package dev.typebridge.internal.binding.plan;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -44,29 +42,14 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects) {
         Set<Source> sources = EnumSet.noneOf(Source.class);
         Set<Class<?>> objects = new HashSet<>();
 
-        Set<Shape> seen = new HashSet<>(Set.of(root));
-        Queue<Shape> queue = new ArrayDeque<>(seen);
-        while (!queue.isEmpty()) {
-            Shape shape = queue.remove();
-
+        for (Shape shape : root.withParts()) {
             if (shape instanceof ObjectShape object) {
                 objects.add(object.boxed());
                 object.members().stream()
                         .flatMap(member -> Stream.ofNullable(member.source()))
                         .forEach(sources::add);
             }
-            partsOf(shape).filter(seen::add).forEach(queue::add);
         }
         return new Plan(root, Collections.unmodifiableSet(sources), Set.copyOf(objects));
-    }
-
-    private static Stream<Shape> partsOf(Shape shape) {
-        if (shape instanceof ObjectShape object) {
-            return object.members().stream().map(Member::shape);
-        }
-        if (shape instanceof ListShape list) {
-            return Stream.of(list.element());
-        }
-        return shape instanceof MapShape map ? Stream.of(map.value()) : Stream.empty();
     }
 }

@@ -2,9 +2,13 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Types;
+import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of one type are put together from names. Shapes are immutable once their plan is made. */
@@ -63,22 +67,22 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
 
     /** Gives this shape and all that it holds at any depth, each once. */
     public final Set<Shape> withParts() {
-        Set<Shape> all = new LinkedHashSet<>();
-        addTo(all);
-        return all;
+        Set<Shape> seen = new LinkedHashSet<>(List.of(this));
+        Queue<Shape> queue = new ArrayDeque<>(seen);
+        while (!queue.isEmpty()) {
+            partsOf(queue.remove()).filter(seen::add).forEach(queue::add);
+        }
+        return seen;
     }
 
-    private void addTo(Set<Shape> all) {
-        if (!all.add(this)) {
-            return;
+    private static Stream<Shape> partsOf(Shape shape) {
+        if (shape instanceof ObjectShape object) {
+            return object.members().stream().map(Member::shape);
         }
-        if (this instanceof ListShape list) {
-            list.element().addTo(all);
-        } else if (this instanceof MapShape map) {
-            map.value().addTo(all);
-        } else if (this instanceof ObjectShape object) {
-            object.members().forEach(member -> member.shape().addTo(all));
+        if (shape instanceof ListShape list) {
+            return Stream.of(list.element());
         }
+        return shape instanceof MapShape map ? Stream.of(map.value()) : Stream.empty();
     }
 
     /** Gives a value as its member declares it. */
