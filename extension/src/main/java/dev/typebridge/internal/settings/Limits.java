@@ -7,6 +7,7 @@ public record Limits(
         int exponent,
         int items,
         int keys,
+        int values,
         int depth,
         int name,
         int errors,

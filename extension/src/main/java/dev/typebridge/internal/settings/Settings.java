@@ -53,6 +53,7 @@ public record Settings(
                         reader.count("limits.exponent").orElse(1_000),
                         reader.count("limits.items").orElse(10_000),
                         reader.count("limits.keys").orElse(10_000),
+                        reader.count("limits.values").orElse(100_000),
                         reader.count("limits.depth").orElse(32),
                         reader.count("limits.name").orElse(1_024),
                         reader.count("limits.errors").orElse(100),

@@ -5,6 +5,7 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.rest.InvalidRequestException;
+import dev.typebridge.internal.settings.Budget;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ public final class Exchange {
     private final RecordedRequest request;
     private final View current;
     private @Nullable View pinned;
+    private @Nullable Budget budget;
     private @Nullable Endpoint endpoint;
     private @Nullable Notes notes;
 
@@ -68,6 +70,14 @@ public final class Exchange {
             pinned = current.pinned();
         }
         return pinned;
+    }
+
+    /** Gives the budget that all parameters of the request share. */
+    Budget budget() {
+        if (budget == null) {
+            budget = new Budget(current.settings().limits());
+        }
+        return budget;
     }
 
     /** Gives null until the request filters have run. */
