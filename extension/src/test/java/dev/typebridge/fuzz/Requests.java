@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.typebridge.internal.message.Catalogue;
 import dev.typebridge.internal.message.Locales;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
-import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.Parsers;
+import dev.typebridge.internal.rest.vendor.UrlEncoding;
 import dev.typebridge.rest.InvalidRequestException;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class Requests {
             Map<String, List<String>> forgiven = Parsers.urlEncodedForgiving(input);
             readOrRefuse(() -> {
                 Map<String, List<String>> fields = Parsers.urlEncoded(input);
-                Map<String, List<String>> again = Parsers.urlEncoded(new FormValues(fields).urlEncoded(UTF_8));
+                Map<String, List<String>> again = Parsers.urlEncoded(UrlEncoding.of(fields, UTF_8));
                 Subject.require(
                         fields.equals(forgiven) && fields.equals(again), () -> fields + " " + forgiven + " " + again);
             });

@@ -6,7 +6,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
 
-/** Records a request before it is matched, since locators and resource fields are converted during the matching. */
+/** Notes that the matching begins, during which locators and resource fields are converted. */
 @PreMatching
 @Priority(MatchFilter.LAST)
 public final class ArrivalFilter implements ContainerRequestFilter {
@@ -19,6 +19,6 @@ public final class ArrivalFilter implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext request) {
-        exchanges.begin(request);
+        exchanges.of(request).beginMatching(request);
     }
 }

@@ -3,7 +3,6 @@ package dev.typebridge.internal.rest;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Exchanges;
 import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
@@ -25,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fills the parameter that takes the body's place. It acts as an interceptor, which comes before the runtime chooses
- * among readers by media type; it is a reader too, for runtimes that want one to exist.
+ * among readers by media type; it is a reader too, for runtimes that want one to exist. It comes before the
+ * application's interceptors, since those have seen a bound form already, in {@link FormIntake}.
  */
-@Priority(20)
+@Priority(Integer.MIN_VALUE / 2)
 @Consumes(MediaType.WILDCARD)
 public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Object> {
 
@@ -39,7 +39,7 @@ public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Ob
 
     @Override
     public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-        Exchange exchange = parts.exchanges().resume(context.getProperty(Exchanges.PROPERTY));
+        Exchange exchange = parts.exchanges().current();
         Endpoint endpoint = exchange == null ? null : exchange.endpoint();
         if (exchange == null || endpoint == null) {
             return context.proceed();

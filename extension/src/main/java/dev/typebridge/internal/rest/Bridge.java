@@ -9,6 +9,7 @@ import dev.typebridge.internal.rest.input.Inputs;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailureMapper;
 import dev.typebridge.internal.rest.problem.InvalidRequestMapper;
+import dev.typebridge.internal.rest.vendor.RequestAccess;
 import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Constraints;
@@ -42,11 +43,13 @@ public final class Bridge {
 
         Vendor vendor = Vendor.ofServer(context, services);
         Inputs inputs = new Inputs(services, vendor);
-        Exchanges exchanges = new Exchanges(vendor, services.converters());
+        RequestAccess access = vendor.requestAccess(context);
+        Exchanges exchanges = new Exchanges(vendor, access, services.converters());
         DeploymentCheck check = new DeploymentCheck(services, inputs, () -> classesOf(configuration));
         Parts parts = new Parts(
                 services,
                 vendor,
+                access,
                 services.shared(Resources.class, Resources::new),
                 inputs,
                 exchanges,
@@ -55,7 +58,7 @@ public final class Bridge {
         vendor.register(context, new ArrivalFilter(exchanges));
         vendor.register(
                 context,
-                SERVLET_PRESENT && !vendor.keepsForm() ? ServletMatchFilter.of(parts) : new MatchFilter(parts));
+                SERVLET_PRESENT && !access.keepsForm() ? ServletMatchFilter.of(parts) : new MatchFilter(parts));
         vendor.register(context, new ParameterConverters(parts, check));
         vendor.register(context, new BodyReader(parts));
         vendor.register(context, new MethodCheck(parts, check));

@@ -6,13 +6,11 @@ import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.rest.BodyFaults;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Exchanges;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.FeatureContext;
-import jakarta.ws.rs.ext.ReaderInterceptorContext;
 
 /** Registers the providers of the optional integrations. */
 final class Integrations {
@@ -24,19 +22,16 @@ final class Integrations {
         parts.vendor()
                 .register(
                         context,
-                        new BodyFaults(
-                                converters,
-                                (mistakes, reading) -> answer(mistakes, reading, parts),
-                                ApplicationFailure::of));
+                        new BodyFaults(converters, mistakes -> answer(mistakes, parts), ApplicationFailure::of));
         if (converters.settings().jsonEnabled()) {
             JsonProviders.register(context, converters);
         }
     }
 
     /** Lists the mistakes in a body after those of the method's other parameters. */
-    private static WebApplicationException answer(BadDocument mistakes, ReaderInterceptorContext reading, Parts parts) {
+    private static WebApplicationException answer(BadDocument mistakes, Parts parts) {
         View converters = parts.services().converters();
-        Exchange exchange = parts.exchanges().resume(reading.getProperty(Exchanges.PROPERTY));
+        Exchange exchange = parts.exchanges().current();
         Errors errors = exchange == null
                 ? new Errors(converters.settings(), converters.locale())
                 : exchange.request().errors();

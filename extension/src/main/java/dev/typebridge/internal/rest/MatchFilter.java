@@ -1,17 +1,13 @@
 package dev.typebridge.internal.rest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Exchanges;
 import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.ObjectInput;
 import dev.typebridge.internal.rest.input.ResolvedInput;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.problem.RestReason;
-import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.Forms;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.ServletParameters;
@@ -21,15 +17,12 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,27 +52,30 @@ public class MatchFilter implements ContainerRequestFilter {
     }
 
     @Override
-    public void filter(ContainerRequestContext request) {
-        Exchange exchange = parts.exchanges().resume(request.getProperty(Exchanges.PROPERTY));
-        if (exchange == null) {
-            exchange = parts.exchanges().begin(request);
-        }
+    public void filter(ContainerRequestContext request) throws IOException {
+        Exchange exchange = parts.exchanges().of(request);
         // Jersey's UriInfo knows the method, and a call of its injected proxy costs more than all conversions together.
         ResourceInfo resource = request.getUriInfo() instanceof ResourceInfo routed ? routed : matched;
         Endpoint endpoint = endpointOf(resource.getResourceClass(), resource.getResourceMethod());
-        exchange.request().afterFilters(request, new Forms(parts.vendor(), servletParameters(), providers));
+        exchange.request().afterFilters(request, new Forms(parts.access(), servletParameters(), providers));
         exchange.matched(endpoint);
         if (endpoint.hasResolverSlot()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
-        if (endpoint.bindsForm()) {
-            exchange.request().limitForm();
-            if (parts.vendor().canReadBody()) {
-                presentAsUrlEncoded(exchange.request().form(), request, endpoint);
-            }
-        } else if (endpoint.needsForm() && !parts.vendor().keepsForm()) {
+        if (endpoint.formInput() != null && HeaderValue.contentTypeOf(request).isForm()) {
+            parts.access().runWhereBodyCanBeRead(() -> {
+                new FormIntake(exchange, endpoint, parts.access()).run();
+                readyArguments(exchange, endpoint);
+            });
+            return;
+        }
+        if (endpoint.needsForm() && !parts.access().keepsForm()) {
             exchange.request().form();
         }
+        readyArguments(exchange, endpoint);
+    }
+
+    private void readyArguments(Exchange exchange, Endpoint endpoint) {
         if (endpoint.bodyInput() != null) {
             readyBodyInput(exchange, endpoint.bodyInput());
         }
@@ -98,20 +94,10 @@ public class MatchFilter implements ContainerRequestFilter {
         }
     }
 
-    /** Lets the text fields of a multipart form reach the converters, unless a parameter needs the parts themselves. */
-    private static void presentAsUrlEncoded(FormValues form, ContainerRequestContext request, Endpoint endpoint) {
-        if (endpoint.readsOnlyFormTexts() && HeaderValue.contentTypeOf(request).isMultipart()) {
-            byte[] body = form.urlEncoded(UTF_8);
-            request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED);
-            request.getHeaders().putSingle(HttpHeaders.CONTENT_LENGTH, String.valueOf(body.length));
-            request.setEntityStream(new ByteArrayInputStream(body));
-        }
-    }
-
     private void readyBodyInput(Exchange exchange, Input input) {
         ContainerRequestContext request = exchange.request().context();
         boolean wantsNoBody = !(input instanceof ResolvedInput resolved) || resolved.yieldsToBody();
-        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request, parts.vendor())) {
+        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request, parts.access())) {
             if (input instanceof ObjectInput) {
                 // Binding would ignore the body, and the client would never learn that its values were lost.
                 throw exchange.request()
@@ -122,7 +108,7 @@ public class MatchFilter implements ContainerRequestFilter {
             exchange.body(Exchange.Body.YIELDED, null);
             return;
         }
-        parts.vendor().forceReaderInterceptors(request);
+        parts.access().forceReaderInterceptors(request);
     }
 
     private Endpoint endpointOf(@Nullable Class<?> type, @Nullable Method method) {
@@ -135,12 +121,7 @@ public class MatchFilter implements ContainerRequestFilter {
         }
         ResourceClass resource = parts.resources().of(type);
         Endpoint made = resource.method(method)
-                .map(declared -> {
-                    if (Stream.of(method, declared.method()).anyMatch(parts.vendor()::changesThreadFor)) {
-                        parts.exchanges().distrustThreads();
-                    }
-                    return Endpoint.of(resource, declared, parts.inputs());
-                })
+                .map(declared -> Endpoint.of(resource, declared, parts.inputs()))
                 .orElse(Endpoint.NONE);
         return endpoints.computeIfAbsent(type, key -> new ConcurrentHashMap<>()).computeIfAbsent(method, key -> made);
     }

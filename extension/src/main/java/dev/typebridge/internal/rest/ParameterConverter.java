@@ -88,7 +88,7 @@ public class ParameterConverter implements ParamConverter<Object> {
             if (exchange.endpoint() != null) {
                 throw parts.sweep().answer(exchange);
             }
-            if (canWait()) {
+            if (exchange.hasBegunMatching() && canWait()) {
                 return Types.zero(question.slot().type().rawType());
             }
             throw refusal;

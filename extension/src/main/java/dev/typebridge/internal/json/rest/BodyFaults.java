@@ -24,7 +24,7 @@ public final class BodyFaults implements ReaderInterceptor {
 
     /** Makes the exception that answers the request. */
     public interface Answer {
-        WebApplicationException to(BadDocument mistakes, ReaderInterceptorContext context);
+        WebApplicationException to(BadDocument mistakes);
     }
 
     private final View converters;
@@ -48,7 +48,7 @@ public final class BodyFaults implements ReaderInterceptor {
             }
             Optional<BadDocument> mistakes = mistakesIn(failure, converters);
             if (mistakes.isPresent()) {
-                throw answer.to(mistakes.get(), context);
+                throw answer.to(mistakes.get());
             }
             throw failure;
         }

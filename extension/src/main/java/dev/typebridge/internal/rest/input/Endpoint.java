@@ -33,7 +33,7 @@ public final class Endpoint {
     private final @Nullable Input bodyInput;
     private final @Nullable Declaration body;
     private final boolean hasResolverSlot;
-    private final boolean bindsForm;
+    private final @Nullable Input formInput;
     private final boolean needsForm;
     private final boolean readsOnlyFormTexts;
 
@@ -60,8 +60,10 @@ public final class Endpoint {
                 .orElse(null);
         this.hasResolverSlot =
                 entries.stream().anyMatch(entry -> entry.declaration().slot().isForResolver());
-        this.bindsForm = inputs.stream()
-                .anyMatch(input -> input instanceof ObjectInput object && object.readsForm() && !object.hasTextForm());
+        this.formInput = Stream.concat(Stream.ofNullable(bodyInput), inputs.stream())
+                .filter(input -> input instanceof ObjectInput object && object.readsForm() && !object.hasTextForm())
+                .findFirst()
+                .orElse(null);
         List<Entry> fields = entries.stream()
                 .filter(entry -> entry.declaration().slot().source() == Source.FORM)
                 .toList();
@@ -126,8 +128,9 @@ public final class Endpoint {
         return hasResolverSlot;
     }
 
-    public boolean bindsForm() {
-        return bindsForm;
+    /** Gives the object that is bound from the form; of several, the one in the body's place, or else the first. */
+    public @Nullable Input formInput() {
+        return formInput;
     }
 
     /** Tells whether a converter, or the search for all errors, may need more of the form than a runtime passes. */

@@ -4,9 +4,10 @@ import dev.typebridge.internal.binding.Outcome;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.request.RecordedRequest;
-import dev.typebridge.rest.InvalidRequestException;
 import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -29,6 +30,7 @@ public final class Exchange {
     private @Nullable Budget budget;
     private @Nullable Endpoint endpoint;
     private @Nullable Notes notes;
+    private boolean matching;
 
     /** What only a request with objects or with errors needs. */
     private static final class Notes {
@@ -80,6 +82,18 @@ public final class Exchange {
         return budget;
     }
 
+    /** Forgets what was read for the pre-matching filters, since they may have changed the request afterwards. */
+    public void beginMatching(ContainerRequestContext filtered) {
+        request.changedTo(filtered);
+        notes = null;
+        matching = true;
+    }
+
+    /** Tells whether the pre-matching filters are done. */
+    public boolean hasBegunMatching() {
+        return matching;
+    }
+
     /** Gives null until the request filters have run. */
     public @Nullable Endpoint endpoint() {
         return endpoint;
@@ -107,6 +121,11 @@ public final class Exchange {
             notes().values.put(input, value);
         }
         return Objects.requireNonNull(notes().values.get(input)).orElse(null);
+    }
+
+    /** Puts what a reader interceptor has returned in the place of an input's value. */
+    public void replace(Input input, @Nullable Object value) {
+        notes().values.put(input, Optional.ofNullable(value));
     }
 
     public void refused(Input input, InvalidRequestException refusal) {

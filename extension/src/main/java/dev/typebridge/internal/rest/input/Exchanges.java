@@ -2,67 +2,85 @@ package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.request.RecordedRequest;
+import dev.typebridge.internal.rest.vendor.RequestAccess;
 import dev.typebridge.internal.rest.vendor.Vendor;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.lang.ref.WeakReference;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Leads from a thread to its request, which the runtime does not pass to a parameter converter. */
+/**
+ * Leads from a thread to the state of its request, which the runtime does not pass to a parameter converter. The runtime
+ * is asked each time which request that is, so it does not matter how the last one on this thread has ended.
+ */
 public final class Exchanges {
 
-    public static final String PROPERTY = "dev.typebridge.exchange";
+    /**
+     * The state of one dispatch. A request holds it in a property, which a forwarded or included request shares.
+     *
+     * @param earlier that of a dispatch which may still be going on around this one
+     */
+    private record Entry(
+            Object dispatch, Exchange exchange, @Nullable Entry earlier) {}
+
+    /** A request may pass through several applications, each with its own copy of the jar. */
+    private final String property = "dev.typebridge.exchange." + System.identityHashCode(this);
 
     private final Vendor vendor;
+    private final RequestAccess access;
     private final View converters;
 
-    /** Weak, so that a pooled thread keeps neither a request nor the application alive; the request holds it. */
+    /** Saves the look-up of the property. Weak, so that a pooled thread keeps no request and no application alive. */
     @SuppressWarnings("ThreadLocalUsage") // One for each application.
-    private final ThreadLocal<WeakReference<Exchange>> current = new ThreadLocal<>();
+    private final ThreadLocal<WeakReference<Entry>> last = new ThreadLocal<>();
 
-    private volatile boolean threadsChange;
-
-    public Exchanges(Vendor vendor, View converters) {
+    public Exchanges(Vendor vendor, RequestAccess access, View converters) {
         this.vendor = vendor;
+        this.access = access;
         this.converters = converters;
-        this.threadsChange = vendor.changesThreadFor(null);
     }
 
-    public Exchange begin(ContainerRequestContext request) {
-        Exchange exchange = new Exchange(new RecordedRequest(request, vendor, converters), converters);
-        request.setProperty(PROPERTY, exchange);
-        current.set(new WeakReference<>(exchange));
-        return exchange;
-    }
-
-    /** Makes what a request holds under {@link #PROPERTY} this thread's, since a filter may have changed threads. */
-    @SuppressWarnings("ReferenceEquality")
-    public @Nullable Exchange resume(@Nullable Object property) {
-        Exchange exchange = property instanceof Exchange known ? known : null;
-        if (onThisThread() != exchange) {
-            current.set(new WeakReference<>(exchange));
-        }
-        return exchange;
-    }
-
-    /** From now on a thread's last request may not be the one that it works on, so the runtime is asked each time. */
-    public void distrustThreads() {
-        threadsChange = true;
-    }
-
+    /** Gives null outside any request. */
     public @Nullable Exchange current() {
-        if (threadsChange) {
-            return vendor.currentRequest()
-                                    .map(request -> request.getProperty(PROPERTY))
-                                    .orElse(null)
-                            instanceof Exchange exchange
-                    ? exchange
-                    : null;
+        Object dispatch = access.dispatch();
+        if (dispatch == null) {
+            return null;
         }
-        return onThisThread();
+        Exchange known = lastOf(dispatch);
+        return known != null
+                ? known
+                : access.contextOf(dispatch)
+                        .map(request -> find(dispatch, request))
+                        .orElse(null);
     }
 
-    private @Nullable Exchange onThisThread() {
-        WeakReference<Exchange> reference = current.get();
-        return reference == null ? null : reference.get();
+    /** Does the same in a filter, which has the request at hand. */
+    public Exchange of(ContainerRequestContext request) {
+        Object dispatch = Objects.requireNonNull(access.dispatch(), "The REST runtime has no request on this thread");
+        Exchange known = lastOf(dispatch);
+        return known != null ? known : find(dispatch, request);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Exchange lastOf(Object dispatch) {
+        WeakReference<Entry> reference = last.get();
+        Entry entry = reference == null ? null : reference.get();
+        return entry != null && entry.dispatch() == dispatch ? entry.exchange() : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Exchange find(Object dispatch, ContainerRequestContext request) {
+        Entry newest = request.getProperty(property) instanceof Entry entry ? entry : null;
+        Entry found = newest;
+        while (found != null && found.dispatch() != dispatch) {
+            found = found.earlier();
+        }
+        if (found == null) {
+            RecordedRequest recorded = new RecordedRequest(request, vendor, access, converters);
+            found = new Entry(dispatch, new Exchange(recorded, converters), newest);
+            request.setProperty(property, found);
+        }
+        last.set(new WeakReference<>(found));
+        return found.exchange();
     }
 }

@@ -38,6 +38,18 @@ record FormLimits(Limits limits, Errors errors) {
         }
     }
 
+    InvalidRequestException tooMuchText(int bytes) {
+        return refuse(Response.Status.REQUEST_ENTITY_TOO_LARGE, FormReason.TOO_MUCH_TEXT.refuse(bytes));
+    }
+
+    InvalidRequestException unreadable() {
+        return malformed(RestReason.UNREADABLE.refuse());
+    }
+
+    InvalidRequestException malformedText(Charset charset) {
+        return malformed(RestReason.MALFORMED_TEXT.refuse(charset.name()));
+    }
+
     InvalidRequestException malformed(Refusal refusal) {
         return refuse(Response.Status.BAD_REQUEST, refusal);
     }
@@ -54,7 +66,7 @@ record FormLimits(Limits limits, Errors errors) {
     String decode(byte[] bytes, int from, int length, Charset charset) {
         String text = new String(bytes, from, length, charset);
         if (text.indexOf('\uFFFD') >= 0 && !isValid(ByteBuffer.wrap(bytes, from, length), charset)) {
-            throw malformed(RestReason.MALFORMED_TEXT.refuse(charset.name()));
+            throw malformedText(charset);
         }
         return text;
     }

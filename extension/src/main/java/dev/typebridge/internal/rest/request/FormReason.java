@@ -6,6 +6,7 @@ import dev.typebridge.internal.message.Reason;
 /** What a response says about a form's fields and parts. */
 enum FormReason implements Reason {
     TOO_MANY_VALUES(Code.LIMIT),
+    TOO_MUCH_TEXT(Code.LIMIT),
     PART_HEADERS_TOO_LONG(Code.LIMIT),
     MALFORMED_PART(Code.INVALID),
     ENCODED_PART(Code.INVALID);

@@ -4,17 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.binding.input.TextPart;
 import java.net.URLEncoder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 
 /** The fields of a form, in the order in which they were sent: strings, and the files of a multipart form. */
 public record FormValues(Map<String, ? extends List<?>> all) {
 
-    static final FormValues NONE = new FormValues(Map.of());
+    public static final FormValues NONE = new FormValues(Map.of());
 
     List<String> texts(String name, boolean encoded) {
         List<?> values = all.get(name);
@@ -29,13 +27,11 @@ public record FormValues(Map<String, ? extends List<?>> all) {
                 .toList();
     }
 
-    /** Writes the text fields as a url-encoded body. */
-    public byte[] urlEncoded(Charset charset) {
-        StringJoiner body = new StringJoiner("&");
-        for (String name : all.keySet()) {
-            String key = URLEncoder.encode(name, charset);
-            texts(name, false).forEach(text -> body.add(key + "=" + URLEncoder.encode(text, charset)));
-        }
-        return body.toString().getBytes(StandardCharsets.US_ASCII);
+    /** Gives the fields that are not files. */
+    public Map<String, List<String>> texts() {
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        all.keySet().forEach(name -> texts.put(name, texts(name, false)));
+        texts.values().removeIf(List::isEmpty);
+        return texts;
     }
 }

@@ -2,11 +2,17 @@ package dev.typebridge.internal.rest.request;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.rest.problem.RestReason;
 import dev.typebridge.rest.InvalidRequestException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +23,50 @@ final class MultipartParser {
 
     private static final int LONGEST_BOUNDARY = 70;
     private static final int LONGEST_HEADERS = 16_384;
+    private static final int WINDOW = 32 * 1024;
     private static final byte[] LINE_END = {'\r', '\n'};
     private static final byte[] DASHES = {'-', '-'};
     private static final byte[] BLANK_LINE = {'\r', '\n', '\r', '\n'};
 
-    private final byte[] body;
+    private final SpooledBody body;
     private final FormLimits limits;
 
-    private MultipartParser(byte[] body, FormLimits limits) {
+    /** The range of the body that is at hand. */
+    private byte[] window = new byte[0];
+
+    private int windowStart;
+
+    private MultipartParser(SpooledBody body, FormLimits limits) {
         this.body = body;
         this.limits = limits;
     }
 
-    static List<Part> parse(byte[] body, @Nullable String boundary, FormLimits limits) {
+    /** Gives the texts and the files under their names. */
+    static FormValues fields(SpooledBody body, HeaderValue type, FormLimits limits, @Nullable Providers providers) {
+        List<Part> parts = parse(body, type.parameters().get("boundary"), limits);
+        TextParts texts = new TextParts(limits);
+        Charset charset = limits.charset(parts.stream()
+                .filter(part -> part.name().equals("_charset_"))
+                .flatMap(part -> part.value(ISO_8859_1, limits, texts, providers).stream())
+                .filter(TextPart.class::isInstance)
+                .map(text -> ((TextPart) text).text())
+                .findFirst()
+                .orElse(type.parameters().get(MediaType.CHARSET_PARAMETER)));
+        Map<String, List<Object>> fields = new LinkedHashMap<>();
+        for (Part part : parts) {
+            part.value(charset, limits, texts, providers)
+                    .ifPresent(value -> fields.computeIfAbsent(part.name(), name -> new ArrayList<>(1))
+                            .add(value));
+        }
+        return new FormValues(fields);
+    }
+
+    static List<Part> parse(SpooledBody body, @Nullable String boundary, FormLimits limits) {
         MultipartParser parser = new MultipartParser(body, limits);
         if (boundary == null || boundary.isEmpty() || boundary.length() > LONGEST_BOUNDARY) {
             throw parser.malformed();
         }
-        return body.length == 0 ? List.of() : parser.parts(("\r\n--" + boundary).getBytes(ISO_8859_1));
+        return body.length() == 0 ? List.of() : parser.parts(("\r\n--" + boundary).getBytes(ISO_8859_1));
     }
 
     private List<Part> parts(byte[] delimiter) {
@@ -62,7 +94,7 @@ final class MultipartParser {
 
     /** Content may hold a line that merely begins like the delimiter. */
     private int findDelimiter(byte[] delimiter, int from) {
-        for (int at = find(delimiter, from, body.length); at >= 0; at = find(delimiter, at + 1, body.length)) {
+        for (int at = find(delimiter, from, body.length()); at >= 0; at = find(delimiter, at + 1, body.length())) {
             if (endsDelimiter(at + delimiter.length)) {
                 return at;
             }
@@ -79,29 +111,45 @@ final class MultipartParser {
             return false;
         }
         int after = skipPadding(position + DASHES.length);
-        return after == body.length || body[after] == '\r' || body[after] == '\n';
+        return after == body.length() || at(after) == '\r' || at(after) == '\n';
     }
 
     private int skipPadding(int position) {
         int i = position;
-        while (i < body.length && (body[i] == ' ' || body[i] == '\t')) {
+        while (i < body.length() && (at(i) == ' ' || at(i) == '\t')) {
             i++;
         }
         return i;
     }
 
     private int find(byte[] wanted, int from, int end) {
-        for (int i = from; i + wanted.length <= Math.min(end, body.length); i++) {
-            if (body[i] == wanted[0] && matches(wanted, i)) {
+        for (int i = from, last = Math.min(end, body.length()) - wanted.length; i <= last; i++) {
+            if (at(i) == wanted[0] && matches(wanted, i)) {
                 return i;
             }
         }
         return -1;
     }
 
-    private boolean matches(byte[] wanted, int at) {
-        return at + wanted.length <= body.length
-                && Arrays.equals(body, at, at + wanted.length, wanted, 0, wanted.length);
+    private boolean matches(byte[] wanted, int position) {
+        if (wanted.length > body.length() - position) {
+            return false;
+        }
+        for (int i = 0; i < wanted.length; i++) {
+            if (at(position + i) != wanted[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A new window begins a little earlier, since a comparison that fails goes back to where it began. */
+    private byte at(int position) {
+        if (position < windowStart || position - windowStart >= window.length) {
+            windowStart = Math.max(0, position - 2 * LONGEST_BOUNDARY);
+            window = body.bytes(windowStart, windowStart + Math.min(WINDOW, body.length() - windowStart));
+        }
+        return window[position - windowStart];
     }
 
     private InvalidRequestException malformed() {

@@ -49,7 +49,7 @@ final class Part {
     }
 
     static Part of(Slice head, Slice content, FormLimits limits) {
-        Map<String, List<String>> headers = parseHeaders(head.text(UTF_8, limits));
+        Map<String, List<String>> headers = parseHeaders(limits.decode(head.bytes(), 0, head.length(), UTF_8));
         Map<String, String> disposition = HeaderValue.parse(first(headers, HttpHeaders.CONTENT_DISPOSITION, ""))
                 .parameters();
         String name = disposition.get("name");
@@ -107,11 +107,11 @@ final class Part {
     }
 
     /** Gives the text or the file, or empty for the part that a browser sends when no file was chosen. */
-    Optional<Object> value(Charset formCharset, FormLimits limits, @Nullable Providers providers) {
+    Optional<Object> value(Charset formCharset, FormLimits limits, TextParts texts, @Nullable Providers providers) {
         HeaderValue type = HeaderValue.parse(contentType());
         if (fileName == null && type.main().equals(MediaType.TEXT_PLAIN)) {
             String charset = type.parameters().get(MediaType.CHARSET_PARAMETER);
-            String text = content.text(charset == null ? formCharset : limits.charset(charset), limits);
+            String text = texts.decode(content, charset == null ? formCharset : limits.charset(charset));
             return Optional.of(new TextPart(text, asFile(providers)));
         }
         if (content.length() == 0 && "".equals(fileName)) {
@@ -133,7 +133,7 @@ final class Part {
     }
 
     Map<String, List<String>> headers() {
-        return parseHeaders(head.toString());
+        return parseHeaders(new String(head.bytes(), UTF_8));
     }
 
     String contentType() {

@@ -6,17 +6,15 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.vendor.RequestAccess;
 import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.rest.ArgumentResolver;
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.PathSegment;
-import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Providers;
-import java.io.IOException;
-import java.lang.annotation.Annotation;
+import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,21 +38,26 @@ public final class RecordedRequest {
     private Forms forms;
     private @Nullable AcceptLanguage accepted;
     private @Nullable FormValues form;
-    private boolean limited;
+    private boolean received;
     private Map<List<Object>, Map<String, List<String>>> kept = Map.of();
 
-    public RecordedRequest(ContainerRequestContext context, Vendor vendor, View converters) {
+    public RecordedRequest(ContainerRequestContext context, Vendor vendor, RequestAccess access, View converters) {
         this.context = context;
         this.vendor = vendor;
         this.converters = converters;
-        this.forms = new Forms(vendor, ServletParameters.NONE, null);
+        this.forms = new Forms(access, ServletParameters.NONE, null);
     }
 
-    /** Takes the request as the application's filters have left it. */
-    public void afterFilters(ContainerRequestContext filtered, Forms reader) {
+    /** Takes the request as some filters have left it. */
+    public void changedTo(ContainerRequestContext filtered) {
         context = filtered;
-        forms = reader;
         accepted = null;
+    }
+
+    /** Takes the request as all filters have left it. */
+    public void afterFilters(ContainerRequestContext filtered, Forms reader) {
+        changedTo(filtered);
+        forms = reader;
     }
 
     public ContainerRequestContext context() {
@@ -155,47 +158,51 @@ public final class RecordedRequest {
         return all;
     }
 
-    /** Makes the limits apply to the form, as they do when it is bound into objects. */
-    public void limitForm() {
-        limited = true;
-        form = null;
+    /** Gives the reader interceptors of the matched method, without Typebridge's own. */
+    public List<ReaderInterceptor> readerInterceptors() {
+        return forms.access().readerInterceptors(context).stream()
+                .filter(interceptor -> !Vendor.isOwnClass(interceptor.getClass()))
+                .toList();
+    }
+
+    /** Reads the body of a form that is bound into objects, to which the limits apply. */
+    public ReceivedForm receiveForm(boolean intercepted) {
+        return new ReceivedForm(
+                context, forms, new FormLimits(converters.settings().limits(), errors()), intercepted);
+    }
+
+    /** Takes what was parsed from a {@link ReceivedForm}. */
+    public void useForm(FormValues parsed) {
+        form = parsed;
+        received = true;
     }
 
     /** Gives the form. Where the runtime takes the stream, the first call must come before it does. */
     public FormValues form() {
         if (form == null) {
-            form = forms.read(
-                    context, limited ? new FormLimits(converters.settings().limits(), errors()) : null);
+            form = forms.read(context);
         }
         return form;
     }
 
-    /** Tells whether the form's values are known, which they are not of a multipart form that only the runtime reads. */
+    /**
+     * Tells whether the form's values are known. They are not of a multipart form that only the runtime reads, nor of one
+     * that it has yet to show to the application's interceptors.
+     */
     public boolean knowsForm() {
-        return limited
-                || vendor.parsedForm(context).isPresent()
-                || !HeaderValue.contentTypeOf(context).isMultipart();
+        RequestAccess access = forms.access();
+        HeaderValue type = HeaderValue.contentTypeOf(context);
+        if (received || !type.isForm() || access.parsedForm(context).isPresent()) {
+            return true;
+        }
+        return !type.isMultipart()
+                && (!access.interceptsFormParams() || readerInterceptors().isEmpty());
     }
 
     /** Reads the body as the runtime would, for a request that will not reach its method. Gives empty if it cannot. */
-    @SuppressWarnings("unchecked")
     public Optional<Object> readBody(TypeRef<?> type, Consumer<Exception> failures) {
         Providers providers = forms.providers();
-        Class<Object> raw = (Class<Object>) type.rawType();
-        Annotation[] annotations = type.annotations().toArray(Annotation[]::new);
-        try {
-            MediaType mediaType = context.getMediaType();
-            MessageBodyReader<Object> reader = providers == null || mediaType == null
-                    ? null
-                    : providers.getMessageBodyReader(raw, type.type(), annotations, mediaType);
-            return reader == null
-                    ? Optional.empty()
-                    : Optional.ofNullable(reader.readFrom(
-                            raw, type.type(), annotations, mediaType, context.getHeaders(), context.getEntityStream()));
-        } catch (IOException | RuntimeException unreadable) {
-            failures.accept(unreadable);
-            return Optional.empty();
-        }
+        return providers == null ? Optional.empty() : new SweptBody(this, providers, failures).read(type);
     }
 
     public Locale locale() {

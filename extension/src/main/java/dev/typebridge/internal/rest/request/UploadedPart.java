@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A file of a multipart form, as an application receives it. Its content is in memory and can be read many times. */
+/** A file of a multipart form, as an application receives it. Its content can be read many times. */
 final class UploadedPart implements EntityPart {
 
     private final Part part;

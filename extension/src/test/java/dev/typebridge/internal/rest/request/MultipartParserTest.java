@@ -76,7 +76,8 @@ class MultipartParserTest {
     @NullAndEmptySource
     @ValueSource(strings = "12345678901234567890123456789012345678901234567890123456789012345678901")
     void needsABoundaryOfALawfulLength(String boundary) {
-        assertThatThrownBy(() -> MultipartParser.parse(bytes("--" + boundary + "--"), boundary, Parsers.limits()))
+        assertThatThrownBy(() -> MultipartParser.parse(
+                        SpooledBody.of(bytes("--" + boundary + "--")), boundary, Parsers.limits()))
                 .hasMessageContaining("boundary");
     }
 
@@ -89,7 +90,7 @@ class MultipartParserTest {
 
     @Test
     void keepsEveryHeaderOfAPart() {
-        Part part = MultipartParser.parse(bytes("--B~@a~X: 1~x: 2,~ ö~~~--B--"), "B", Parsers.limits())
+        Part part = MultipartParser.parse(SpooledBody.of(bytes("--B~@a~X: 1~x: 2,~ ö~~~--B--")), "B", Parsers.limits())
                 .get(0);
 
         assertThat(part.headers().get("X")).containsExactly("1", "2, ö");

@@ -9,6 +9,7 @@ import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.problem.Errors;
 import jakarta.ws.rs.core.EntityPart;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -37,8 +38,10 @@ public final class Parsers {
     /** Parses a body whose boundary is B. Gives {@code name=text} for a field, {@code name:file:type=text} for a file. */
     public static List<String> multipart(byte[] body) {
         FormLimits limits = limits();
-        return MultipartParser.parse(body, "B", limits).stream()
-                .flatMap(part -> part.value(UTF_8, limits, null).map(value -> describe(part, value)).stream())
+        TextParts texts = new TextParts(limits);
+        return MultipartParser.parse(SpooledBody.read(new ByteArrayInputStream(body), true, limits), "B", limits)
+                .stream()
+                .flatMap(part -> part.value(UTF_8, limits, texts, null).map(value -> describe(part, value)).stream())
                 .toList();
     }
 
