@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Objects bound from url-encoded and multipart forms. */
 abstract class FormsSuite {
@@ -39,6 +44,44 @@ abstract class FormsSuite {
                         .post("bind/account", URL_ENCODED + "; charset=ISO-8859-1", "name=K%F6ln")
                         .summary())
                 .startsWith("<Köln>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"account", "two", "beside", "later", "later-fields"})
+    void refusesBadBytesAndBadEscapesAlikeEverywhere(String path) {
+        for (String form : List.of("name=M%FCller", "M%FCller=1", "name=%C3")) {
+            assertThat(Apps.main().form("bind/" + path, form).detailOf("")).contains("not valid UTF-8");
+        }
+        for (String form : List.of("name=50% off", "name=50%", "na%me=1&limit=2")) {
+            assertThat(Apps.main().form("bind/" + path, form).detailOf("")).contains("%25");
+        }
+    }
+
+    @Test
+    void keepsAReplacementCharacterThatWasSent() {
+        assertThat(Apps.main().form("bind/account", "name=%EF%BF%BD").summary()).startsWith("<\uFFFD>");
+    }
+
+    @Test
+    void bindsMoreFieldsAndLongerOnesThanAServersOwnParserTakes() {
+        String others = IntStream.range(0, 3_000).mapToObj(i -> "&k" + i + "=1").collect(Collectors.joining());
+
+        assertThat(Apps.main()
+                        .form("bind/account", "name=" + "x".repeat(100_000) + others)
+                        .summary())
+                .startsWith("<" + "x".repeat(100_000) + ">");
+    }
+
+    @Test
+    void readsAnUploadThatIsKeptInAFile() {
+        assumeEntityPart();
+        String content =
+                IntStream.range(0, 200_000).mapToObj(i -> "\r\n--B" + i).collect(Collectors.joining());
+
+        Answer answer = multipart(
+                "uploads", file("photos", "1.csv", content), field("title", "Köln"), file("photos", "2.csv", "two"));
+
+        assertThat(answer.summary()).isEqualTo("<Köln> null null [<1.csv csv " + content + ">, <2.csv csv two>]");
     }
 
     @Test

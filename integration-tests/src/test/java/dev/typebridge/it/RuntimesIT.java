@@ -47,6 +47,15 @@ class RuntimesIT {
     class Forms extends FormsSuite {}
 
     @Nested
+    class ServletForms extends ServletFormsSuite {}
+
+    @Nested
+    class Interceptors extends InterceptorsSuite {}
+
+    @Nested
+    class RequestState extends RequestStateSuite {}
+
+    @Nested
     class Validation extends ValidationSuite {}
 
     @Nested

@@ -140,7 +140,7 @@ public final class ReceivedForm implements Closeable {
 
     /** Tells whether the request only names a form as its type, as some clients do for every request. */
     public boolean isAbsent() {
-        return sent.length() == 0
+        return (sent.length() == 0 || secondHand != null)
                 && !Set.of(HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH).contains(request.getMethod());
     }
 
