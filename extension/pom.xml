@@ -12,6 +12,10 @@
   <artifactId>typebridge</artifactId>
   <name>Typebridge</name>
 
+  <properties>
+    <released-api.directory>${project.basedir}/src/released-api</released-api.directory>
+  </properties>
+
   <dependencies>
     <!-- Shaded into the jar; optional, so that users do not get it a second time. -->
     <dependency>
@@ -203,6 +207,28 @@
           <!-- Shading must start from the plain jar, also in a build without clean. -->
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <!-- Renews the baseline of japicmp: mvn -pl extension clean compile jar:jar@released-api -->
+          <execution>
+            <id>released-api</id>
+            <phase>none</phase>
+            <configuration>
+              <outputDirectory>${released-api.directory}</outputDirectory>
+              <finalName>typebridge</finalName>
+              <includes>
+                <include>**/*.class</include>
+              </includes>
+              <excludes>
+                <exclude>dev/typebridge/internal/**</exclude>
+              </excludes>
+              <!-- With these, the same classes give the same bytes. -->
+              <outputTimestamp>2000-01-01T00:00:00Z</outputTimestamp>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -249,6 +275,48 @@
                 <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
               </module>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Fails on a binary or source break of the released API. It is in no profile, so every verify runs it. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <dependencies>
+          <!-- The plugin's own Groovy does not run on JDK 25. -->
+          <dependency>
+            <groupId>org.apache.groovy</groupId>
+            <artifactId>groovy-jsr223</artifactId>
+            <version>5.1.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${released-api.directory}/typebridge.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <excludes>
+              <exclude>dev.typebridge.internal</exclude>
+            </excludes>
+            <onlyModified>true</onlyModified>
+            <postAnalysisScript>${released-api.directory}/compatibility.groovy</postAnalysisScript>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
