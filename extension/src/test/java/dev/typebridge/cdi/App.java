@@ -28,6 +28,7 @@ import org.jboss.weld.environment.se.WeldContainer;
 public final class App implements AutoCloseable {
 
     private final List<Class<?>> beans = new ArrayList<>();
+    private final List<Class<?>> alternatives = new ArrayList<>();
     private final Map<String, String> files = new HashMap<>();
     private WeldContainer container;
 
@@ -41,6 +42,22 @@ public final class App implements AutoCloseable {
             app.beans.addAll(List.of(type.getDeclaredClasses()));
         }
         return app;
+    }
+
+    /** Makes beans of the classes that are nested in another and whose simple names are given, with spaces between. */
+    static App ofNested(Class<?> owner, String names) {
+        return of(Stream.of(names.split(" +"))
+                .map(name -> Stream.of(owner.getDeclaredClasses())
+                        .filter(type -> type.getSimpleName().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("No class " + name)))
+                .toArray(Class<?>[]::new));
+    }
+
+    /** Selects those of its beans that are among these alternatives, as {@code beans.xml} does. */
+    App selecting(Class<?>... classes) {
+        Stream.of(classes).filter(beans::contains).forEach(alternatives::add);
+        return this;
     }
 
     /** Adds lines to the application's MicroProfile Config. */
@@ -63,6 +80,7 @@ public final class App implements AutoCloseable {
                     .skipShutdownHook()
                     .addExtension(new TypebridgeExtension())
                     .addBeanClasses(beans.toArray(Class<?>[]::new))
+                    .selectAlternatives(alternatives.toArray(Class<?>[]::new))
                     .initialize();
         } finally {
             thread.setContextClassLoader(before);

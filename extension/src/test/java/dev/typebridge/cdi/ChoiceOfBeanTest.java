@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.typebridge.ConversionException;
+import dev.typebridge.ConversionOverride;
 import dev.typebridge.Converter;
+import dev.typebridge.ConverterFactory;
 import dev.typebridge.Converts;
+import dev.typebridge.TypeRef;
+import dev.typebridge.format.AnnotationFormatter;
+import dev.typebridge.format.Formatter;
 import jakarta.annotation.Priority;
 import jakarta.decorator.Decorator;
 import jakarta.decorator.Delegate;
@@ -24,8 +29,7 @@ import jakarta.interceptor.InterceptorBinding;
 import jakarta.interceptor.InvocationContext;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +129,69 @@ class ChoiceOfBeanTest {
     @Specializes
     static class NoProducer extends UrgentProducer {}
 
+    @NestedStereotypes.AlternativeAt20
+    static class NestedLow extends Skus {}
+
+    @NestedStereotypes.AlternativeAt9000
+    static class NestedHigh extends Skus {}
+
+    @NestedStereotypes.AlternativeAt9000
+    @Priority(1)
+    static class OwnPriority extends Skus {}
+
+    @NestedStereotypes.At20
+    static class NestedUrgent extends Skus {}
+
+    @Alternative
+    @Priority(30)
+    static class Modest extends Skus {}
+
+    @Alternative
+    static class Listed extends Skus {}
+
+    @Mock
+    static class MockProducer {
+        @Produces
+        Converter<String, Sku> skus = text -> new Sku(text, "MockProducer");
+    }
+
+    @NestedStereotypes.AlternativeAt9000
+    static class HighProducer {
+        @Produces
+        Converter<String, Sku> skus = text -> new Sku(text, "HighProducer");
+    }
+
+    @Alternative
+    static class DisabledProducer {
+        @Produces
+        Converter<String, Sku> skus = text -> new Sku(text, "DisabledProducer");
+    }
+
+    abstract static class SkuFactory implements ConverterFactory {
+        @Override
+        public Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+            return target.rawType() == Sku.class
+                    ? text -> new Sku("", getClass().getSimpleName())
+                    : null;
+        }
+    }
+
+    static class Factory extends SkuFactory {}
+
+    @NestedStereotypes.AlternativeAt9000
+    static class OtherFactory extends SkuFactory {}
+
+    static class Overriding {
+        @Produces
+        ConversionOverride skus = (value, target) -> new Sku("", "Overriding");
+    }
+
+    @NestedStereotypes.AlternativeAt9000
+    static class OtherOverriding {
+        @Produces
+        ConversionOverride skus = (value, target) -> new Sku("", "OtherOverriding");
+    }
+
     @ParameterizedTest(name = "of {0}, {1} converts")
     @CsvSource({
         "Plain Urgent Fallback, Urgent",
@@ -140,14 +207,68 @@ class ChoiceOfBeanTest {
         "Plain Special, Special",
         "UrgentProducer SpecialProducer, SpecialProducer",
         "Plain UrgentProducer NoProducer, Plain",
-        "Methods OtherMethods, OtherMethods"
+        "Methods OtherMethods, OtherMethods",
+        "Plain NestedLow, NestedLow",
+        "Enabled NestedLow, Enabled",
+        "Stronger NestedHigh, NestedHigh",
+        "Mocked NestedLow NestedHigh, NestedHigh",
+        "NestedLow Modest, Modest",
+        "Modest OwnPriority, Modest",
+        "Plain NestedUrgent, NestedUrgent",
+        "Urgent MockProducer, MockProducer",
+        "Modest MockProducer, Modest",
+        "Stronger HighProducer, HighProducer",
+        "Plain DisabledProducer, Plain",
+        "Urgent Listed, Listed",
+        "Listed Mocked, Listed",
+        "Factory OtherFactory, OtherFactory",
+        "Overriding OtherOverriding, OtherOverriding"
     })
     void choosesAsCdiAndThePrioritiesSay(String beans, String winner) {
-        Class<?>[] classes = Stream.of(getClass().getDeclaredClasses())
-                .filter(type -> List.of(beans.split(" ")).contains(type.getSimpleName()))
-                .toArray(Class<?>[]::new);
-        try (App app = App.of(classes).start()) {
+        try (App app = App.ofNested(getClass(), beans).selecting(Listed.class).start()) {
             assertThat(app.convert("A-1", Sku.class).maker()).isEqualTo(winner);
+        }
+    }
+
+    static class Formats {
+        @Retention(RetentionPolicy.RUNTIME)
+        @interface Coded {}
+
+        abstract static class SkuFormat implements AnnotationFormatter<Coded, Sku> {
+            @Override
+            public Formatter<Sku> create(Coded annotation, TypeRef<?> type) {
+                String maker = getClass().getSimpleName();
+                return new Formatter<>() {
+                    @Override
+                    public Sku parse(String text, Locale locale) {
+                        return new Sku(text, maker);
+                    }
+
+                    @Override
+                    public String print(Sku sku, Locale locale) {
+                        return sku.code();
+                    }
+                };
+            }
+        }
+
+        static class PlainFormat extends SkuFormat {}
+
+        @Alternative
+        @Priority(7000)
+        static class OtherFormat extends SkuFormat {}
+
+        static class Reader {
+            @Inject
+            @Coded
+            Converter<String, Sku> skus;
+        }
+    }
+
+    @Test
+    void anAlternativeFormatterOfAnAnnotationWins() {
+        try (App app = App.of(Formats.class).start()) {
+            assertThat(app.get(Formats.Reader.class).skus.convert("A").maker()).isEqualTo("OtherFormat");
         }
     }
 

@@ -84,4 +84,7 @@ class RuntimesIT {
 
     @Nested
     class OpenApi extends OpenApiSuite {}
+
+    @Nested
+    class Alternatives extends AlternativesSuite {}
 }

@@ -15,12 +15,29 @@ import java.util.Optional;
  * @param type the bean's class, or the class that its producer declares
  * @param name how messages name it
  */
-record Candidate(Bean<?> bean, Class<?> type, String name, int priority, boolean isAlternative, Kind kind) {
+record Candidate(Bean<?> bean, Class<?> type, String name, int priority, Rank rank, boolean specializes, Kind kind) {
 
     enum Kind {
         MANAGED,
         SESSION,
         PRODUCED
+    }
+
+    /** How CDI ranks the beans of one type, from the weakest. */
+    enum Rank {
+        /** A {@code @DefaultBean} of Quarkus. */
+        DEFAULT,
+        ORDINARY,
+        /** An alternative, or a producer that an alternative declares. */
+        ALTERNATIVE;
+
+        static Rank of(boolean isAlternative) {
+            return isAlternative ? ALTERNATIVE : ORDINARY;
+        }
+
+        boolean isBelow(Rank other) {
+            return compareTo(other) < 0;
+        }
     }
 
     /** Gives the bean type that is the given interface, with its type arguments if it has any. */
@@ -43,16 +60,10 @@ record Candidate(Bean<?> bean, Class<?> type, String name, int priority, boolean
         }
     }
 
-    /** Among alternatives CDI lets the higher priority win, although among converters the lower does. */
-    boolean outranks(Candidate other) {
-        return isAlternative && (!other.isAlternative || priority > other.priority);
-    }
-
-    /** Tells whether this is an alternative that is injected wherever the other's class is asked for. */
-    boolean replaces(Candidate other) {
+    /** Tells whether this bean can be injected wherever the other's class is asked for. */
+    boolean hasClassOf(Candidate other) {
         return other.kind != Kind.PRODUCED
                 && other.type != Object.class
-                && outranks(other)
                 && typeAs(other.type).isPresent();
     }
 }

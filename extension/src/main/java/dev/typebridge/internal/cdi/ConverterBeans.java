@@ -1,5 +1,6 @@
 package dev.typebridge.internal.cdi;
 
+import dev.typebridge.ConversionOverride;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.format.AnnotationFormatter;
 import dev.typebridge.internal.engine.Origin;
@@ -19,11 +20,17 @@ final class ConverterBeans {
 
     private record Offer(Candidate candidate, Registration registration) {}
 
+    /** The kinds that declare no pair, and so are asked in turn. */
+    private static final Set<Class<?>> ASKED_IN_TURN =
+            Set.of(AnnotationFormatter.class, ConverterFactory.class, ConversionOverride.class);
+
+    private final BeanSelection selection;
     private final References references;
     private final Problems problems;
     private final Set<Method> staticMethods = new HashSet<>();
 
-    private ConverterBeans(References references, Problems problems) {
+    private ConverterBeans(BeanSelection selection, References references, Problems problems) {
+        this.selection = selection;
         this.references = references;
         this.problems = problems;
     }
@@ -34,8 +41,9 @@ final class ConverterBeans {
                 || !candidate.convertsMethods().isEmpty();
     }
 
-    static List<Registration> of(List<Candidate> candidates, References references, Problems problems) {
-        ConverterBeans beans = new ConverterBeans(references, problems);
+    static List<Registration> of(BeanSelection selection, References references, Problems problems) {
+        ConverterBeans beans = new ConverterBeans(selection, references, problems);
+        List<Candidate> candidates = selection.candidates();
         Set<Class<?>> managed = candidates.stream()
                 .filter(candidate -> candidate.kind() != Candidate.Kind.PRODUCED)
                 .map(Candidate::type)
@@ -47,22 +55,20 @@ final class ConverterBeans {
             beans.registrationsOf(candidate, withMethods)
                     .forEach(registration -> offers.add(new Offer(candidate, registration)));
         }
-        List<Offer> alternatives = offers.stream()
-                .filter(offer -> offer.candidate().isAlternative())
-                .toList();
         return offers.stream()
-                .filter(offer -> alternatives.stream().noneMatch(alternative -> displaces(alternative, offer)))
+                .filter(offer -> offers.stream().noneMatch(rival -> beans.displaces(rival, offer)))
                 .map(Offer::registration)
                 .toList();
     }
 
-    private static boolean displaces(Offer alternative, Offer offer) {
-        return alternative.candidate().outranks(offer.candidate())
-                && alternative.registration() instanceof Registration.Link winner
+    private boolean displaces(Offer rival, Offer offer) {
+        return BeanSelection.mayOutrank(rival.candidate(), offer.candidate())
+                && rival.registration() instanceof Registration.Link winner
                 && offer.registration() instanceof Registration.Link loser
                 && winner.step() == loser.step()
                 && winner.declared() != null
-                && winner.declared().equals(loser.declared());
+                && winner.declared().equals(loser.declared())
+                && selection.outranks(rival.candidate(), offer.candidate());
     }
 
     private List<Registration> registrationsOf(Candidate candidate, boolean withMethods) {
@@ -77,7 +83,9 @@ final class ConverterBeans {
                             askedAtDeployment
                                     ? references.inAnyContext(candidate, type)
                                     : references.to(candidate, type),
-                            origin));
+                            ASKED_IN_TURN.contains(kind)
+                                    ? origin.withPriority(selection.priorityAs(candidate, kind))
+                                    : origin));
         }
         if (withMethods) {
             candidate.convertsMethods().forEach(method -> addMethod(candidate, method, origin, registrations));

@@ -20,7 +20,6 @@ import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -75,35 +74,25 @@ final class Discovery {
 
     /** Creates none of the application's beans, since the container may still be starting. */
     Services assemble(ClassLoader loader, BeanManager manager, References references, Problems problems) {
-        List<Candidate> enabled = candidates.stream()
-                .filter(candidate -> !disabled.contains(candidate.name())
-                        && !disabled.contains(candidate.bean().getBeanClass().getName()))
-                .filter(candidate -> candidates.stream().noneMatch(other -> other.replaces(candidate)))
-                .sorted(Comparator.comparingInt(Candidate::priority).thenComparing(Candidate::name))
-                .toList();
-        converters = ConverterBeans.of(enabled, references, problems);
+        BeanSelection selection = new BeanSelection(
+                candidates.stream()
+                        .filter(candidate -> !disabled.contains(candidate.name())
+                                && !disabled.contains(
+                                        candidate.bean().getBeanClass().getName()))
+                        .toList(),
+                manager);
+        converters = ConverterBeans.of(selection, references, problems);
         EngineBuilder builder = builder(loader, converters);
         if (JPA_PRESENT) {
             builder.with(all -> all.add(EntityLookups.registration(manager, entityManagers, loader)));
         }
         Engine engine = builder.build(problems);
-        List<Rule> rules = new ArrayList<>();
-        List<Supplier<Object>> resolvers = new ArrayList<>();
-        for (Candidate candidate : enabled) {
-            candidate
-                    .typeAs(BindingValidator.class)
-                    .flatMap(type -> ruleOf(candidate, type, references, problems))
-                    .ifPresent(rules::add);
-            candidate
-                    .typeAs(ArgumentResolver.class)
-                    .ifPresent(type -> resolvers.add(references.inAnyContext(candidate, type)));
-        }
         return new Services(
                 engine,
                 new Constraints(() -> InjectedValidators.find(manager)),
                 new Services.Discovered(
-                        rules,
-                        resolvers,
+                        rulesOf(selection, references, problems),
+                        resolversOf(selection, references),
                         resources.stream()
                                 .distinct()
                                 .sorted(Comparator.comparing(Class::getName))
@@ -124,6 +113,24 @@ final class Discovery {
         return new EngineBuilder(ConfiguredSettings.of(loader), loader)
                 .with(all -> beans.forEach(all::add))
                 .with(all -> ConfiguredSettings.converters(loader).forEach(all::add));
+    }
+
+    private static List<Supplier<Object>> resolversOf(BeanSelection selection, References references) {
+        return selection.candidates().stream()
+                .filter(candidate -> candidate.typeAs(ArgumentResolver.class).isPresent())
+                .sorted(Comparator.comparingInt(candidate -> selection.priorityAs(candidate, ArgumentResolver.class)))
+                .map(candidate -> references.inAnyContext(candidate, ArgumentResolver.class))
+                .toList();
+    }
+
+    private static List<Rule> rulesOf(BeanSelection selection, References references, Problems problems) {
+        return selection.candidates().stream()
+                .flatMap(candidate -> candidate
+                        .typeAs(BindingValidator.class)
+                        .filter(type -> !selection.isOverridden(candidate, BindingValidator.class))
+                        .flatMap(type -> ruleOf(candidate, type, references, problems))
+                        .stream())
+                .toList();
     }
 
     private static Optional<Rule> ruleOf(Candidate candidate, Type type, References references, Problems problems) {

@@ -1,12 +1,16 @@
 package dev.typebridge.internal.cdi;
 
+import dev.typebridge.internal.cdi.Candidate.Rank;
 import dev.typebridge.internal.engine.Origin;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import io.leangen.geantyref.GenericTypeReflector;
 import jakarta.enterprise.inject.spi.Bean;
-import java.util.Objects;
+import java.lang.annotation.Annotation;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Describes a bean at run time, when a container without portable extensions no longer has its annotated form. */
 final class LiteCandidates {
@@ -18,31 +22,52 @@ final class LiteCandidates {
         if (owner.getName().startsWith("dev.typebridge.internal.") || owner.isInterface() || Types.isJdk(owner)) {
             return Optional.empty();
         }
-        int ofClass = Origin.priorityOf(owner).orElse(Origin.DEFAULT_PRIORITY);
+        int ofClass = StereotypeAnnotations.priorityIn(List.of(owner.getAnnotations()))
+                .orElse(Origin.DEFAULT_PRIORITY);
         if (bean.getTypes().stream().anyMatch(type -> GenericTypeReflector.erase(type) == owner)) {
             return Optional.of(
-                    new Candidate(bean, owner, owner.getName(), ofClass, bean.isAlternative(), Candidate.Kind.MANAGED));
+                    new Candidate(bean, owner, owner.getName(), ofClass, rankOf(bean), false, Candidate.Kind.MANAGED));
         }
         Class<?> produced = bean.getTypes().stream()
                 .<Class<?>>map(GenericTypeReflector::erase)
                 .reduce(Object.class, (one, other) -> one.isAssignableFrom(other) ? other : one);
-        int priority = priorityOf(bean);
         return Optional.of(new Candidate(
                 bean,
                 produced,
                 "a producer of " + produced.getSimpleName() + " in " + owner.getName(),
-                priority != 0 ? priority : ofClass,
-                bean.isAlternative(),
+                priorityOfProducer(bean).orElse(ofClass),
+                rankOf(bean),
+                false,
                 Candidate.Kind.PRODUCED));
     }
 
-    /** The beans of Quarkus tell their priority, which is 0 if they have none; the standard API does not. */
-    private static int priorityOf(Bean<?> bean) {
+    private static Rank rankOf(Bean<?> bean) {
+        if (quarkusProperty(bean, "isDefaultBean", Boolean.class).orElse(false)) {
+            return Rank.DEFAULT;
+        }
+        return Rank.of(bean.isAlternative()
+                || quarkusProperty(bean, "getDeclaringBean", Bean.class)
+                        .filter(Bean::isAlternative)
+                        .isPresent());
+    }
+
+    private static OptionalInt priorityOfProducer(Bean<?> bean) {
+        // Quarkus gives 0 for a bean without a priority.
+        int own = quarkusProperty(bean, "getPriority", Integer.class).orElse(0);
+        List<Annotation> ofStereotypes = bean.getStereotypes().stream()
+                .flatMap(stereotype -> Stream.of(stereotype.getAnnotations()))
+                .toList();
+        return own != 0 ? OptionalInt.of(own) : StereotypeAnnotations.priorityIn(ofStereotypes);
+    }
+
+    /** Reads what the beans of Quarkus tell, and the standard API does not. */
+    private static <T> Optional<T> quarkusProperty(Bean<?> bean, String getter, Class<T> type) {
         try {
-            return (Integer) Objects.requireNonNull(
-                    Invoker.of(bean.getClass().getMethod("getPriority")).invoke(bean));
+            return Optional.ofNullable(
+                            Invoker.of(bean.getClass().getMethod(getter)).invoke(bean))
+                    .map(type::cast);
         } catch (NoSuchMethodException anotherContainer) {
-            return 0;
+            return Optional.empty();
         }
     }
 }

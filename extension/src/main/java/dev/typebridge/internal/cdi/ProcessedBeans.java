@@ -2,12 +2,10 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.Setting;
 import dev.typebridge.internal.cdi.Candidate.Kind;
+import dev.typebridge.internal.cdi.Candidate.Rank;
 import dev.typebridge.internal.engine.Origin;
 import io.leangen.geantyref.GenericTypeReflector;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Specializes;
-import jakarta.enterprise.inject.Stereotype;
 import jakarta.enterprise.inject.spi.Annotated;
 import jakarta.enterprise.inject.spi.AnnotatedField;
 import jakarta.enterprise.inject.spi.AnnotatedMember;
@@ -17,7 +15,6 @@ import jakarta.enterprise.inject.spi.Prioritized;
 import jakarta.enterprise.inject.spi.ProcessBean;
 import jakarta.enterprise.inject.spi.ProcessSessionBean;
 import jakarta.inject.Inject;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -34,6 +31,7 @@ final class ProcessedBeans {
     static Candidate candidateOf(ProcessBean<?> event) {
         Bean<?> bean = event.getBean();
         Annotated annotated = event.getAnnotated();
+        boolean specializes = specializedBy(event).isPresent();
         if (annotated instanceof AnnotatedMember<?> producer) {
             Member member = producer.getJavaMember();
             Annotated declaring = producer.getDeclaringType();
@@ -42,7 +40,9 @@ final class ProcessedBeans {
                     GenericTypeReflector.erase(producer.getBaseType()),
                     nameOf(bean.getBeanClass(), member),
                     priorityOf(producer).orElse(priorityOf(declaring).orElse(Origin.DEFAULT_PRIORITY)),
-                    bean.isAlternative() || declaring.isAnnotationPresent(Alternative.class),
+                    Rank.of(bean.isAlternative()
+                            || StereotypeAnnotations.declareAlternative(declaring.getAnnotations())),
+                    specializes,
                     Kind.PRODUCED);
         }
         Class<?> type = bean.getBeanClass();
@@ -53,7 +53,8 @@ final class ProcessedBeans {
                 annotated != null ? type : Object.class,
                 type.getName(),
                 priority.orElse(bean instanceof Prioritized own ? own.getPriority() : Origin.DEFAULT_PRIORITY),
-                bean.isAlternative(),
+                Rank.of(bean.isAlternative()),
+                specializes,
                 event instanceof ProcessSessionBean<?> ? Kind.SESSION : Kind.MANAGED);
     }
 
@@ -100,14 +101,6 @@ final class ProcessedBeans {
     }
 
     private static OptionalInt priorityOf(Annotated annotated) {
-        Priority own = annotated.getAnnotation(Priority.class);
-        if (own != null) {
-            return OptionalInt.of(own.value());
-        }
-        return annotated.getAnnotations().stream()
-                .map(Annotation::annotationType)
-                .filter(type -> type.isAnnotationPresent(Stereotype.class))
-                .flatMapToInt(stereotype -> Origin.priorityOf(stereotype).stream())
-                .findFirst();
+        return StereotypeAnnotations.priorityIn(annotated.getAnnotations());
     }
 }
