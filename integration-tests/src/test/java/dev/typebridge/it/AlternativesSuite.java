@@ -34,6 +34,7 @@ abstract class AlternativesSuite {
     @CsvSource(delimiter = '|', textBlock = """
             signup?v=x    | 400 v/FirstSignupRule, v/SecondSignupRule
             order?v=x     | 400 v/HighOrderRule
+            tied?v=x      | 400 v/AgeRule, v/ReceiptRule
             payment?v=x   | 400 v/MockCardRule, v/MockFraudRule, v/AmountRule
             coupon?v=x    | CouponProducer
             user          | HighUserResolver

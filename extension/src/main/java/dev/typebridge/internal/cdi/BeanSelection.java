@@ -130,10 +130,13 @@ final class BeanSelection {
         return type.isPresent() && type.equals(other.typeAs(kind));
     }
 
-    /** Asks the container about two alternatives, since an extension or its configuration may have ordered them. */
+    /** Asks the container about two alternatives, since its configuration may overrule their priorities. */
     private boolean isPreferred(Candidate one, Candidate other) {
         if (!areAlternatives(one, other)) {
             return other.rank().isBelow(one.rank());
+        }
+        if (one.priority() == other.priority()) {
+            return false; // CDI calls this ambiguous, but OpenWebBeans would pick one.
         }
         try {
             return one.bean().equals(manager.resolve(Set.<Bean<?>>of(one.bean(), other.bean())));

@@ -115,6 +115,24 @@ public class Choices {
         return "accepted";
     }
 
+    public record Return(String v) {}
+
+    @Dependent
+    @Alternative
+    @Priority(10)
+    public static class AgeRule extends NamedRule<Return> {}
+
+    @Dependent
+    @Alternative
+    @Priority(10)
+    public static class ReceiptRule extends NamedRule<Return> {}
+
+    @GET
+    @Path("tied")
+    public String tied(@Bind Return form) {
+        return "accepted";
+    }
+
     public record Payment(String v) {}
 
     public interface FraudCheck {}
