@@ -93,4 +93,7 @@ class RuntimesIT {
 
     @Nested
     class OpenApi extends OpenApiSuite {}
+
+    @Nested
+    class Alternatives extends AlternativesSuite {}
 }
