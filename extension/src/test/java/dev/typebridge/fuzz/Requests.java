@@ -9,6 +9,7 @@ import dev.typebridge.internal.rest.request.AcceptLanguage;
 import dev.typebridge.internal.rest.request.Parsers;
 import dev.typebridge.internal.rest.vendor.UrlEncoding;
 import dev.typebridge.rest.InvalidRequestException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,11 +47,29 @@ final class Requests {
         }
     }
 
+    /** A body must read alike from the heap and from a file, wherever the parser's window ends in it. */
     static final class Multipart implements Subject {
 
         @Override
         public void check(byte[] input) {
-            readOrRefuse(() -> Parsers.multipart(input));
+            String onHeap = outcomeOf(afterPreamble(0, input));
+            int windowEnd = 3 * Parsers.WINDOW;
+            String inFile = outcomeOf(
+                    afterPreamble(windowEnd - Math.floorMod(Arrays.hashCode(input), input.length + 500), input));
+            Subject.require(onHeap.equals(inFile), () -> onHeap + " " + inFile);
+        }
+
+        private static byte[] afterPreamble(int length, byte[] body) {
+            return ("x".repeat(Math.max(length, 0)) + "\r\n" + new String(body, ISO_8859_1)).getBytes(ISO_8859_1);
+        }
+
+        private static String outcomeOf(byte[] body) {
+            try {
+                return Parsers.multipart(body).toString();
+            } catch (InvalidRequestException refusal) {
+                Subject.requireOneLine(refusal.getMessage());
+                return refusal.getMessage();
+            }
         }
 
         @Override

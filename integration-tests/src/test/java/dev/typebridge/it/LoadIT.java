@@ -33,6 +33,17 @@ class LoadIT {
     private static final int CLIENTS = 64;
     private static final int REQUESTS = 100_000;
     private static final int BETWEEN_TOGGLES = 250;
+    private static final int BETWEEN_EARLY_ONES = 7;
+
+    /** A way for a request to end, other than by its method's return. */
+    private record Ending(String path, String header, int status) {}
+
+    private static final List<Ending> ENDINGS = List.of(
+            new Ending("plain", "abort-early", 403),
+            new Ending("plain", "abort", 403),
+            new Ending("failing", "none", 409),
+            new Ending("later", "none", 200),
+            new Ending("nowhere", "none", 404));
 
     /** Their number shares no factor with ten, so that each language gets bad requests. */
     private static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "zh", "de-AT", "en-GB");
@@ -44,7 +55,7 @@ class LoadIT {
     void noValueLocaleOrErrorReachesAnotherRequest() throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         try (Server server = JerseySe.withOptions("-Xmx128m")) {
-            Server.Deployment app = server.deploy(Webapp.of("load", "load"));
+            Server.Deployment app = server.deploy(Webapp.of("load", "load", "tenancy"));
             URI base = app.http().base();
             for (Future<Boolean> client :
                     clients.invokeAll(Collections.<Callable<Boolean>>nCopies(CLIENTS, () -> work(base)))) {
@@ -71,6 +82,9 @@ class LoadIT {
                             .isEqualTo(200);
                 }
                 outcomes.merge(exchange(wire, id), 1, Integer::sum);
+                if (id % BETWEEN_EARLY_ONES == 0) {
+                    endOddlyThenConvertEarly(wire, id);
+                }
             }
         }
         return true;
@@ -97,6 +111,18 @@ class LoadIT {
         String expected = id + " " + price + " {k" + id + "=" + id + "} a" + id + " b" + id + " by ";
         assertThat(answer.summary()).startsWith(expected);
         return answer.body().substring(expected.length());
+    }
+
+    /** Converts in a pre-matching filter and in a locator, which both come before the bridge's own filters are done. */
+    private static void endOddlyThenConvertEarly(Wire wire, int id) throws IOException {
+        Ending ending = ENDINGS.get(id % ENDINGS.size());
+        Map<String, String> first = Map.of("X-Tenants", "-1", "X-Caller", "first", "X-End", ending.header());
+        Map<String, String> next = Map.of("X-Tenants", id + ",0", "X-Early", "on");
+
+        assertThat(wire.get("tenancy/" + ending.path(), first).status()).isEqualTo(ending.status());
+        assertThat(wire.get("tenancy/" + (id % 2 == 0 ? "early" : "located"), next)
+                        .summary())
+                .isEqualTo("[" + id + ", 0] anonymous");
     }
 
     private static String reasonIn(String language) {

@@ -30,12 +30,15 @@ public final class Services {
      *
      * @param resolvers the argument resolvers, in the order in which they are asked
      * @param resources the root resource classes, of which not all need be deployed
+     * @param sessionBeans the classes of the session beans
      * @param beans gives the bean of a class, if there is one
      */
     public record Discovered(
             List<Rule> rules,
             List<Supplier<Object>> resolvers,
+
             List<Class<?>> resources,
+            List<Class<?>> sessionBeans,
             Function<Class<?>, Optional<Object>> beans) {}
 
     public Services(Engine engine, Constraints constraints, Discovered discovered) {
@@ -53,7 +56,7 @@ public final class Services {
                         .with(all -> ConfiguredSettings.converters(loader).forEach(all::add))
                         .buildRegistry(),
                 new Constraints(() -> Validators.ofDefaultProvider(null)),
-                new Discovered(List.of(), List.of(), List.of(), type -> Optional.empty()));
+                new Discovered(List.of(), List.of(), List.of(), List.of(), type -> Optional.empty()));
     }
 
     public Engine engine() {

@@ -9,6 +9,7 @@ import dev.typebridge.internal.engine.Chain;
 import dev.typebridge.internal.engine.Engine;
 import dev.typebridge.internal.engine.Origin;
 import dev.typebridge.internal.engine.Registrations;
+import dev.typebridge.internal.engine.ResolvedMembers;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
@@ -27,6 +28,7 @@ public final class EngineBuilder implements Converters.Builder {
     private final List<Consumer<Registrations>> additions = new ArrayList<>();
     private final Map<String, String> settings;
     private final ClassLoader loader;
+    private ResolvedMembers resolvedMembers = ResolvedMembers.NONE;
     private boolean classNames;
     private boolean classpathResources;
 
@@ -37,6 +39,11 @@ public final class EngineBuilder implements Converters.Builder {
 
     public EngineBuilder with(Consumer<Registrations> addition) {
         additions.add(addition);
+        return this;
+    }
+
+    public EngineBuilder withResolvedMembers(ResolvedMembers members) {
+        resolvedMembers = members;
         return this;
     }
 
@@ -125,6 +132,6 @@ public final class EngineBuilder implements Converters.Builder {
         additions.forEach(addition -> addition.accept(all));
         BuiltIns.of(parsed, classNames ? loader : null, classpathResources ? loader : null, problems)
                 .forEach(all::add);
-        return new Engine(new Chain(all.list(), problems), parsed, ApplicationMessages.of(loader));
+        return new Engine(new Chain(all.list(), problems), parsed, ApplicationMessages.of(loader), resolvedMembers);
     }
 }

@@ -96,7 +96,7 @@ final class Deployment {
                 problems.add(point.place(), String.valueOf(e.getMessage()));
             }
         }
-        if (Discovery.REST_PRESENT && converters.settings().restEnabled()) {
+        if (Discovery.REST_PRESENT) {
             DeploymentCheck.beforeRuntime(services(), problems);
         }
     }

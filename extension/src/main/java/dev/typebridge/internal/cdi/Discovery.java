@@ -12,6 +12,7 @@ import dev.typebridge.internal.engine.Registration;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.jpa.EntityLookups;
 import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.input.ResolverClaims;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Constraints;
@@ -38,6 +39,7 @@ final class Discovery {
     // Containers may fire their events on several threads.
     private final Queue<Candidate> candidates = new ConcurrentLinkedQueue<>();
     private final Queue<Class<?>> resources = new ConcurrentLinkedQueue<>();
+    private final Set<Class<?>> sessionBeans = ConcurrentHashMap.newKeySet();
     private final Queue<Bean<?>> entityManagers = new ConcurrentLinkedQueue<>();
     private final Set<String> disabled = ConcurrentHashMap.newKeySet();
     private final Queue<SettingPoint> settings = new ConcurrentLinkedQueue<>();
@@ -61,6 +63,9 @@ final class Discovery {
     void addBean(Candidate candidate) {
         if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && Resources.isRoot(candidate.type())) {
             resources.add(candidate.type());
+        }
+        if (REST_PRESENT && candidate.kind() == Candidate.Kind.SESSION) {
+            sessionBeans.add(candidate.type());
         }
         if (JPA_PRESENT && EntityLookups.isManager(candidate.bean())) {
             entityManagers.add(candidate.bean());
@@ -86,17 +91,22 @@ final class Discovery {
         if (JPA_PRESENT) {
             builder.with(all -> all.add(EntityLookups.registration(manager, entityManagers, loader)));
         }
+        List<Supplier<Object>> resolvers = resolversOf(selection, references);
+        if (!resolvers.isEmpty()) {
+            builder.withResolvedMembers(new ResolverClaims(resolvers));
+        }
         Engine engine = builder.build(problems);
         return new Services(
                 engine,
                 new Constraints(() -> InjectedValidators.find(manager)),
                 new Services.Discovered(
                         rulesOf(selection, references, problems),
-                        resolversOf(selection, references),
+                        resolvers,
                         resources.stream()
                                 .distinct()
                                 .sorted(Comparator.comparing(Class::getName))
                                 .toList(),
+                        List.copyOf(sessionBeans),
                         references::normalScoped));
     }
 

@@ -18,8 +18,8 @@ public final class Engine implements ConverterRegistry {
     private volatile Snapshot snapshot;
     private final View view;
 
-    public Engine(Chain chain, Settings settings, ApplicationMessages messages) {
-        Snapshot first = new Snapshot(chain, settings, messages);
+    public Engine(Chain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
+        Snapshot first = new Snapshot(chain, settings, messages, resolvedMembers);
         this.snapshot = first;
         this.view = new View(() -> snapshot, first.home());
     }

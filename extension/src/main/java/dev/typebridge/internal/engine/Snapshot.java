@@ -14,20 +14,22 @@ final class Snapshot {
     private final Chain chain;
     private final Settings settings;
     private final ApplicationMessages messages;
+    private final ResolvedMembers resolvedMembers;
     private final Map<Pair, Lookup> shared = new ConcurrentHashMap<>();
     private final Map<Viewpoint, Scope> scopes = new ConcurrentHashMap<>();
     private final Map<Object, Object> derived = new ConcurrentHashMap<>();
     private final Scope home;
 
-    Snapshot(Chain chain, Settings settings, ApplicationMessages messages) {
+    Snapshot(Chain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
         this.chain = chain;
         this.settings = settings;
         this.messages = messages;
+        this.resolvedMembers = resolvedMembers;
         this.home = new Scope(this, new Viewpoint(settings.locale(), settings.zone()));
     }
 
     Snapshot with(Chain replacement) {
-        return new Snapshot(replacement, settings, messages);
+        return new Snapshot(replacement, settings, messages, resolvedMembers);
     }
 
     Scope home() {
@@ -55,6 +57,10 @@ final class Snapshot {
 
     ApplicationMessages messages() {
         return messages;
+    }
+
+    ResolvedMembers resolvedMembers() {
+        return resolvedMembers;
     }
 
     /** The outcomes that hold in every locale and zone. */

@@ -3,6 +3,7 @@ package dev.typebridge.internal.rest;
 import dev.typebridge.internal.application.CurrentServices;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.rest.check.DeploymentCheck;
+import dev.typebridge.internal.rest.check.DisabledBridgeCheck;
 import dev.typebridge.internal.rest.constraint.ViolationMapper;
 import dev.typebridge.internal.rest.input.Exchanges;
 import dev.typebridge.internal.rest.input.Inputs;
@@ -36,10 +37,11 @@ public final class Bridge {
             return true;
         }
         Services services = CurrentServices.get();
-        if (!services.converters().settings().restEnabled()) {
-            return false;
-        }
         context.property(INSTALLED, true);
+        if (!services.converters().settings().restEnabled()) {
+            new DisabledBridgeCheck(services).registerIn(context);
+            return true;
+        }
 
         Vendor vendor = Vendor.ofServer(context, services);
         Inputs inputs = new Inputs(services, vendor);
@@ -53,7 +55,11 @@ public final class Bridge {
                 services.shared(Resources.class, Resources::new),
                 inputs,
                 exchanges,
-                new Sweep(services));
+                new Sweep(services),
+                new RoleGuard(services));
+        if (parts.roles().isNeeded()) {
+            vendor.register(context, parts.roles());
+        }
 
         vendor.register(context, new ArrivalFilter(exchanges));
         vendor.register(

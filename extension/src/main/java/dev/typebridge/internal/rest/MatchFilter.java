@@ -59,6 +59,7 @@ public class MatchFilter implements ContainerRequestFilter {
         Endpoint endpoint = endpointOf(resource.getResourceClass(), resource.getResourceMethod());
         exchange.request().afterFilters(request, new Forms(parts.access(), servletParameters(), providers));
         exchange.matched(endpoint);
+        parts.roles().check(endpoint, request);
         if (endpoint.hasResolverSlot()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }

@@ -53,6 +53,13 @@ public class ParameterConverter implements ParamConverter<Object> {
                 return likeliest.adapt(
                         likeliest.input() instanceof ValueInput value ? value.readAlone(text) : none(text));
             }
+            if (exchange.endpoint() == null && exchange.hasBegunMatching()) {
+                parts.roles()
+                        .checkLocator(
+                                likeliest.input(),
+                                this::earlyUses,
+                                exchange.request().context());
+            }
             return read(readingFor(exchange.endpoint()), text, exchange);
         } catch (RuntimeException e) {
             throw ApplicationFailure.of(e);
@@ -112,13 +119,17 @@ public class ParameterConverter implements ParamConverter<Object> {
 
     /** A field that no code can see before the filters has its error reported there, along with all the others. */
     private boolean canWait() {
-        List<Resources.Use> early = parts.resources().usesOf(question).stream()
-                .filter(use -> use.resource().isFilledBeforeFilters(use.declaration()))
-                .toList();
+        List<Resources.Use> early = earlyUses();
         return !early.isEmpty()
                 && early.stream()
                         .allMatch(use -> use.declaration().site() == Declaration.Site.FIELD
                                 && !use.resource().usesFieldsBeforeFilters());
+    }
+
+    private List<Resources.Use> earlyUses() {
+        return parts.resources().usesOf(question).stream()
+                .filter(use -> use.resource().isFilledBeforeFilters(use.declaration()))
+                .toList();
     }
 
     private Reading readingFor(@Nullable Endpoint endpoint) {

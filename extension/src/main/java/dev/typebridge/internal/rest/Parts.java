@@ -15,4 +15,5 @@ record Parts(
         Resources resources,
         Inputs inputs,
         Exchanges exchanges,
-        Sweep sweep) {}
+        Sweep sweep,
+        RoleGuard roles) {}

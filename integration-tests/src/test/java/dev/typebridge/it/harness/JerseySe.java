@@ -19,6 +19,7 @@ public final class JerseySe implements Server {
     private final List<String> libraries;
     private final List<String> options;
     private final List<Child> running = new ArrayList<>();
+    private final List<String> launcher = new ArrayList<>();
 
     JerseySe(String name, List<String> libraries, List<String> options) {
         this.name = name;
@@ -52,6 +53,7 @@ public final class JerseySe implements Server {
         command.addAll(options);
         app.settings().forEach((key, value) -> command.add("-D" + key + "=" + value));
         command.addAll(List.of(JerseyMain.class.getName(), base.toString(), classes.toString()));
+        command.addAll(0, launcher);
         Child child = new Child(command, directory, Map.of());
         running.add(child);
         boolean serves = child.await(() -> child.log().contains(JerseyMain.READY));
@@ -70,6 +72,12 @@ public final class JerseySe implements Server {
         String path =
                 Stream.concat(Stream.of(Webapp.jar().toString()), apis).collect(Collectors.joining(File.pathSeparator));
         return withOptions("--module-path", path, "--add-modules", "ALL-MODULE-PATH,ALL-DEFAULT");
+    }
+
+    /** Makes every write beyond a file size fail. It needs a POSIX shell. */
+    public JerseySe withLargestFile(int bytes) {
+        launcher.addAll(List.of("sh", "-c", "ulimit -f " + bytes / 512 + " && exec \"$@\"", "sh"));
+        return this;
     }
 
     List<String> libraries() {

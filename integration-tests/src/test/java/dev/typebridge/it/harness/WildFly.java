@@ -24,6 +24,10 @@ final class WildFly implements Server {
                 configuration,
                 Files.readString(configuration)
                         .replace("scan-interval=\"5000\"", "scan-interval=\"200\"")
+                        // Lets an application's own mechanism sign callers in. This is the web container's domain,
+                        // which comes last.
+                        .replaceFirst(
+                                "(?s)(.*<application-security-domain name=\"other\")", "$1 integrated-jaspi=\"false\"")
                         .replace(
                                 "</extensions>",
                                 "<extension module=\"org.wildfly.extension.microprofile.openapi-smallrye\"/></extensions>")

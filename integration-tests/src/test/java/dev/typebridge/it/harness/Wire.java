@@ -42,6 +42,13 @@ public final class Wire implements Closeable {
         return read();
     }
 
+    public Answer get(String path, Map<String, String> headers) throws IOException {
+        StringBuilder head = new StringBuilder("GET " + head(path, "text/plain"));
+        headers.forEach((name, value) -> head.append(name + ": " + value + "\r\n"));
+        write(connect(), head + "\r\n");
+        return read();
+    }
+
     /** Posts a filler of a length, which is declared or left to chunks, and stops when the server has had enough. */
     public Answer flood(String path, String type, int length, boolean chunked) throws IOException {
         OutputStream out = connect();

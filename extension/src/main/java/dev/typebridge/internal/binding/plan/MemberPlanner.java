@@ -29,6 +29,7 @@ final class MemberPlanner {
     private final Selection selection;
     private final List<Member> members = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final List<Property> resolved = new ArrayList<>();
 
     MemberPlanner(Planner planner, ObjectShape owner, Selection selection) {
         this.planner = planner;
@@ -53,7 +54,7 @@ final class MemberPlanner {
                 }
             }
         }
-        owner.complete(arguments, members);
+        owner.complete(arguments, members, resolved);
         for (String path : selection.without(names)) {
             planner.report(
                     owner.boxed().getName(),
@@ -73,6 +74,17 @@ final class MemberPlanner {
 
     private @Nullable Member add(Property property) {
         if (property.withheld()) {
+            return null;
+        }
+        try {
+            if (planner.ownership().owns(property.type())) {
+                names.add(property.name());
+                resolved.add(property);
+                return null;
+            }
+        } catch (DeclarationException e) {
+            names.add(property.name());
+            report(property.name(), e.getMessage());
             return null;
         }
         List<Annotation> origins = property.type().annotations().stream()

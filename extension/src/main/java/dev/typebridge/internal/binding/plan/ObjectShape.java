@@ -3,6 +3,7 @@ package dev.typebridge.internal.binding.plan;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.member.Anatomy;
 import dev.typebridge.internal.binding.member.Property;
+import dev.typebridge.internal.binding.plan.Shape.Basis;
 import dev.typebridge.internal.type.Invoker;
 import java.lang.reflect.Constructor;
 import java.util.HashMap;
@@ -31,6 +32,8 @@ public final class ObjectShape extends Shape {
     private List<Argument> arguments = List.of();
     private List<Member> members = List.of();
     private List<Member> oddlyNamed = List.of();
+    private List<Property> resolved = List.of();
+    private boolean onlyResolved;
     private boolean oddNames;
     private Map<String, Route> routes = Map.of();
     private final Map<String, Member> plainlyNamed = new HashMap<>();
@@ -43,7 +46,11 @@ public final class ObjectShape extends Shape {
         this.invoker = Invoker.of(constructor);
     }
 
-    void complete(List<Argument> allArguments, List<Member> allMembers) {
+    void complete(List<Argument> allArguments, List<Member> allMembers, List<Property> allResolved) {
+        resolved = List.copyOf(allResolved);
+        onlyResolved = !(allResolved.isEmpty() && allMembers.isEmpty())
+                && allMembers.stream()
+                        .allMatch(member -> member.shape() instanceof ObjectShape inner && inner.onlyResolved);
         arguments = List.copyOf(allArguments);
         members = List.copyOf(allMembers);
         oddlyNamed = members.stream()
@@ -78,6 +85,16 @@ public final class ObjectShape extends Shape {
     /** Gives what can be written: the constructor's members, then the others. */
     public List<Member> members() {
         return members;
+    }
+
+    /** Gives the properties that argument resolvers fill. They are no members, so no name leads to them. */
+    public List<Property> resolved() {
+        return resolved;
+    }
+
+    /** Tells whether resolvers fill all that it has, so that it needs no name to be made. */
+    public boolean isOnlyResolved() {
+        return onlyResolved;
     }
 
     /** Gives {@link Anatomy#state}. */

@@ -25,12 +25,12 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects) {
      * @throws dev.typebridge.DeclarationException with every problem of the type
      */
     public static Plan forText(TypeRef<?> target, List<String> only, View view) {
-        return of(new Planner(view, true).plan(target, Selection.of(only)));
+        return of(new Planner(target, view, true).plan(Selection.of(only)));
     }
 
     /** Plans a target that may also have members which only an already typed value can fill. */
     public static Plan forValues(TypeRef<?> target, View view) {
-        return of(new Planner(view, false).plan(target, Selection.ALL));
+        return of(new Planner(target, view, false).plan(Selection.ALL));
     }
 
     /** Tells whether any member is read from a header, a cookie or the URI's path by annotation. */

@@ -27,19 +27,23 @@ final class Planner {
 
     private record Key(TypeRef<?> type, boolean optional, Selection selection) {}
 
+    private final TypeRef<?> target;
     private final View view;
+    private final ResolverOwnership ownership;
     private final boolean textOnly;
     private final Set<TypeRef<?>> openContainers = new HashSet<>();
     private Map<Key, ObjectShape> objects = new HashMap<>();
     private Problems problems = new Problems();
     private boolean endless;
 
-    Planner(View view, boolean textOnly) {
+    Planner(TypeRef<?> target, View view, boolean textOnly) {
+        this.target = target;
         this.view = view.withLocale(view.settings().locale());
+        this.ownership = new ResolverOwnership(target, this.view);
         this.textOnly = textOnly;
     }
 
-    Shape plan(TypeRef<?> target, Selection selection) {
+    Shape plan(Selection selection) {
         Shape root = null;
         try {
             Basis basis = basis(target, selection);
@@ -62,6 +66,10 @@ final class Planner {
         return view;
     }
 
+    ResolverOwnership ownership() {
+        return ownership;
+    }
+
     void report(String place, String problem) {
         problems.add(place, problem);
     }
@@ -76,7 +84,7 @@ final class Planner {
         boolean optional = declared.rawType() == Optional.class;
         TypeRef<?> type = optional ? Targets.elementOf(declared) : declared;
         // One text could set the members that a selection leaves out.
-        return new Basis(type, optional, selection.isAll() ? TextConverter.find(type, view) : null);
+        return new Basis(type, optional, selection.isAll() ? ownership.textConverterOf(type) : null);
     }
 
     Shape shape(TypeRef<?> declared, Selection selection) {

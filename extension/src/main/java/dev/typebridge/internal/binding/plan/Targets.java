@@ -22,8 +22,7 @@ public final class Targets {
         if (!hasMembers(type)) {
             return false;
         }
-        TextConverter text = TextConverter.find(type, view);
-        return text == null;
+        return new ResolverOwnership(type, view).textConverterOf(type) == null;
     }
 
     /** Tells whether names could lead into a type, or into the elements of it. */

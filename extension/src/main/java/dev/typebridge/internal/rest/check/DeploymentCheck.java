@@ -44,10 +44,13 @@ public final class DeploymentCheck {
 
     /** Adds what CDI can know. */
     public static void beforeRuntime(Services services, Problems problems) {
-        Findings findings = new Findings(new Inputs(services, Vendor.UNKNOWN), warning -> {});
-        services.shared(Resources.class, Resources::new)
-                .reachableFrom(services.discovered().resources())
-                .forEach(findings::examine);
+        if (!services.converters().settings().restEnabled()) {
+            new DisabledBridgeCheck(services).examine(services.discovered().resources(), problems);
+            return;
+        }
+        Resources resources = services.shared(Resources.class, Resources::new);
+        Findings findings = new Findings(new Inputs(services, Vendor.UNKNOWN), resources, warning -> {});
+        resources.reachableFrom(services.discovered().resources()).forEach(findings::examine);
         if (!problems.isEmpty() || findings.hasCertain()) {
             findings.addTo(problems, UNLESS_PROVIDED);
         }
@@ -71,7 +74,9 @@ public final class DeploymentCheck {
 
     private void require(List<Class<?>> roots) {
         Findings findings = new Findings(
-                inputs, warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));
+                inputs,
+                resources,
+                warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));
         List<ResourceClass> reachable = resources.reachableFrom(roots).stream()
                 .filter(resource -> !passed.contains(resource.type()))
                 .sorted(Comparator.comparing(resource -> resource.type().getName()))

@@ -3,6 +3,7 @@ package dev.typebridge.internal.rest.check;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.MethodRoles;
 import dev.typebridge.internal.rest.input.ValueInput;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Declaration;
@@ -27,12 +28,14 @@ final class Findings {
     private static final String MARKER = "@HeaderParam(ArgumentResolver.SLOT) ";
 
     private final Inputs inputs;
+    private final Resources resources;
     private final Consumer<String> warnings;
 
     /** Each text, and whether it is certainly a mistake. */
     private final Map<String, Boolean> found = new LinkedHashMap<>();
 
-    Findings(Inputs inputs, Consumer<String> warnings) {
+    Findings(Inputs inputs, Resources resources, Consumer<String> warnings) {
+        this.resources = resources;
         this.inputs = inputs;
         this.warnings = warnings;
     }
@@ -40,6 +43,7 @@ final class Findings {
     void examine(ResourceClass resource) {
         resource.declarations().forEach(this::examine);
         resource.members().forEach(this::examineBeforeFilters);
+        warnOfEarlyLookups(resource);
         inputs.vendor().argumentAccess().ifPresent(access -> examineCollections(resource, access));
         for (ResourceMethod method : resource.methods().values()) {
             if (method.isLocator()) {
@@ -58,6 +62,13 @@ final class Findings {
                 && inputs.vendor().hidesSetters()
                 && declaration.slot().element().annotation(Lookup.class).isPresent()) {
             add(declaration, "This runtime ignores @Lookup on a setter. Move the annotations to the field.", true);
+        } else if (declaration.site() == Declaration.Site.SETTER
+                && inputs.vendor().hidesSetters()
+                && declaration.slot().isForResolver()) {
+            add(
+                    declaration,
+                    "This runtime asks no ArgumentResolver for a setter. Move the annotations to the field.",
+                    true);
         } else if (verdict instanceof Verdict.Ours ours && ours.input() instanceof ValueInput value) {
             value.problemWithDefault(warning -> warnings.accept(declaration.place() + ": " + warning))
                     .ifPresent(problem -> add(declaration, problem, false));
@@ -97,6 +108,24 @@ final class Findings {
                         true);
             }
         }
+    }
+
+    /** A request filter checks the roles of a resource that is no enterprise bean, and these look-ups come before it. */
+    private void warnOfEarlyLookups(ResourceClass resource) {
+        resource.declarations()
+                .filter(declaration ->
+                        declaration.slot().element().annotation(Lookup.class).isPresent())
+                .filter(resource::isFilledBeforeFilters)
+                .filter(declaration -> restrictsRoles(resource))
+                .forEach(declaration -> warnings.accept(declaration.place()
+                        + ": It may be looked up before the caller's role is checked, and then tells any caller which ids"
+                        + " exist. Make it a parameter of the resource methods."));
+    }
+
+    private boolean restrictsRoles(ResourceClass resource) {
+        return resources.reachableFrom(List.of(resource.type())).stream()
+                .flatMap(each -> each.methods().values().stream())
+                .anyMatch(method -> MethodRoles.declaredFor(method.method()).isPresent());
     }
 
     private static boolean hasEntity(ResourceMethod method) {

@@ -33,6 +33,7 @@ public final class Inputs {
     private final Services services;
     private final Vendor vendor;
     private final Ownership ownership;
+    private final ResolverClaims claims;
     private final Resolvers resolvers;
     private final Map<Slot, Verdict> verdicts = new ConcurrentHashMap<>();
 
@@ -40,7 +41,8 @@ public final class Inputs {
         this.services = services;
         this.vendor = vendor;
         this.ownership = new Ownership(vendor);
-        this.resolvers = services.shared(Resolvers.class, () -> new Resolvers(services));
+        this.claims = ResolverClaims.of(services);
+        this.resolvers = new Resolvers(services, claims);
     }
 
     public Ownership ownership() {
@@ -70,6 +72,13 @@ public final class Inputs {
                 return certain("This runtime would fill the type's annotated members itself, and leave out the others."
                         + " Write instead: @HeaderParam(ArgumentResolver.SLOT) @Bind " + slot.type());
             }
+            if (bind.isPresent() || (slot.isNamed() && !slot.isForResolver())) {
+                if (claims.isClaimedByAnnotation(slot.type())) {
+                    return certain(
+                            "An ArgumentResolver's annotation is beside one that lets clients supply the value. Remove one of the two.");
+                }
+                claims.requireNoneWithin(slot.type());
+            }
             if (bind.isPresent()) {
                 return slot.isEntity() || slot.isForResolver()
                         ? new Verdict.Ours(ObjectInput.bound(slot, bind.get(), services.binder()))
@@ -85,7 +94,8 @@ public final class Inputs {
         return slot.isNamed() && !ownership.isTaken(slot) ? named(slot) : Verdict.THEIRS;
     }
 
-    private static Verdict unresolved(Slot slot) {
+    private Verdict unresolved(Slot slot) {
+        claims.requireNoneWithin(slot.type());
         if (slot.isForResolver()) {
             return certain("No ArgumentResolver supports it. Write one as a bean." + SCOPE_HINT);
         }

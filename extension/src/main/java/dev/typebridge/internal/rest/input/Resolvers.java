@@ -1,6 +1,5 @@
 package dev.typebridge.internal.rest.input;
 
-import dev.typebridge.TypeRef;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
@@ -8,41 +7,41 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.internal.rest.request.RecordedRequest;
+import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.ArgumentResolver;
 import jakarta.ws.rs.core.SecurityContext;
 import java.security.Principal;
 import java.time.ZoneId;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the argument resolver of each slot, once. */
+/** Gives a slot to one of the application's argument resolvers, or to a built-in one. */
 final class Resolvers {
 
     private static final String ZONE_HEADER = "Time-Zone";
 
     private final Services services;
-    private final Map<TypeRef<?>, Optional<Supplier<Object>>> chosen = new ConcurrentHashMap<>();
+    private final ResolverClaims claims;
 
-    Resolvers(Services services) {
+    Resolvers(Services services, ResolverClaims claims) {
+        this.claims = claims;
         this.services = services;
     }
 
     Optional<ResolvedInput> of(Slot slot) {
-        TypeRef<?> type = slot.type();
-        return chosen.computeIfAbsent(type, this::choose)
-                .map(resolver -> new ResolvedInput(
-                        slot, request -> ((ArgumentResolver) resolver.get()).resolve(type, request.context()), false))
+        return claims.claimOf(slot.type())
+                .map(claim -> new ResolvedInput(slot, request -> resolve(claim, slot, request), false))
                 .or(() -> builtIn(slot));
     }
 
-    private Optional<Supplier<Object>> choose(TypeRef<?> type) {
-        return services.discovered().resolvers().stream()
-                .filter(resolver -> ((ArgumentResolver) resolver.get()).supports(type))
-                .findFirst();
+    /** A resolver may answer for an {@code Optional} with what that is to hold. */
+    private static @Nullable Object resolve(ResolverClaims.Claim claim, Slot slot, RecordedRequest request) {
+        Object value = ((ArgumentResolver) claim.resolver().get()).resolve(claim.supported(), request.context());
+        boolean isContent = slot.type().rawType() == Optional.class
+                && Types.boxed(slot.type().typeArgument(Optional.class, 0)).isInstance(value)
+                && !(value instanceof Optional<?>);
+        return isContent ? Optional.of(value) : value;
     }
 
     private Optional<ResolvedInput> builtIn(Slot slot) {

@@ -11,12 +11,19 @@ public final class ApplicationFailure extends WebApplicationException {
 
     private static final long serialVersionUID = 1L;
 
-    private ApplicationFailure(RuntimeException cause) {
-        super(cause, Response.Status.INTERNAL_SERVER_ERROR);
+    private ApplicationFailure(RuntimeException cause, Response.Status unmapped) {
+        super(cause, unmapped);
     }
 
     /** Gives what to throw at the runtime. A {@code WebApplicationException} is the application's chosen answer. */
     public static WebApplicationException of(RuntimeException exception) {
-        return exception instanceof WebApplicationException chosen ? chosen : new ApplicationFailure(exception);
+        return exception instanceof WebApplicationException chosen
+                ? chosen
+                : new ApplicationFailure(exception, Response.Status.INTERNAL_SERVER_ERROR);
+    }
+
+    /** Gives what to throw for a refusal of the caller, which is a 403 unless the application maps it. */
+    public static WebApplicationException forbidding(RuntimeException exception) {
+        return new ApplicationFailure(exception, Response.Status.FORBIDDEN);
     }
 }

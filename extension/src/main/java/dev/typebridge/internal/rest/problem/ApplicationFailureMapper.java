@@ -24,6 +24,9 @@ public final class ApplicationFailureMapper implements ExceptionMapper<Applicati
     @Override
     public Response toResponse(ApplicationFailure failure) {
         Throwable cause = Objects.requireNonNull(failure.getCause());
-        return Mappers.byApplication(cause, vendor, providers).orElseGet(() -> Mappers.serverError(cause));
+        boolean forbids = failure.getResponse().getStatus() == Response.Status.FORBIDDEN.getStatusCode();
+        return Mappers.byApplication(cause, vendor, providers)
+                .orElseGet(
+                        () -> forbids ? ProblemResponses.bare(Response.Status.FORBIDDEN) : Mappers.serverError(cause));
     }
 }

@@ -29,6 +29,6 @@ public final class Mappers {
         // The message repeats the exception, since some consoles show nothing else.
         Throwable logged = LoggedFailure.of(cause);
         LOG.log(System.Logger.Level.ERROR, () -> "A request is answered with 500 because of " + logged, logged);
-        return ProblemResponses.serverError();
+        return ProblemResponses.bare(Response.Status.INTERNAL_SERVER_ERROR);
     }
 }

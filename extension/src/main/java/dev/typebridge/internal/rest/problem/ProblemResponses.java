@@ -38,8 +38,7 @@ public final class ProblemResponses {
     }
 
     /** Has a body although it tells nothing, since a servlet container would fill an empty one with its own page. */
-    public static Response serverError() {
-        Response.Status status = Response.Status.INTERNAL_SERVER_ERROR;
+    public static Response bare(Response.Status status) {
         return end(status, begin(status)).build();
     }
 

@@ -23,7 +23,7 @@ final class MultipartParser {
 
     private static final int LONGEST_BOUNDARY = 70;
     private static final int LONGEST_HEADERS = 16_384;
-    private static final int WINDOW = 32 * 1024;
+    static final int WINDOW = 32 * 1024;
     private static final byte[] LINE_END = {'\r', '\n'};
     private static final byte[] DASHES = {'-', '-'};
     private static final byte[] BLANK_LINE = {'\r', '\n', '\r', '\n'};

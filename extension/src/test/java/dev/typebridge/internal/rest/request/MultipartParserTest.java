@@ -95,4 +95,24 @@ class MultipartParserTest {
 
         assertThat(part.headers().get("X")).containsExactly("1", "2, ö");
     }
+
+    @Test
+    void readsAlikeWhereverItsWindowOnAFileEnds() {
+        String rest = "~--B  ~@ö~~ü€~--Bx~--B~@f; filename=a~~1~--B--";
+
+        for (int length = 3 * Parsers.WINDOW - 600; length < 3 * Parsers.WINDOW; length++) {
+            String first = "x".repeat(length);
+            assertThat(parse("--B~@a~~" + first + rest)).isEqualTo("a=" + first + " ö=ü€~--Bx f:a:octet-stream=1");
+        }
+    }
+
+    @Test
+    void decodesALongTextWhoseCharactersLieAcrossItsPieces() {
+        String text = "a€😀".repeat(50_000);
+        byte[] cutOff = bytes("--B~@a~~" + text + "~--B--");
+        cutOff[cutOff.length - "..--B--".length() - 1] = 'x';
+
+        assertThat(parse("--B~@a~~" + text + "~--B--")).isEqualTo("a=" + text);
+        assertThatThrownBy(() -> Parsers.multipart(cutOff)).hasMessageContaining("not valid UTF-8");
+    }
 }

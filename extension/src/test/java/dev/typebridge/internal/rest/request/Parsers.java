@@ -19,6 +19,8 @@ import java.util.Map;
 /** Runs the parsers of forms and headers as a request would, under the default settings. */
 public final class Parsers {
 
+    public static final int WINDOW = MultipartParser.WINDOW;
+
     private static final View CONVERTERS = (View) Converters.defaults();
 
     private Parsers() {}
@@ -39,10 +41,14 @@ public final class Parsers {
     public static List<String> multipart(byte[] body) {
         FormLimits limits = limits();
         TextParts texts = new TextParts(limits);
-        return MultipartParser.parse(SpooledBody.read(new ByteArrayInputStream(body), true, limits), "B", limits)
-                .stream()
-                .flatMap(part -> part.value(UTF_8, limits, texts, null).map(value -> describe(part, value)).stream())
-                .toList();
+        try (SpooledBody spooled = SpooledBody.read(new ByteArrayInputStream(body), true, limits)) {
+            return MultipartParser.parse(spooled, "B", limits).stream()
+                    .flatMap(
+                            part -> part.value(UTF_8, limits, texts, null).map(value -> describe(part, value)).stream())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String describe(Part part, Object value) {

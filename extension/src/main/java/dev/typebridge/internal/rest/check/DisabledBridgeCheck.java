@@ -1,0 +1,90 @@
+package dev.typebridge.internal.rest.check;
+
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.input.ResolverClaims;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.rest.Bind;
+import dev.typebridge.rest.Lookup;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.DynamicFeature;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.FeatureContext;
+import java.security.Principal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Refuses what only the bridge keeps from clients, where {@code rest.enabled} is false: a runtime would fill it from a
+ * header or the body. It uses the standard API alone, since the setting is also the way out on an unsupported runtime.
+ */
+public final class DisabledBridgeCheck implements DynamicFeature {
+
+    private final Services services;
+    private final Resources resources;
+    private final Set<Class<?>> passed = ConcurrentHashMap.newKeySet();
+
+    public DisabledBridgeCheck(Services services) {
+        this.services = services;
+        this.resources = services.shared(Resources.class, Resources::new);
+    }
+
+    public void registerIn(FeatureContext context) {
+        context.register(this).register(new LateResources());
+    }
+
+    @Override
+    public void configure(ResourceInfo resource, FeatureContext context) {
+        require(resource.getResourceClass());
+    }
+
+    /** Checks a sub-resource whose class is known only once a locator has returned it. */
+    @Priority(1)
+    public final class LateResources implements ContainerRequestFilter {
+
+        /** Null on Quarkus, which makes every sub-resource known beforehand. */
+        @Context
+        private @Nullable ResourceInfo matched;
+
+        @Override
+        public void filter(ContainerRequestContext request) {
+            require(matched == null ? null : matched.getResourceClass());
+        }
+    }
+
+    private void require(@Nullable Class<?> type) {
+        if (type != null && !passed.contains(type)) {
+            Problems problems = new Problems();
+            examine(List.of(type), problems);
+            problems.throwIfAny();
+            passed.add(type);
+        }
+    }
+
+    /** Adds the mistakes in some classes and their sub-resources. */
+    public void examine(Collection<Class<?>> roots, Problems problems) {
+        resources.reachableFrom(roots).stream()
+                .flatMap(ResourceClass::declarations)
+                .filter(declaration -> isGuarded(declaration.slot()))
+                .forEach(declaration -> problems.add(
+                        declaration.place(),
+                        "Only Typebridge can fill it, and typebridge.rest.enabled is false, so clients could supply it as"
+                                + " they please. Remove that setting, or the declaration."));
+    }
+
+    private boolean isGuarded(Slot slot) {
+        return slot.isForResolver()
+                || slot.has(Bind.class)
+                || slot.element().annotation(Lookup.class).isPresent()
+                || (slot.isEntity() && slot.element().rawType() == Principal.class)
+                || ResolverClaims.of(services).concerns(slot);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.type.Types;
+import jakarta.annotation.security.DenyAll;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.core.SecurityContext;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Who may call a method of an enterprise bean. Its container checks that only at the call, when the arguments have
+ * been converted, and by then a look-up would have told any caller which ids exist.
+ *
+ * @param allowed empty under {@code @DenyAll}
+ */
+public record MethodRoles(List<String> allowed) {
+
+    /** Liberty ignores the annotations unless it runs application security, which brings this API. */
+    private static final boolean ENFORCED = !Types.isPresent("com.ibm.wsspi.webcontainer.servlet.IExtendedRequest")
+            || Types.isPresent("jakarta.security.enterprise.SecurityContext");
+
+    /** Gives nothing if the resource is no session bean, or lets everybody call the method. */
+    public static Optional<MethodRoles> of(ResourceClass resource, ResourceMethod method, Services services) {
+        List<Class<?>> beans = services.discovered().sessionBeans().stream()
+                .filter(bean -> bean == resource.type()
+                        || (resource.type().isInterface() && resource.type().isAssignableFrom(bean)))
+                .toList();
+        return beans.size() != 1 || !ENFORCED
+                ? Optional.empty()
+                : implementationOf(method.method(), beans.get(0)).flatMap(MethodRoles::declaredFor);
+    }
+
+    private static Optional<Method> implementationOf(Method declared, Class<?> bean) {
+        List<Object> signature = Types.signature(declared, bean);
+        return Types.hierarchy(bean).stream()
+                .filter(owner -> !owner.isInterface())
+                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+                .filter(method ->
+                        !method.isBridge() && Types.signature(method, bean).equals(signature))
+                .findFirst();
+    }
+
+    /** The method's annotation wins over that of the class which declares it. */
+    public static Optional<MethodRoles> declaredFor(Method method) {
+        for (AnnotatedElement element : List.<AnnotatedElement>of(method, method.getDeclaringClass())) {
+            RolesAllowed roles = element.getAnnotation(RolesAllowed.class);
+            if (roles != null || element.isAnnotationPresent(DenyAll.class)) {
+                return Optional.of(new MethodRoles(roles == null ? List.of() : List.of(roles.value())));
+            }
+            if (element.isAnnotationPresent(PermitAll.class)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The role {@code **} is that of every caller who is signed in. */
+    public boolean admit(SecurityContext caller) {
+        return allowed.stream()
+                .anyMatch(
+                        role -> caller.isUserInRole(role) || (role.equals("**") && caller.getUserPrincipal() != null));
+    }
+}

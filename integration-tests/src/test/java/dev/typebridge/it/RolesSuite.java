@@ -1,0 +1,78 @@
+package dev.typebridge.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.typebridge.it.harness.Answer;
+import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
+import dev.typebridge.it.harness.Webapp;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A look-up tells nothing to a caller whom the container is going to refuse. */
+abstract class RolesSuite {
+
+    private static Http http() {
+        assumeTrue(Target.platform() != Platform.QUARKUS, "This runtime has no enterprise beans");
+        Webapp entities = LookupSuite.app();
+        List<String> packages = new ArrayList<>(entities.packages());
+        packages.addAll(Target.platform().isFullServer() ? List.of("roles", "signin") : List.of("roles"));
+        return Target.shared(new Webapp("roles", packages, entities.settings(), true))
+                .http();
+    }
+
+    private static void assumeEnforced() {
+        assumeTrue(Target.platform().isFullServer(), "This runtime has no enterprise beans");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"product/", "bound?product=", "key/", "drawer/", "sealed/"})
+    void aCallerWithoutTheRoleGetsOneAnswerAndCausesNoQuery(String path) {
+        assumeEnforced();
+        String queries = http().get("keys").summary();
+
+        for (Http caller : List.of(http(), http().header("X-Role", "guest"))) {
+            Answer existing = caller.get("vault/" + path + 1);
+
+            assertThat(existing.status()).isIn(401, 403);
+            assertThat(caller.get("vault/" + path + 9)).isEqualTo(existing);
+        }
+        assertThat(http().get("keys").summary()).isEqualTo(queries);
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+        product/1       | 1:nut
+        product/9       | 404 path:id/not-found
+        bound?product=1 | 1:nut
+        key/1           | key
+        drawer/1        | drawer
+        drawer/9        | 404 path:drawer/not-found
+        sealed/1        | 403
+        """)
+    void aCallerWithTheRoleIsServed(String path, String answer) {
+        assumeEnforced();
+
+        assertThat(http().header("X-Role", "keeper").get("vault/" + path).summary())
+                .isEqualTo(answer);
+    }
+
+    @Test
+    void aMethodThatPermitsAllServesAnybody() {
+        assertThat(http().get("vault/open/1").summary()).isEqualTo("open");
+        assertThat(http().get("vault/open/9").summary()).isEqualTo("404 path:id/not-found");
+    }
+
+    @Test
+    void nobodyIsRefusedWhereNothingEnforcesTheAnnotation() {
+        assumeTrue(!Target.platform().isFullServer(), "This runtime enforces it");
+
+        assertThat(http().get("vault/product/1").summary()).isEqualTo("1:nut");
+    }
+}
