@@ -132,10 +132,12 @@ class SequencesTest {
     void everyBadElementIsFoundSoThatThoseBeyondTheLimitCanBeCounted() {
         Converters few = Converters.builder().setting("limits.errors", "3").build();
 
-        assertThat(((Refusal) refusalOf(() -> few.convert("x,".repeat(50), INTEGERS))).all())
-                .hasSize(50);
-        assertThat(((Refusal) refusalOf(() -> few.convert(Collections.nCopies(50, "x"), INTEGERS))).all())
-                .hasSize(50);
+        for (Object source : List.of("x,".repeat(50), Collections.nCopies(50, "x"))) {
+            Refusal refusal = (Refusal) refusalOf(() -> few.convert(source, INTEGERS));
+
+            assertThat(refusal.count()).isEqualTo(50);
+            assertThat(refusal.all()).extracting(Refusal::path).containsExactly("[0]", "[1]", "[2]");
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.typebridge.Converters;
+import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.FieldError;
@@ -47,6 +48,7 @@ final class Names implements Subject {
     }
 
     private final Binder lenient = Binder.of(Converters.defaults()).withoutConstraints();
+    private final SmallBudget small = new SmallBudget();
     private final List<Binder> binders = List.of(lenient, lenient.strict(), lenient.withPrefix("next"));
 
     @Override
@@ -56,6 +58,7 @@ final class Names implements Subject {
             String[] halves = field.split("=", 2);
             values.computeIfAbsent(halves[0], name -> new ArrayList<>()).add(halves.length == 2 ? halves[1] : "");
         }
+        small.check(values, TypeRef.of(Order.class));
         for (Binder binder : binders) {
             BindingResult<Order> result = binder.bind(values, Order.class);
             values.keySet().forEach(result::texts);

@@ -29,6 +29,7 @@ final class Texts implements Subject {
 
     private final List<TypeRef<?>> types;
     private final List<String> tables;
+    private final SmallBudget small = new SmallBudget();
 
     Texts(Class<? extends Record> declarations, String... tables) {
         this.types = Stream.of(declarations.getRecordComponents())
@@ -47,6 +48,7 @@ final class Texts implements Subject {
         String text = new String(input, 2, input.length - 2, UTF_8);
         try {
             check(text, type, locale);
+            small.checkText(text, type);
         } catch (RuntimeException e) {
             throw new AssertionError(type + " in " + LOCALES.get(locale) + " from " + Excerpt.of(text), e);
         }

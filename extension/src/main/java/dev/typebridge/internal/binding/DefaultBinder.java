@@ -11,6 +11,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.Targets;
 import dev.typebridge.internal.binding.run.Binding;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +91,13 @@ public final class DefaultBinder implements Binder {
         View pinned = view.pinned();
         Target target = key.in(pinned);
         return new Outcome<>(Binding.ofMap(
-                target.plan(), pinned, options.reading(), values, existing, target.checks(options, rules)));
+                target.plan(),
+                pinned,
+                options.reading(),
+                values,
+                existing,
+                target.checks(options, rules),
+                Budget.currentOrNew(pinned.settings().limits())));
     }
 
     @Override

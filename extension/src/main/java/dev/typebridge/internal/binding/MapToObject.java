@@ -13,6 +13,7 @@ import dev.typebridge.internal.binding.run.Reading;
 import dev.typebridge.internal.binding.storage.MapStorage;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class MapToObject implements ConverterFactory {
         }
         return (Object value) -> {
             Map<?, ?> map = value instanceof Storage nested ? nested.asMap() : (Map<?, ?>) value;
-            Binding binding = Binding.ofMap(plan, view, Reading.PLAIN, map, null, Checks.NONE);
+            Binding binding = Binding.ofMap(plan, view, Reading.PLAIN, map, null, Checks.NONE, Budget.current());
             Refusal refusal = binding.errors().asRefusal();
             if (refusal != null) {
                 throw refusal;

@@ -5,6 +5,7 @@ import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.run.Binding;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.settings.Budget;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -43,7 +44,8 @@ public final class PreparedBinding {
      * @param likeliest the source to name for a value that is missing, or for an error of the whole
      */
     public Outcome<Object> bind(Sources values, Locale locale, Source likeliest) {
-        return bind(values, locale, locale, likeliest);
+        return bind(
+                values, locale, locale, likeliest, new Budget(view.settings().limits()));
     }
 
     /**
@@ -51,11 +53,19 @@ public final class PreparedBinding {
      *
      * @param locale the locale of format annotations
      * @param language the locale of messages
+     * @param budget what the request has left
      */
-    public Outcome<Object> bind(Sources values, Locale locale, Locale language, Source likeliest) {
+    public Outcome<Object> bind(Sources values, Locale locale, Locale language, Source likeliest, Budget budget) {
         View pinned = (locale.equals(view.locale()) ? view : view.withLocale(locale)).pinned();
         Target target = key.in(pinned);
         return new Outcome<>(Binding.ofRequest(
-                target.plan(), pinned, language, options.reading(), values, likeliest, target.checks(options, rules)));
+                target.plan(),
+                pinned,
+                language,
+                options.reading(),
+                values,
+                likeliest,
+                target.checks(options, rules),
+                budget));
     }
 }

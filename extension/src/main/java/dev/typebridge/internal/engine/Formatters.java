@@ -3,6 +3,8 @@ package dev.typebridge.internal.engine;
 import dev.typebridge.Converter;
 import dev.typebridge.format.Formatter;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Whitespace;
 import java.text.ParseException;
 import java.util.Locale;
@@ -18,6 +20,7 @@ final class Formatters {
             try {
                 return Whitespace.isBlank(text) ? null : formatter.get().parse(text, locale);
             } catch (ParseException e) {
+                Budget.charge(Weights.STACK_TRACE);
                 throw Refusal.because(e);
             }
         };

@@ -6,6 +6,8 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Concatenation;
 import dev.typebridge.internal.text.ListReader;
@@ -75,9 +77,13 @@ public final class Resolved implements Lookup, Converter<Object, Object>, Traits
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void refuseIfBadInput(Exception e, @Nullable Object value) {
         if (e instanceof ConversionException || Refusal.meansBadInput(e)) {
             Refusal refusal = e instanceof ConversionException refused ? Refusal.of(refused) : Refusal.because(e);
+            if (e != refusal) {
+                Budget.charge(Weights.STACK_TRACE);
+            }
             throw refusal.about(value, pair.source(), pair.target(), messages);
         }
     }

@@ -6,7 +6,9 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Settings;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.type.Types;
 import java.time.ZoneId;
@@ -137,6 +139,7 @@ public final class View implements ViewSource {
         try {
             return (T) converter.convert(value);
         } catch (Refusal refusal) {
+            Budget.charge(Weights.STACK_TRACE);
             throw refusal.withStackTrace();
         }
     }

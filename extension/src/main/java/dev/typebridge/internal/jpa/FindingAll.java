@@ -61,7 +61,7 @@ record FindingAll(
             } else {
                 Refusal refusal = Objects.requireNonNullElseGet(each.refusal(), () -> missing(each.id()))
                         .at("[" + i + "]");
-                failures = failures == null ? refusal : failures.and(refusal);
+                failures = failures == null ? refusal : failures.and(refusal, Integer.MAX_VALUE);
             }
         }
         if (failures != null) {

@@ -6,6 +6,7 @@ public enum GeneralReason implements Reason {
     REQUIRED(Code.REQUIRED),
     TEXT_TOO_LONG(Code.LIMIT),
     TOO_MANY_ITEMS(Code.LIMIT),
+    TOO_MANY_VALUES(Code.LIMIT),
     TOO_DEEP(Code.LIMIT);
 
     private final Code code;

@@ -8,6 +8,8 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ public final class Refusal extends ConversionException {
 
     private static final long serialVersionUID = 1L;
 
-    private final transient Phrase phrase;
+    private transient Phrase phrase;
     private final transient List<Refusal> others = new ArrayList<>(0);
     private final transient List<Class<?>> types = new ArrayList<>(1);
     private transient @Nullable String ownMessage;
@@ -29,6 +31,8 @@ public final class Refusal extends ConversionException {
     private transient ApplicationMessages messages = ApplicationMessages.NONE;
     private transient String path = "";
     private transient boolean traced;
+    private transient int omitted;
+    private transient boolean otherBreaksLimit;
 
     private record Subject(@Nullable Object value, TypeRef<?> source, TypeRef<?> target) {}
 
@@ -85,6 +89,13 @@ public final class Refusal extends ConversionException {
         return this;
     }
 
+    /** Offers a more helpful reason of the same code. It is sought only if the reason is read, which few of many are. */
+    public Refusal unlessBetter(Supplier<Optional<Phrase>> better) {
+        Phrase plain = phrase;
+        phrase = locale -> better.get().orElse(plain).in(locale);
+        return this;
+    }
+
     /** Places this refusal, and those that travel with it, at a position such as {@code [1]} of a container. */
     public Refusal at(String position) {
         prepend(position);
@@ -97,14 +108,40 @@ public final class Refusal extends ConversionException {
         path = position.isEmpty() || path.isEmpty() || path.startsWith("[") ? position + path : position + "." + path;
     }
 
-    /** Lets the refusal of another element of the same container travel with this one. */
-    public Refusal and(Refusal other) {
-        others.addAll(other.all());
+    /**
+     * Lets the refusal of another element of the same container travel with this one.
+     *
+     * @param mostKept how many may be kept in all; the rest are only counted
+     */
+    public Refusal and(Refusal other, int mostKept) {
+        int room = Math.max(0, mostKept - 1 - others.size());
+        int kept = Math.min(room, 1 + other.others.size());
+        if (kept > 0) {
+            others.addAll(other.all().subList(0, kept));
+        }
+        omitted += other.count() - kept;
+        otherBreaksLimit |= other.breaksLimit();
         other.others.clear();
+        other.omitted = 0;
         return this;
     }
 
-    /** Gives this refusal and those that travel with it, in order. */
+    /** Counts refusals of further elements that were not kept. */
+    public void omit(int count) {
+        omitted += count;
+    }
+
+    /** Counts this refusal and those that travel with it, kept or not. */
+    public int count() {
+        return 1 + others.size() + omitted;
+    }
+
+    /** Tells whether this refusal, or one that travels with it, has the code {@code limit}. */
+    public boolean breaksLimit() {
+        return otherBreaksLimit || code().equals(Code.LIMIT.text());
+    }
+
+    /** Gives this refusal and those that were kept with it, in order. */
     public List<Refusal> all() {
         List<Refusal> all = new ArrayList<>(others.size() + 1);
         all.add(this);
@@ -164,7 +201,7 @@ public final class Refusal extends ConversionException {
         }
         return "Cannot convert " + Excerpt.of(subject.value()) + (path.isEmpty() ? "" : " at " + Excerpt.escape(path))
                 + " from " + subject.source() + " to " + subject.target() + ": " + reason
-                + (others.isEmpty() ? "" : " (and " + others.size() + " more)");
+                + (count() == 1 ? "" : " (and " + (count() - 1) + " more)");
     }
 
     /** Shows the public type in a stack trace, since that is the one to catch. */

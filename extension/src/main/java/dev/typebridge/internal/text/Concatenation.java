@@ -2,11 +2,14 @@ package dev.typebridge.internal.text;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.type.hashing.CollisionGuard;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Repeated values for an application's converter that reads a whole collection from one text. None may be lost. */
 public record Concatenation(Class<?> target, Converter<? super String, ?> converter) implements ListReader {
@@ -18,16 +21,19 @@ public record Concatenation(Class<?> target, Converter<? super String, ?> conver
 
     @Override
     public Object readAll(List<String> values) {
-        Collection<Object> all = target == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
+        List<@Nullable Object> all = new ArrayList<>();
+        Budget budget = Budget.current();
         for (String value : values) {
-            if (converter.convert(value) instanceof Collection<?> part) {
+            Object read = converter.convert(value);
+            budget.spend(read instanceof Collection<?> items ? Math.max(1, items.size()) : 1);
+            if (read instanceof Collection<?> part) {
                 if (values.size() == 1) {
                     return part;
                 }
                 all.addAll(part);
             }
         }
-        return all;
+        return target == Set.class ? CollisionGuard.fill(target, new LinkedHashSet<>(), all) : all;
     }
 
     /** Only the application knows how two of its texts would be written as one. */

@@ -2,7 +2,9 @@ package dev.typebridge.internal.text;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public record ScalarReader<T>(Limits limits, Commas commas, Converter<String, T>
         if (source.length() > limits.text()) {
             throw GeneralReason.TEXT_TOO_LONG.refuse(limits.text());
         }
+        Budget.charge(Weights.ofParsing(source.length()));
         String text = Whitespace.strip(source);
         return text.isEmpty() ? null : parser.convert(text);
     }

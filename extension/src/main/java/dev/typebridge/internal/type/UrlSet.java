@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells URLs apart by their text, since their own {@code hashCode} and {@code equals} look up the host. */
 @SuppressWarnings("URLEqualsHashCode") // Neither is called in filling it.
-final class UrlSet extends AbstractSet<URL> {
+public final class UrlSet extends AbstractSet<URL> {
 
     private final Map<String, URL> byText = new LinkedHashMap<>();
 

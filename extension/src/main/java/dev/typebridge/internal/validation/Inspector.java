@@ -1,5 +1,7 @@
 package dev.typebridge.internal.validation;
 
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.Validator;
@@ -23,9 +25,26 @@ import org.jspecify.annotations.Nullable;
 public final class Inspector {
 
     private final Validator validator;
+    private final Map<String, String> messagesByNumber = new HashMap<>();
 
     public Inspector(Validators validators, Locale locale) {
-        this.validator = validators.in(locale);
+        this.validator = validators.in(locale, this::numberInPlaceOf);
+    }
+
+    /**
+     * Charges a violation as it is found, and gives the provider a unique message for it. The provider collects
+     * violations in a hash set, where those whose paths differ only in colliding map keys would take quadratic time.
+     */
+    private String numberInPlaceOf(String message) {
+        Budget.charge(Weights.VIOLATION);
+        String number = "\0" + messagesByNumber.size();
+        messagesByNumber.put(number, message);
+        return number;
+    }
+
+    private Violation takeOver(ConstraintViolation<?> found, int skippedNodes) {
+        Violation violation = Violation.of(found, skippedNodes);
+        return violation.withMessage(messagesByNumber.getOrDefault(violation.message(), violation.message()));
     }
 
     /** Names the default group where none is named, so that it can be converted like any other. */
@@ -57,7 +76,7 @@ public final class Inspector {
                 case PARAMETER -> parameter.as(Path.ParameterNode.class).getParameterIndex();
                 default -> -1;
             };
-            out.accept(Violation.of(violation, 2), index);
+            out.accept(takeOver(violation, 2), index);
         }
     }
 
@@ -78,7 +97,10 @@ public final class Inspector {
         }
         Cascade element = null;
         for (ContainerElementTypeDescriptor inner : descriptor.getConstrainedContainerElementTypes()) {
-            boolean key = Map.class.isAssignableFrom(inner.getContainerClass())
+            // Hibernate Validator names no class for a container that only leads to further constrained ones.
+            Class<?> container = inner.getContainerClass();
+            boolean key = container != null
+                    && Map.class.isAssignableFrom(container)
                     && Integer.valueOf(0).equals(inner.getTypeArgumentIndex());
             if (!key && (element == null || !element.leadsAnywhere())) {
                 element = cascade(inner);
@@ -91,7 +113,7 @@ public final class Inspector {
         return groups.toArray(Class<?>[]::new);
     }
 
-    private static List<Violation> violations(Set<? extends ConstraintViolation<?>> found) {
-        return found.stream().map(violation -> Violation.of(violation, 0)).toList();
+    private List<Violation> violations(Set<? extends ConstraintViolation<?>> found) {
+        return found.stream().map(violation -> takeOver(violation, 0)).toList();
     }
 }

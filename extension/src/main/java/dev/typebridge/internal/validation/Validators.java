@@ -14,6 +14,7 @@ import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A validation provider, speaking the language of whoever is to read its messages. */
@@ -52,10 +53,15 @@ public final class Validators {
 
     /** Gives a validator whose violations have their messages in a language. */
     public Validator in(Locale locale) {
+        return in(locale, UnaryOperator.identity());
+    }
+
+    /** Does the same, and lets the caller see and replace the message of each violation as it is found. */
+    Validator in(Locale locale, UnaryOperator<String> onMessage) {
         // Providers cache their messages by locale.
         Locale known = Locales.known(locale).orElse(Locale.ENGLISH);
         return factory.usingContext()
-                .messageInterpolator(new InLanguage(factory.getMessageInterpolator(), known))
+                .messageInterpolator(new InLanguage(factory.getMessageInterpolator(), known, onMessage))
                 .getValidator();
     }
 
@@ -79,11 +85,12 @@ public final class Validators {
         }
     }
 
-    private record InLanguage(MessageInterpolator delegate, Locale locale) implements MessageInterpolator {
+    private record InLanguage(MessageInterpolator delegate, Locale locale, UnaryOperator<String> onMessage)
+            implements MessageInterpolator {
 
         @Override
         public String interpolate(String template, MessageInterpolator.Context context) {
-            return delegate.interpolate(template, context, locale);
+            return onMessage.apply(delegate.interpolate(template, context, locale));
         }
 
         @Override

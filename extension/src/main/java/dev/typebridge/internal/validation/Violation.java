@@ -29,6 +29,10 @@ public record Violation(
     /** Into a container: by index, by key, or with neither into a set. */
     public record Element(@Nullable Integer index, @Nullable Object key) implements Hop {}
 
+    Violation withMessage(String replacement) {
+        return new Violation(path, code, replacement, value, bean);
+    }
+
     /** Takes a violation over, without the first nodes of its path: those of a method and its parameter, say. */
     public static Violation of(ConstraintViolation<?> violation, int skipped) {
         List<Hop> path = new ArrayList<>();

@@ -19,6 +19,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.internal.validation.Violation;
 import jakarta.validation.Valid;
@@ -85,7 +86,7 @@ class PreparedBindingTest {
 
         Outcome<Object> outcome = binder.prepare(
                         TypeRef.of(Amounts.class), BindOptions.from(QUERY).withValidation(Validation.ALWAYS, List.of()))
-                .bind(source -> sent, Locale.ITALY, Locale.GERMAN, QUERY);
+                .bind(source -> sent, Locale.ITALY, Locale.GERMAN, QUERY, Budget.UNLIMITED);
 
         assertThat(outcome.errors()).extracting(FieldError::path).containsExactly("refused", "low");
         assertThat(outcome.errors()).extracting(FieldError::message).allMatch(message -> message.startsWith("muss "));

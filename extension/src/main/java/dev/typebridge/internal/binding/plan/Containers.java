@@ -2,6 +2,7 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.type.Implementations;
+import dev.typebridge.internal.type.hashing.CollisionGuard;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -35,9 +36,9 @@ final class Containers {
         }
         return elements -> {
             @SuppressWarnings("unchecked")
-            Collection<Object> collection = (Collection<Object>) empty.get();
-            elements.stream().filter(Objects::nonNull).forEach(collection::add);
-            return collection;
+            Collection<@Nullable Object> collection = (Collection<@Nullable Object>) empty.get();
+            return CollisionGuard.fill(
+                    type, collection, elements.stream().filter(Objects::nonNull).toList());
         };
     }
 

@@ -7,6 +7,8 @@ import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.BudgetExceededException;
 import dev.typebridge.internal.validation.Inspector;
 import dev.typebridge.internal.validation.Validators;
 import dev.typebridge.internal.validation.Violation;
@@ -27,49 +29,87 @@ public final class Binding {
     private @Nullable Object value;
 
     /** The view must be pinned, and be the one that the plan was made from. */
-    private Binding(Plan plan, View view, Locale language, Reading reading, Source likeliest) {
+    private Binding(Plan plan, View view, Locale language, Reading reading, Source likeliest, Budget budget) {
         this.view = view;
         this.reading = reading;
         this.errors = new Errors(view, language);
-        this.root = new Slot(null, plan.root(), null, likeliest).named(reading.prefix(), likeliest);
+        this.root = new Slot(plan.root(), likeliest, budget)
+                .named(reading.prefix(), reading.prefix().length(), likeliest);
     }
 
     /** Binds one map, which stands for every source. The result is an object even if no name addressed it. */
     public static Binding ofMap(
-            Plan plan, View view, Reading reading, Map<?, ?> values, @Nullable Object existing, Checks checks) {
-        Binding binding = new Binding(plan, view, view.locale(), reading, Source.FORM);
-        Router router = new Router(reading, view, binding.errors, true);
-        if (router.admit(values.size())) {
-            router.acceptAll(binding.root, reading.prefix(), values, Source.FORM);
+            Plan plan,
+            View view,
+            Reading reading,
+            Map<?, ?> values,
+            @Nullable Object existing,
+            Checks checks,
+            Budget budget) {
+        Binding binding = new Binding(plan, view, view.locale(), reading, Source.FORM, budget);
+        try {
+            return budget.run(() -> binding.bindMap(values, existing, checks));
+        } catch (BudgetExceededException e) {
+            return binding.overspent();
         }
-        binding.addressed = binding.root.live;
-        binding.insistOnValue();
-        binding.finish(router, existing, checks);
-        return binding;
+    }
+
+    private Binding bindMap(Map<?, ?> values, @Nullable Object existing, Checks checks) {
+        Router router = new Router(reading, view, errors, true);
+        if (router.admit(values.size())) {
+            router.acceptAll(root, reading.prefix(), values, Source.FORM);
+        }
+        addressed = root.live;
+        insistOnValue();
+        finish(router, existing, checks);
+        return this;
     }
 
     /** Binds the sources of a request. Under a prefix that no name has, the result is absent. */
     public static Binding ofRequest(
-            Plan plan, View view, Locale language, Reading reading, Sources sources, Source likeliest, Checks checks) {
-        Binding binding = new Binding(plan, view, language, reading, likeliest);
-        Router router = new Router(reading, view, binding.errors, false);
+            Plan plan,
+            View view,
+            Locale language,
+            Reading reading,
+            Sources sources,
+            Source likeliest,
+            Checks checks,
+            Budget budget) {
+        Binding binding = new Binding(plan, view, language, reading, likeliest, budget);
+        try {
+            return budget.run(() -> binding.bindRequest(plan, sources, checks));
+        } catch (BudgetExceededException e) {
+            return binding.overspent();
+        }
+    }
+
+    private Binding bindRequest(Plan plan, Sources sources, Checks checks) {
+        Router router = new Router(reading, view, errors, false);
         Request request = new Request(sources, router);
-        request.routePaths(binding.root, plan, reading);
-        binding.addressed = binding.root.live;
+        request.routePaths(root, plan, reading);
+        addressed = root.live;
         if (router.admit(0)) {
-            if (!binding.addressed && !reading.prefix().isEmpty()) {
-                binding.value = new Assembler(view, binding.errors, null).absent(plan.root());
-                return binding;
+            if (!addressed && !reading.prefix().isEmpty()) {
+                value = new Assembler(view, errors, null).absent(plan.root());
+                return this;
             }
             if (plan.hasFixedNames()) {
-                request.routeFixedNames(binding.root);
+                request.routeFixedNames(root);
             }
         }
         if (reading.prefix().isEmpty()) {
-            binding.insistOnValue();
+            insistOnValue();
         }
-        binding.finish(router, null, checks);
-        return binding;
+        finish(router, null, checks);
+        return this;
+    }
+
+    /** The work was cut short, so the errors so far are neither all nor countable. One for the whole replaces them. */
+    private Binding overspent() {
+        addressed = root.live;
+        errors.clear();
+        errors.refuse(root, "", root.source, root.budget.refusal(), null);
+        return this;
     }
 
     /** Has the target built though nothing was sent for it, unless it is an {@code Optional}, which can say so. */
@@ -104,22 +144,28 @@ public final class Binding {
                 changes.apply(errors);
             }
             check(checks);
+            root.budget.requireNotExceeded();
             kept = errors.isEmpty();
         } finally {
             if (!kept) {
-                changes.undo();
+                // Putting things back must not be cut short.
+                Budget.UNLIMITED.run(() -> {
+                    changes.undo();
+                    return this;
+                });
             }
         }
     }
 
     private void check(Checks checks) {
-        List<SourcedError> rejected =
-                checks.rules() == null ? List.of() : RuleCheck.run(root, checks.rules(), view, errors.language());
+        Errors rejected = checks.rules() == null ? null : RuleCheck.run(root, checks.rules(), view, errors.language());
         Validators validators = checks.validators().get();
         if (validators != null) {
             new ConstraintCheck(new Inspector(validators, errors.language())).run(root, checks.groups(), errors);
         }
-        rejected.forEach(errors::add);
+        if (rejected != null) {
+            errors.addAll(rejected);
+        }
     }
 
     public Errors errors() {

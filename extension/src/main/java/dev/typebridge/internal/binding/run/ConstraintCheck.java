@@ -3,9 +3,10 @@ package dev.typebridge.internal.binding.run;
 import static dev.typebridge.internal.binding.run.Slot.ABSENT;
 import static dev.typebridge.internal.binding.run.Slot.FAILED;
 
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.Inspector;
 import dev.typebridge.internal.validation.Violation;
@@ -13,11 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +27,8 @@ final class ConstraintCheck {
 
     private record Finding(Place place, Violation violation) {}
 
-    private static final Comparator<Finding> ORDER = Comparator.<Finding, Integer[]>comparing(
-                    finding -> finding.place().order().toArray(Integer[]::new), Arrays::compare)
+    private static final Comparator<Finding> ORDER = Comparator.<Finding, int[]>comparing(
+                    finding -> finding.place().order(), Arrays::compare)
             .thenComparing(finding -> finding.place().name())
             .thenComparing(finding -> finding.violation().code())
             .thenComparing(finding -> finding.violation().message());
@@ -45,14 +44,13 @@ final class ConstraintCheck {
         slot(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
         constructors(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
         findings.sort(ORDER);
-        Set<List<Object>> seen = new HashSet<>();
+        Finding last = null;
         for (Finding finding : findings) {
-            Violation violation = finding.violation();
-            SourcedError error = finding.place().error(violation.code(), violation.message(), violation.value());
-            if (seen.add(
-                    List.of(finding.place().order(), error.error().path(), violation.code(), violation.message()))) {
-                errors.add(error);
+            if (last == null || ORDER.compare(last, finding) != 0) {
+                Violation violation = finding.violation();
+                errors.add(finding.place().error(violation.code(), violation.message(), violation.value()));
             }
+            last = finding;
         }
     }
 
@@ -78,6 +76,7 @@ final class ConstraintCheck {
             Slot sent = slot.liveChild(member);
             Object value = sent != null && sent.result != ABSENT ? sent.result : unsent(slot, shape, member);
             if (value != FAILED && value != ABSENT) {
+                slot.budget.spend(1);
                 note(place, inspector.check(shape.boxed(), name, value, groups));
             }
             if (sent != null && sent.result != ABSENT) {
@@ -177,6 +176,10 @@ final class ConstraintCheck {
     }
 
     private void note(Place place, List<Violation> violations) {
-        violations.forEach(violation -> findings.add(new Finding(place.along(violation), violation)));
+        for (Violation violation : violations) {
+            Place found = place.along(violation);
+            Budget.charge(Weights.ofCopy(found.name().length()));
+            findings.add(new Finding(found, violation));
+        }
     }
 }

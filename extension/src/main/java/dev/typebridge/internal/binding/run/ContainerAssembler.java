@@ -14,6 +14,8 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.storage.MapStorage;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Weights;
+import dev.typebridge.internal.type.hashing.CollisionGuard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,6 +68,7 @@ final class ContainerAssembler {
             }
             return Leaves.isAllBlank(slot) ? ABSENT : list(elements);
         }
+        slot.budget.spend(slot.count - 1L);
         Object value = slot.count == 1 ? slot.value(0) : new ArrayList<>(slot.values());
         if (!isStorage() || value instanceof Storage) {
             return value;
@@ -136,29 +139,37 @@ final class ContainerAssembler {
         try {
             return slot.shape instanceof ListShape list ? list.make(values) : values;
         } catch (IllegalArgumentException refused) {
+            slot.budget.spend(Weights.STACK_TRACE);
             return assembler.errors.refuse(slot, Refusal.because(refused), null);
         }
     }
 
-    private Object map(Map<Object, Slot> entries, @Nullable MapShape shape, Map<Object, @Nullable Object> map) {
+    private Object map(Map<Object, Slot> entries, @Nullable MapShape shape, Map<Object, @Nullable Object> empty) {
         if (isTooMany(entries.size())) {
             return FAILED;
         }
         slot.parts = new LinkedHashMap<>();
-        entries.forEach((sent, entry) -> {
+        CollisionGuard partsGuard = new CollisionGuard(Map.class, entries.size());
+        CollisionGuard guard = new CollisionGuard(shape == null ? Map.class : shape.boxed(), entries.size());
+        Map<Object, @Nullable Object> map = empty;
+        for (Map.Entry<Object, Slot> each : entries.entrySet()) {
+            Object sent = each.getKey();
+            Slot entry = each.getValue();
             Object key = shape == null ? sent : keyOf(sent, entry, shape);
             Object value = valueOf(entry);
             if (key == FAILED) {
                 failed = true;
             } else if (value != ABSENT) {
+                slot.parts = partsGuard.mapFor(key, slot.parts);
+                map = guard.mapFor(key, map);
                 if (slot.parts.putIfAbsent(key, entry) != null || map.containsKey(key)) {
                     failed = true;
                     assembler.errors.refuse(entry, BindingReason.SAME_KEY.refuse(), sent);
-                } else if (value != FAILED && (value != null || map instanceof HashMap)) {
+                } else if (value != FAILED && (value != null || empty instanceof HashMap)) {
                     map.put(key, value);
                 }
             }
-        });
+        }
         return failed ? FAILED : map;
     }
 

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.binding.run;
 
+import dev.typebridge.internal.settings.Weights;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Entries {
             return;
         }
         if (others == null) {
+            slot.budget.spend(Weights.TABLE);
             others = new LinkedHashMap<>();
         }
         others.put(selector, slot);

@@ -32,23 +32,30 @@ public final class Errors {
 
     /** Reports a slot's value, and gives {@link Slot#FAILED}. */
     Object refuse(Slot slot, Refusal refusal, @Nullable Object value) {
-        refuse(slot, slot.name(), slot.source, refusal, value);
+        refuse(slot, hasRoom() ? slot.name() : "", slot.source, refusal, value);
         return Slot.FAILED;
     }
 
     void refuse(Slot slot, String name, Source source, Refusal refusal, @Nullable Object value) {
-        refusal.about(value, Types.STRING, slot.shape.type(), view.messages()).at(name);
-        boolean room = hasRoom();
+        int after = total + refusal.count();
+        if (hasRoom()) {
+            list(
+                    source,
+                    refusal.about(value, Types.STRING, slot.shape.type(), view.messages())
+                            .at(name));
+            refusals = refusals == null
+                    ? refusal
+                    : refusals.and(refusal, view.settings().limits().errors());
+        }
+        total = after;
+    }
+
+    private void list(Source source, Refusal refusal) {
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
                 String message = each.reason(language, PathText.messageNames(each.path()));
                 add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value()), false));
-            } else {
-                total++;
             }
-        }
-        if (room) {
-            refusals = refusals == null ? refusal : refusals.and(refusal);
         }
     }
 
@@ -57,6 +64,15 @@ public final class Errors {
             listed.add(error);
         }
         total++;
+    }
+
+    void addAll(Errors others) {
+        others.listed.forEach(this::add);
+        omit(others.unlisted());
+    }
+
+    void omit(int count) {
+        total += count;
     }
 
     /** The first error is listed whatever the limit, or a failure would have nothing to show. */

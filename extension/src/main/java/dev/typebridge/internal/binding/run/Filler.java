@@ -13,6 +13,7 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.type.Types;
 import java.util.Arrays;
 import java.util.Collection;
@@ -127,6 +128,7 @@ final class Filler {
 
     private void addAll(Slot slot, Collection<?> values) {
         if (fits(slot, slot.count + values.size())) {
+            slot.budget.spend(Weights.ofReferences(values.size()));
             for (Object value : values) {
                 if (value instanceof TextPart part) {
                     add(slot, wantsFile(slot.shape) ? part.part() : part.text());

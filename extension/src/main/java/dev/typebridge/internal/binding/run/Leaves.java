@@ -44,6 +44,7 @@ final class Leaves {
         if (text != null && text.takesRepeatedValues() && isAllText(slot)) {
             return repeated(slot, text);
         }
+        slot.budget.spend(slot.count - 1L);
         Object result = convert(slot, slot.shape, slot.value(0));
         for (int i = 1; i < slot.count && result != FAILED; i++) {
             Object next = slot.value(i).equals(slot.value(i - 1)) ? ABSENT : convert(slot, slot.shape, slot.value(i));

@@ -44,13 +44,16 @@ final class Members {
         if (sent instanceof Slot slot) {
             return slot;
         }
-        if (sent == null && !make) {
-            return null;
+        if (sent == null) {
+            if (!make) {
+                return null;
+            }
+            owner.budget.spend(1);
         }
         Slot slot = new Slot(
                 owner, member.shape(), member.source() != null ? member.source() : owner.exclusive, owner.source);
         if (sent != null && cells[at + KEY] instanceof String key) {
-            slot.named(key, owner.source).live = true;
+            slot.named(key, key.length(), owner.source).live = true;
             slot.add(sent);
             slot.result = cells[at + RESULT] != null ? cells[at + RESULT] : Slot.ABSENT;
         }

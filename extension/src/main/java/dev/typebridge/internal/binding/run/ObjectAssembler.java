@@ -9,8 +9,10 @@ import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -78,7 +80,7 @@ final class ObjectAssembler {
             if (value == ABSENT && base != null && parameter.property().reader() != null) {
                 value = parameter.property().read(base);
             } else if (value == ABSENT) {
-                value = member == null ? parameter.absent().get() : assembler.absent(member.shape());
+                value = member == null ? parameter.absent().get() : unsent(slot, member.shape());
             }
             failed |= value == FAILED;
             arguments[i] = value;
@@ -90,6 +92,7 @@ final class ObjectAssembler {
         try {
             return shape.construct(arguments);
         } catch (RuntimeException e) {
+            slot.budget.spend(Weights.STACK_TRACE);
             // Objects.requireNonNull in a constructor is the usual way to say that a value must be sent.
             boolean missing = e instanceof NullPointerException
                     && Arrays.asList(arguments).contains(null);
@@ -143,7 +146,15 @@ final class ObjectAssembler {
                 && holder != null
                 && member.property().reader() != null
                 && read(member, holder) == null;
-        return unset ? assembler.absent(shape) : ABSENT;
+        return unset ? unsent(owner, shape) : ABSENT;
+    }
+
+    /** A member that was not sent has no slot to pay for its empty container. */
+    private @Nullable Object unsent(Slot owner, Shape shape) {
+        if (!shape.isOptional() && shape.hasEmptyValue() && !(shape instanceof ValueShape)) {
+            owner.budget.spend(1);
+        }
+        return assembler.absent(shape);
     }
 
     private Object byDefault(Slot owner, Member member, String text) {
@@ -179,6 +190,7 @@ final class ObjectAssembler {
             member.property().write(instance, value);
             return true;
         } catch (RuntimeException e) {
+            owner.budget.spend(Weights.STACK_TRACE);
             Slot slot = Objects.requireNonNullElse(owner.liveChild(member), owner);
             boolean missing = e instanceof NullPointerException && value == null;
             slot.result = errors.refuse(slot, missing ? GeneralReason.REQUIRED.refuse() : refusalOf(e), value);

@@ -11,10 +11,9 @@ import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.validation.Violation;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * @param slot null where nothing was sent
  * @param order sorts places as their members are declared
  */
-record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source source, List<Integer> order) {
+@SuppressWarnings("ArrayRecordComponent") // Places are never compared as records.
+record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source source, int[] order) {
 
     static Place of(Slot slot) {
-        return new Place(slot.shape, slot, slot.name(), slot.source, List.of());
+        return new Place(slot.shape, slot, slot.name(), slot.source, new int[0]);
     }
 
     Place property(String javaName) {
@@ -69,8 +69,10 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
                 : new Place(inner, null, otherwise, source, after(position));
     }
 
-    private List<Integer> after(int position) {
-        return Stream.concat(order.stream(), Stream.of(position)).toList();
+    private int[] after(int position) {
+        int[] longer = Arrays.copyOf(order, order.length + 1);
+        longer[order.length] = position;
+        return longer;
     }
 
     Place along(Violation violation) {

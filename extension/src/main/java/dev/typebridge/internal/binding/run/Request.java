@@ -6,6 +6,8 @@ import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.binding.plan.ValueShape;
+import dev.typebridge.internal.settings.Weights;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,12 +50,19 @@ final class Request {
         for (Member member : object.members()) {
             Source source = member.source();
             if (source != null && member.hasFixedName()) {
+                slot.budget.spend(Weights.ofMembers(fetch(source).size()));
                 route(slot.child(member).named(member.name(), source), member.name(), source);
-            } else if (exists) {
+            } else if (exists && mayHoldFixedNames(slot, member)) {
                 Slot child = slot.child(member);
                 routeFixedNames(child.named(PathText.join(slot.name(), member.name()), slot.source));
             }
         }
+    }
+
+    /** An object may come to exist by its fixed names, but the elements of a container must have been sent. */
+    private static boolean mayHoldFixedNames(Slot owner, Member member) {
+        return member.shape() instanceof ObjectShape
+                || (!(member.shape() instanceof ValueShape) && owner.liveChild(member) != null);
     }
 
     private void route(Slot slot, String prefix, Source source) {

@@ -1,10 +1,8 @@
 package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.BindingValidator;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.engine.View;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -15,16 +13,16 @@ final class RuleCheck {
     private final Function<Object, List<BindingValidator<Object>>> rules;
     private final View view;
     private final Locale language;
-    private final List<SourcedError> found = new ArrayList<>();
+    private final Errors found;
 
     private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
         this.rules = rules;
         this.view = view;
         this.language = language;
+        this.found = new Errors(view, language);
     }
 
-    static List<SourcedError> run(
-            Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
+    static Errors run(Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
         RuleCheck check = new RuleCheck(rules, view, language);
         check.visit(root);
         return check.found;
@@ -50,6 +48,10 @@ final class RuleCheck {
 
         @Override
         public void reject(String path, String code, String message) {
+            if (!found.hasRoom()) {
+                found.omit(1);
+                return;
+            }
             Place place = Place.of(slot).along(path);
             Slot sent = place.slot();
             found.add(place.error(code, view.messages().expand(message, locale()), sent == null ? null : sent.made()));

@@ -7,6 +7,8 @@ import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.UntypedShape;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,6 +32,9 @@ final class Slot {
     final @Nullable Slot parent;
     final Shape shape;
     final int depth;
+
+    /** Pays for the slots that names lead to. Those that a question about the result makes are free. */
+    final Budget budget;
 
     /** The only source that may fill this slot, if a member on the way to it names one. */
     final @Nullable Source exclusive;
@@ -86,7 +91,17 @@ final class Slot {
 
     private @Nullable IdentityHashMap<Object, Object> positions;
 
-    Slot(@Nullable Slot parent, Shape shape, @Nullable Source exclusive, Source source) {
+    /** Makes the slot of a whole target. */
+    Slot(Shape shape, Source source, Budget budget) {
+        this(null, shape, null, source, budget);
+    }
+
+    Slot(Slot parent, Shape shape, @Nullable Source exclusive, Source source) {
+        this(parent, shape, exclusive, source, parent.budget);
+    }
+
+    private Slot(@Nullable Slot parent, Shape shape, @Nullable Source exclusive, Source source, Budget budget) {
+        this.budget = budget;
         this.parent = parent;
         this.shape = shape;
         this.depth = parent == null ? 0 : parent.depth + 1;
@@ -105,7 +120,9 @@ final class Slot {
         return this;
     }
 
+    /** Names it by a text that was put together for it. */
     Slot named(String name, Source from) {
+        budget.spend(Weights.ofCopy(name.length()));
         return named(name, name.length(), from);
     }
 
@@ -160,7 +177,9 @@ final class Slot {
 
     private @Nullable Object[] cells() {
         if (members == null) {
-            members = Members.forCount(((ObjectShape) shape).members().size());
+            int width = ((ObjectShape) shape).members().size();
+            budget.spend(Weights.ofMembers(width));
+            members = Members.forCount(width);
         }
         return members;
     }
@@ -170,6 +189,7 @@ final class Slot {
         if (from != source || !Members.offer(cells(), member, sent, text)) {
             return false;
         }
+        budget.spend(1);
         branch = true;
         enliven();
         return true;
@@ -188,11 +208,12 @@ final class Slot {
 
     /** Makes a slot for a value that may stand in for this one's. */
     Slot twin() {
-        return new Slot(parent, shape, exclusive, source).named(key, nameLength, source);
+        return new Slot(parent, shape, exclusive, source, budget).named(key, nameLength, source);
     }
 
     /** Makes a slot for an element of this container, without entering it. */
     Slot element() {
+        budget.spend(1);
         return new Slot(this, elementOf(shape), exclusive, source);
     }
 

@@ -2,6 +2,7 @@ package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +13,14 @@ final class Items {
 
     private final List<@Nullable Object> converted = new ArrayList<>();
     private final Failures failures;
+    private final Budget budget = Budget.current();
     private final Limits limits;
     private final boolean takesNull;
     private int position;
     private boolean changed;
 
     Items(Limits limits, boolean takesNull) {
-        this.failures = new Failures();
+        this.failures = new Failures(limits);
         this.limits = limits;
         this.takesNull = takesNull;
     }
@@ -27,6 +29,7 @@ final class Items {
     @SuppressWarnings("ReferenceEquality")
     void convert(Part converter, @Nullable Object element) {
         requireRoom();
+        budget.spend(1);
         Object result;
         try {
             result = converter.convert(element);
@@ -52,6 +55,13 @@ final class Items {
     void refuse(Refusal refusal) {
         requireRoom();
         failures.add(refusal, position++);
+    }
+
+    /** Does as {@link #refuse} for an element whose refusals were only counted. */
+    void omit(int refusals) {
+        requireRoom();
+        position++;
+        failures.omit(refusals);
     }
 
     private void requireRoom() {

@@ -2,7 +2,9 @@ package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.text.Whitespace;
@@ -31,11 +33,14 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
     List<String> split(String text) {
         int start = skipSpace(text, 0);
         if (quotedOnly && !isQuote(text, start)) {
+            Budget.charge(1);
             return Whitespace.isBlank(text) ? List.of() : List.of(Whitespace.strip(text));
         }
         List<String> items = new ArrayList<>();
+        Budget budget = Budget.current();
         while (start < text.length()) {
             int end = isQuote(text, start) ? readQuoted(text, start, items) : readPlain(text, start, items);
+            budget.spend(1 + Weights.ofCopy(end - start));
             if (items.size() > mostItems) {
                 throw GeneralReason.TOO_MANY_ITEMS.refuse(mostItems);
             }
@@ -63,6 +68,7 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
             }
             items.add(value);
             if (end == text.length()) {
+                Budget.charge(items.size());
                 return items;
             }
             start = end + 1;

@@ -3,9 +3,11 @@ package dev.typebridge.internal.builtin.container;
 import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.type.Implementations;
 import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.type.hashing.CollisionGuard;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Hashtable;
@@ -53,12 +55,16 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
         Map<@Nullable Object, @Nullable Object> result = (Map<@Nullable Object, @Nullable Object>) empty.get();
         // A subclass may come with entries of its own, which the source may replace.
         Set<@Nullable Object> preset = result.isEmpty() ? null : new HashSet<>(result.keySet());
-        Failures failures = new Failures();
+        Budget.charge(entries.size());
+        CollisionGuard guard = new CollisionGuard(wanted, entries.size());
+        Failures failures = new Failures(limits);
         boolean changed = false;
         int index = 0;
         for (Map.Entry<?, ?> entry : entries) {
             try {
-                changed |= put(entry, result, preset);
+                Object key = keyOf(entry);
+                result = guard.mapFor(key, result);
+                changed |= put(key, entry, result, preset);
             } catch (Refusal refusal) {
                 failures.add(refusal, position(entry.getKey(), index));
             }
@@ -69,16 +75,21 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
         return !changed && wanted.isInstance(source) ? source : result;
     }
 
-    /** Tells whether converting changed the entry. */
-    @SuppressWarnings("ReferenceEquality")
-    private boolean put(
-            Map.Entry<?, ?> entry,
-            Map<@Nullable Object, @Nullable Object> result,
-            @Nullable Set<@Nullable Object> preset) {
+    private @Nullable Object keyOf(Map.Entry<?, ?> entry) {
         Object key = keys.convert(entry.getKey());
         if (key == null && (entry.getKey() != null || !takesNullKey)) {
             throw GeneralReason.REQUIRED.refuse();
         }
+        return key;
+    }
+
+    /** Tells whether converting changed the entry. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean put(
+            @Nullable Object key,
+            Map.Entry<?, ?> entry,
+            Map<@Nullable Object, @Nullable Object> result,
+            @Nullable Set<@Nullable Object> preset) {
         Object value = values.convert(entry.getValue());
         if (value == null && !takesNullValue) {
             throw GeneralReason.REQUIRED.refuse();

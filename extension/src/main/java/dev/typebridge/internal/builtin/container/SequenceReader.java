@@ -4,6 +4,7 @@ import dev.typebridge.Converter;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ListReader;
@@ -18,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class SequenceReader implements Converter<CharSequence, Object>, Traits, ListReader {
 
     /** What came of reading an item that gave no value. For any other item, the value stands for itself. */
-    private record NoValue(String text, @Nullable Refusal refusal) {}
+    private sealed interface NoValue {}
+
+    private record Absent(String text) implements NoValue {}
+
+    private record Refused(Refusal refusal) implements NoValue {}
+
+    /** Stands for refusals beyond {@code limits.errors}, which need not be held in memory. */
+    private record Omitted(int count) implements NoValue {}
 
     private final SequenceType type;
     private final Part element;
@@ -62,6 +70,7 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
             return convert(values.get(0));
         }
         Items items = type.start(limits);
+        Budget.charge(splitsValues() ? 0 : Math.min(values.size(), limits.items()));
         for (String value : values) {
             addAll(splitsValues() ? split(value) : List.of(read(value)), items);
         }
@@ -73,6 +82,14 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         if (!splitsValues()) {
             return syntax.join(values);
         }
+        // The items are paid for when the joined text is read.
+        Budget budget = Budget.current();
+        String joined = budget.billTo(this, () -> joinItems(values));
+        budget.refund(this);
+        return joined;
+    }
+
+    private String joinItems(List<String> values) {
         List<String> texts = new ArrayList<>();
         for (String value : values) {
             texts.addAll(isOneItem(value) ? List.of(Whitespace.strip(value)) : syntax.split(value));
@@ -106,8 +123,12 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         int refused = 0;
         for (int i = 0; i < texts.size(); i++) {
             Object item = read(texts.get(i));
+            if (item instanceof Refused bad
+                    && refused++ >= limits.errors()
+                    && !bad.refusal().breaksLimit()) {
+                item = new Omitted(bad.refusal().count());
+            }
             items.add(item);
-            refused += item instanceof NoValue none && none.refusal() != null ? 1 : 0;
         }
         // "February 1, 2024" is one date. A lenient converter might also take a list with one bad item for one value.
         boolean mayBeOne = elementCommas == Commas.SEPARATE ? refused > 0 : refused == texts.size();
@@ -122,19 +143,21 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
         try {
             boolean absent = type.element().rawType().isPrimitive() && Whitespace.isBlank(text);
             Object value = absent ? null : element.convert(text);
-            return value != null ? value : new NoValue(text, null);
+            return value != null ? value : new Absent(text);
         } catch (Refusal refusal) {
-            return new NoValue(text, refusal);
+            return new Refused(refusal);
         }
     }
 
     private static void addAll(List<Object> read, Items items) {
         for (Object item : read) {
-            if (!(item instanceof NoValue none)) {
+            if (!(item instanceof NoValue)) {
                 items.add(item);
-            } else if (none.refusal() != null) {
-                items.refuse(none.refusal());
-            } else if (!Whitespace.isBlank(none.text())) {
+            } else if (item instanceof Refused bad) {
+                items.refuse(bad.refusal());
+            } else if (item instanceof Omitted omitted) {
+                items.omit(omitted.count());
+            } else if (item instanceof Absent absent && !Whitespace.isBlank(absent.text())) {
                 items.add(null);
             }
         }

@@ -3,6 +3,7 @@ package dev.typebridge.internal.builtin.container;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.type.Implementations;
+import dev.typebridge.internal.type.hashing.CollisionGuard;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -45,7 +46,8 @@ record SequenceType(TypeRef<?> element, boolean takesNull, Function<List<@Nullab
         boolean sorted = Implementations.isSorted(raw);
         return empty == null
                 ? null
-                : new SequenceType(element, Implementations.takesNull(raw), items -> fill(empty.get(), items, sorted));
+                : new SequenceType(
+                        element, Implementations.takesNull(raw), items -> fill(raw, empty.get(), items, sorted));
     }
 
     private static @Nullable Function<List<@Nullable Object>, Object> stream(Class<?> type) {
@@ -62,11 +64,9 @@ record SequenceType(TypeRef<?> element, boolean takesNull, Function<List<@Nullab
     }
 
     @SuppressWarnings("unchecked")
-    private static Object fill(Object collection, List<@Nullable Object> items, boolean sorted) {
+    private static Object fill(Class<?> declared, Object collection, List<@Nullable Object> items, boolean sorted) {
         try {
-            // One by one, since a subclass that checks or adjusts its elements does so in add.
-            items.forEach(((Collection<@Nullable Object>) collection)::add);
-            return collection;
+            return CollisionGuard.fill(declared, (Collection<@Nullable Object>) collection, items);
         } catch (ClassCastException e) {
             throw sorted ? ContainerReason.NOT_SORTABLE.refuse() : e;
         }

@@ -2,7 +2,9 @@ package dev.typebridge.internal.builtin.number;
 
 import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.util.Currency;
@@ -103,6 +105,9 @@ final class FormattedParser {
     }
 
     private Number scaled(BigDecimal written) {
+        // Zeros are stripped one division at a time, and a scale for money multiplies an exponent out.
+        Budget.charge(Weights.ofDigits(shift > 0 ? 4L * written.precision() : 0)
+                + Weights.ofDigits(-(long) Math.min(0, written.scale())));
         BigDecimal value = shift > 0 ? written.scaleByPowerOfTen(-shift).stripTrailingZeros() : written;
         return type.fromDecimal(value.scale() < moneyScale ? value.setScale(moneyScale) : value, limits);
     }

@@ -2,7 +2,9 @@ package dev.typebridge.internal.builtin.number;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.type.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -118,6 +120,7 @@ public enum NumberType {
         if (value.scale() < 0 && wholeDigits > limits.digits()) {
             throw NumberReason.TOO_MANY_DIGITS.refuse(limits.digits());
         }
+        Budget.charge(Weights.ofDigits(wholeDigits));
         BigInteger whole = wholeDigits > 0 ? value.toBigInteger() : BigInteger.ZERO;
         if (new BigDecimal(whole).compareTo(value) != 0) {
             throw NumberReason.FRACTION.refuse();

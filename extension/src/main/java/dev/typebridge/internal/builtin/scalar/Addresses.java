@@ -4,7 +4,9 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.type.Types;
 import java.io.File;
@@ -56,6 +58,7 @@ final class Addresses {
         try {
             return new URI(text);
         } catch (URISyntaxException malformed) {
+            Budget.charge(Weights.STACK_TRACE);
             throw ScalarReason.NOT_URI.refuse();
         }
     }
@@ -65,6 +68,7 @@ final class Addresses {
         try {
             return new URL(text);
         } catch (MalformedURLException | IllegalArgumentException malformed) {
+            Budget.charge(Weights.BAD_URL);
             throw ScalarReason.NOT_URL.refuse();
         }
     }
@@ -80,6 +84,7 @@ final class Addresses {
         try {
             return Path.of(text);
         } catch (InvalidPathException malformed) {
+            Budget.charge(Weights.STACK_TRACE);
             throw ScalarReason.NOT_PATH.refuse();
         }
     }

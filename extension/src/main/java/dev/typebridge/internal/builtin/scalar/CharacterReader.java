@@ -1,7 +1,9 @@
 package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.Converter;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ScalarReader;
 import java.text.Normalizer;
@@ -22,6 +24,7 @@ final class CharacterReader implements Converter<String, Character> {
     }
 
     private static Character parse(String text) {
+        Budget.charge(Weights.ofNormalizing(text.length()));
         // Some systems send an accented letter as the letter followed by its accent.
         String composed = text.length() == 1 ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
         if (composed.length() == 1) {

@@ -2,6 +2,8 @@ package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.internal.builtin.number.Typography;
 import dev.typebridge.internal.message.Locales;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +42,7 @@ final class LocaleNames {
     }
 
     private static Locale unusual(String text) {
+        Budget.charge(Weights.LENIENT_READING + Weights.ofSearching(text.length()));
         Matcher posix = POSIX.matcher(Typography.plain(text));
         if (!posix.matches()) {
             throw ScalarReason.NOT_LOCALE.refuse();

@@ -2,7 +2,9 @@ package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.Whitespace;
@@ -27,13 +29,17 @@ record PropertiesText(Limits limits) implements Converter<String, Properties>, T
         if (text.length() > limits.text()) {
             throw GeneralReason.TEXT_TOO_LONG.refuse(limits.text());
         }
+        Budget.charge(Weights.ofParsing(text.length()));
         Properties properties = new Properties();
         if (Whitespace.isBlank(text)) {
             return properties;
         }
+        // Loading takes buffers of several kilobytes.
+        Budget.charge(Weights.TABLE);
         try {
             new Collector(properties).load(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text));
         } catch (IOException | IllegalArgumentException badEscape) {
+            Budget.charge(Weights.STACK_TRACE);
             throw ScalarReason.NOT_PROPERTIES.refuse();
         }
         return properties;
@@ -75,6 +81,7 @@ record PropertiesText(Limits limits) implements Converter<String, Properties>, T
 
         @Override
         public synchronized @Nullable Object put(Object key, Object value) {
+            Budget.charge(1);
             Object earlier = target.put(key, value);
             if (earlier != null && !earlier.equals(value)) {
                 throw ScalarReason.REPEATED_KEY.refuse();

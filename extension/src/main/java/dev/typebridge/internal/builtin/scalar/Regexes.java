@@ -2,7 +2,9 @@ package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,8 +31,12 @@ record Regexes(Limits limits) implements Converter<String, Pattern> {
         if (text.length() > limits.text()) {
             throw GeneralReason.TEXT_TOO_LONG.refuse(limits.text());
         }
+        if (Whitespace.isBlank(text)) {
+            return null;
+        }
+        Budget.charge(Weights.ofPattern(text.length()));
         try {
-            return Whitespace.isBlank(text) ? null : Pattern.compile(text);
+            return Pattern.compile(text);
         } catch (PatternSyntaxException e) {
             throw ScalarReason.NOT_PATTERN.refuse(Math.max(1, Math.min(text.length(), e.getIndex() + 1)));
         }

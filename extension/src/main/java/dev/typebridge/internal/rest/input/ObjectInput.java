@@ -14,6 +14,7 @@ import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.RecordedRequest;
+import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.HttpMethod;
@@ -116,7 +117,10 @@ public final class ObjectInput implements Input {
         if (asText != null && !namesMembers(request)) {
             return asText.read(exchange);
         }
-        Outcome<Object> outcome = bind(request);
+        Budget budget = exchange.budget();
+        // A field may be read before the method is known, and again after.
+        budget.refund(slot);
+        Outcome<Object> outcome = budget.billTo(slot, () -> bind(request, budget));
         exchange.remember(slot, outcome);
         if (wantsOutcome(slot)) {
             return outcome;
@@ -130,13 +134,13 @@ public final class ObjectInput implements Input {
         throw errors.toException();
     }
 
-    private Outcome<Object> bind(RecordedRequest request) {
+    private Outcome<Object> bind(RecordedRequest request, Budget budget) {
         HeaderValue type = HeaderValue.contentTypeOf(request.context());
         boolean expectsForm = type.isForm()
                 || (type.main().isEmpty() && request.context().getMethod().equals(HttpMethod.POST));
         Source likeliest = !slot.has(Bind.class) ? slot.source() : expectsForm ? Source.FORM : Source.QUERY;
         return binding.bind(
-                source -> request.all(source, slot.encoded()), request.locale(), request.language(), likeliest);
+                source -> request.all(source, slot.encoded()), request.locale(), request.language(), likeliest, budget);
     }
 
     private boolean namesMembers(RecordedRequest request) {

@@ -11,6 +11,8 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
 import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.BudgetExceededException;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.InvalidRequestException;
@@ -58,6 +60,7 @@ public final class ValueInput implements Input {
 
     @Override
     public @Nullable Object read(Exchange exchange) {
+        exchange.budget().refund(this);
         return convert(sent(exchange), exchange);
     }
 
@@ -69,6 +72,10 @@ public final class ValueInput implements Input {
         // A default is written in the configured locale, and must not be read in the client's.
         boolean mayBeDefault = text.equals(slot.defaultValue()) || standIns.contains(text);
         boolean repeated = converterIn(exchange.converters()).takesRepeatedValues();
+        // A list is read whole each time, whereas calls for a single value may be those for the elements of one.
+        if (repeated) {
+            exchange.budget().refund(this);
+        }
         if (!mayBeDefault && !repeated) {
             return convert(List.of(text), exchange);
         }
@@ -104,15 +111,20 @@ public final class ValueInput implements Input {
         if (sent.isEmpty()) {
             return absent(converters);
         }
-        Resolved converter = converterIn(converters);
-        if (converter.followsLocale()) {
-            converter = converters.withLocale(exchange.request().locale()).require(pair);
-        }
+        Resolved usual = converterIn(converters);
+        Resolved converter = usual.followsLocale()
+                ? converters.withLocale(exchange.request().locale()).require(pair)
+                : usual;
+        Budget budget = exchange.budget();
         try {
-            Object value = attempt(converter, sent);
+            Object value = budget.billTo(this, () -> budget.run(() -> attempt(converter, sent)));
             return value != null ? value : absent(converters);
         } catch (Refusal refusal) {
             throw refuse(refusal, exchange.request().errors());
+        } catch (BudgetExceededException e) {
+            Errors errors = exchange.request().errors();
+            errors.addRefusal(slot.source(), "", budget.refusal());
+            throw errors.toException();
         }
     }
 

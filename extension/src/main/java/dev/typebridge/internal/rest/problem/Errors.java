@@ -33,7 +33,9 @@ public final class Errors {
 
     /** Adds a refusal of the value under a name, and those of other elements that travel with it. */
     public void addRefusal(Source source, String name, Refusal refusal) {
-        for (Refusal each : refusal.all()) {
+        List<Refusal> kept = refusal.all();
+        omitted += refusal.count() - kept.size();
+        for (Refusal each : kept) {
             if (isFull()) {
                 omitted++;
             } else {
@@ -66,11 +68,30 @@ public final class Errors {
     }
 
     private void add(RequestError error) {
-        if (!isFull()) {
+        if (isLimitOfWhole(error)) {
+            addLimitOfWhole(error);
+        } else if (!isFull()) {
             listed.add(error);
         } else if (!listed.contains(error)) {
             omitted++;
         }
+    }
+
+    private static boolean isLimitOfWhole(RequestError error) {
+        return error.name().isEmpty() && error.code().equals(Code.LIMIT.text());
+    }
+
+    /** Every input that was cut short reports it. It is listed once, and always: it says why other errors are missing. */
+    private void addLimitOfWhole(RequestError error) {
+        if (listed.stream()
+                .anyMatch(other -> isLimitOfWhole(other) && other.detail().equals(error.detail()))) {
+            return;
+        }
+        if (isFull()) {
+            listed.remove(List.copyOf(listed).get(listed.size() - 1));
+            omitted++;
+        }
+        listed.add(error);
     }
 
     public void addOmitted(int count) {

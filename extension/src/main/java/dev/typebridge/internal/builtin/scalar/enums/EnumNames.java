@@ -5,6 +5,8 @@ import dev.typebridge.internal.builtin.number.Typography;
 import dev.typebridge.internal.message.Phrase;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.UsualSpelling;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -62,9 +64,10 @@ final class EnumNames implements Converter<String, Enum<?>>, UsualSpelling {
         if (names.isEmpty()) {
             return EnumReason.NONE_ALLOWED.refuse();
         }
-        return Suggestions.nearest(text.replace('-', '_').replace(' ', '_'), names)
-                .map(nearest -> EnumReason.NEARLY_ALLOWED.refuse(listed(names), nearest))
-                .orElseGet(() -> EnumReason.NOT_ALLOWED.refuse(listed(names)));
+        return EnumReason.NOT_ALLOWED
+                .refuse(listed(names))
+                .unlessBetter(() -> Suggestions.nearest(text.replace('-', '_').replace(' ', '_'), names)
+                        .map(nearest -> EnumReason.NEARLY_ALLOWED.phrase(listed(names), nearest)));
     }
 
     private static Phrase listed(List<String> names) {
@@ -80,6 +83,7 @@ final class EnumNames implements Converter<String, Enum<?>>, UsualSpelling {
     private static String key(String spelling) {
         // Loading the normalizer's tables takes longer than all else that an enum needs.
         boolean ascii = spelling.chars().allMatch(c -> c <= '~');
+        Budget.charge(ascii ? 0 : Weights.ofNormalizing(spelling.length()));
         String text = (ascii ? spelling : Typography.plain(Normalizer.normalize(spelling, Normalizer.Form.NFC)))
                 .toUpperCase(Locale.ROOT);
         StringBuilder key = new StringBuilder(text.length());

@@ -1,6 +1,8 @@
 package dev.typebridge.internal.builtin.time.amount;
 
 import dev.typebridge.internal.builtin.time.reason.AmountReason;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -42,6 +44,7 @@ final class Durations {
         try {
             return Duration.ofSeconds(split[0].longValueExact(), split[1].longValue());
         } catch (ArithmeticException e) {
+            Budget.charge(Weights.STACK_TRACE);
             throw AmountReason.TOO_LONG.refuse();
         }
     }

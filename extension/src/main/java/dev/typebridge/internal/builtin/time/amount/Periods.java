@@ -1,6 +1,8 @@
 package dev.typebridge.internal.builtin.time.amount;
 
 import dev.typebridge.internal.builtin.time.reason.AmountReason;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.math.BigDecimal;
 import java.time.Period;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class Periods {
                     count.apply(AmountUnit.MONTHS).intValueExact(),
                     days.intValueExact());
         } catch (ArithmeticException e) {
+            Budget.charge(Weights.STACK_TRACE);
             throw AmountReason.TOO_LONG.refuse();
         }
     }

@@ -4,6 +4,8 @@ import dev.typebridge.internal.builtin.time.reason.AmountReason;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -46,6 +48,7 @@ final class Terms {
      * @param defaultUnit the unit of a bare number, if it has one
      */
     static Map<AmountUnit, BigDecimal> read(String text, boolean ofDays, @Nullable AmountUnit defaultUnit) {
+        Budget.charge(Weights.LENIENT_READING + Weights.ofSearching(text.length()));
         Terms terms = new Terms(text, ofDays);
         if (terms.cursor.take("p")) {
             terms.readIso();

@@ -4,11 +4,13 @@ import dev.typebridge.internal.builtin.time.kind.Kind;
 import dev.typebridge.internal.builtin.time.kind.Views;
 import dev.typebridge.internal.builtin.time.spelling.IsoPrinter;
 import dev.typebridge.internal.builtin.time.spelling.Spellings;
+import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +45,15 @@ record DefaultForm(
             return Spellings.read(kind, text, zone);
         } catch (Refusal refusal) {
             // A refusal that names a cause stands; one that only shows ISO should show the pattern.
-            boolean saysOnlyIso =
-                    refusal.reason(Locale.ENGLISH).equals(kind.unreadable().reason(Locale.ENGLISH));
-            throw saysOnlyIso ? mismatch() : refusal;
+            if (!refusal.code().equals(Code.INVALID.text())) {
+                throw refusal;
+            }
+            throw mismatch().unlessBetter(() -> saysOnlyIso(refusal) ? Optional.empty() : Optional.of(refusal::reason));
         }
+    }
+
+    private boolean saysOnlyIso(Refusal refusal) {
+        return refusal.reason(Locale.ENGLISH).equals(kind.unreadable().reason(Locale.ENGLISH));
     }
 
     @Override

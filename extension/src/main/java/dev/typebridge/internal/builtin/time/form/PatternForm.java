@@ -73,7 +73,7 @@ final class PatternForm implements Form {
 
     @Override
     public Refusal mismatch() {
-        String example = layouts.get(0).example();
+        Phrase example = locale -> layouts.get(0).example();
         if (!showsPatterns) {
             return TimeReason.NOT_LIKE.refuse(example);
         }

@@ -8,6 +8,7 @@ import dev.typebridge.internal.builtin.time.kind.Values;
 import dev.typebridge.internal.builtin.time.kind.Views;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -92,6 +93,7 @@ public final class Layout {
 
     @Nullable
     Object read(String folded, Kind as) {
+        Budget.charge(1);
         Reading reading = new Reading(folded);
         if (!reader.read(reading) || !reading.cursor.atEnd()) {
             return null;

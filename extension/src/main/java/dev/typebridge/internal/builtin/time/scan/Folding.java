@@ -1,5 +1,7 @@
 package dev.typebridge.internal.builtin.time.scan;
 
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Whitespace;
 import java.text.Normalizer;
 
@@ -28,6 +30,7 @@ public final class Folding {
         for (int i = 0; ascii && i < text.length(); i++) {
             ascii = text.charAt(i) < 0x80;
         }
+        Budget.charge(ascii ? 0 : Weights.ofNormalizing(text.length()));
         String decomposed = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
         StringBuilder folded = new StringBuilder(decomposed.length());
         for (int i = 0; i < decomposed.length(); ) {

@@ -103,10 +103,10 @@ final class DateSpelling {
         } else if (weekday != null && !parts.has(Part.WEEKDAY)) {
             parts.setWeekday(weekday);
         } else if (!CalendarWords.isFiller(word)) {
-            throw CalendarWords.nearest(word, kind)
-                    .filter(name -> month == null && weekday == null)
-                    .map(TimeReason.MISSPELT_NAME::refuse)
-                    .orElseGet(kind::unreadable);
+            throw kind.unreadable()
+                    .unlessBetter(() -> CalendarWords.nearest(word, kind)
+                            .filter(name -> month == null && weekday == null)
+                            .map(TimeReason.MISSPELT_NAME::phrase));
         }
     }
 

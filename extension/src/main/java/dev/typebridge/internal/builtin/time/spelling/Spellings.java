@@ -7,6 +7,8 @@ import dev.typebridge.internal.builtin.time.kind.Values;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.builtin.time.zone.Offsets;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -83,6 +85,7 @@ public final class Spellings {
 
     /** Finds the time and its zone; what stands around them is the date. */
     public static Parts parts(String folded, Kind kind) {
+        Budget.charge(Weights.LENIENT_READING + Weights.ofSearching(folded.length()));
         Parts parts = new Parts();
         Matcher dated = DATE_WITH_OFFSET.matcher(folded);
         if (dated.matches()) {

@@ -2,6 +2,8 @@ package dev.typebridge.internal.builtin.time.zone;
 
 import dev.typebridge.internal.builtin.time.reason.ZoneReason;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -63,6 +65,7 @@ public final class LocalizedZoneNames {
     }
 
     private static ZonedDateTime place(Set<Season> named, LocalDateTime local, @Nullable ZoneId home) {
+        Budget.charge(Weights.ofMembers(named.size()) + Weights.LENIENT_READING);
         List<ZonedDateTime> moments =
                 named.stream().flatMap(season -> season.at(local)).toList();
         List<ZonedDateTime> atHome =

@@ -3,6 +3,8 @@ package dev.typebridge.internal.builtin.time.zone;
 import dev.typebridge.internal.builtin.time.reason.ZoneReason;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
 import dev.typebridge.internal.builtin.time.scan.Digits;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -70,6 +72,7 @@ public final class Offsets {
         try {
             return ZoneOffset.ofHoursMinutesSeconds(sign * hours, sign * minutes, sign * seconds);
         } catch (DateTimeException e) {
+            Budget.charge(Weights.STACK_TRACE);
             throw ZoneReason.NO_SUCH_OFFSET.refuse();
         }
     }

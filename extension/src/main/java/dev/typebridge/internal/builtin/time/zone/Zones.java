@@ -51,7 +51,9 @@ public final class Zones {
         if (Abbreviation.isKnown(folded)) {
             throw ZoneReason.ABBREVIATION.refuse();
         }
-        throw suggestion(folded).map(ZoneReason.MISSPELT_ZONE::refuse).orElseGet(ZoneReason.NOT_A_ZONE::refuse);
+        throw ZoneReason.NOT_A_ZONE
+                .refuse()
+                .unlessBetter(() -> suggestion(folded).map(ZoneReason.MISSPELT_ZONE::phrase));
     }
 
     /** Reads text that is an offset, or a zone that has only one. */
