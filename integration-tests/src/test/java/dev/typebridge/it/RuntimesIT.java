@@ -47,6 +47,9 @@ class RuntimesIT {
     class Forms extends FormsSuite {}
 
     @Nested
+    class Budget extends BudgetSuite {}
+
+    @Nested
     class Validation extends ValidationSuite {}
 
     @Nested

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sends far too much to a server with 128 MB, which ends if it runs out of them. */
@@ -39,7 +40,7 @@ class SmallHeapIT {
     static void start() throws IOException {
         // Without the second option a full collection leaves some garbage in place, which would blur the measurement.
         server = JerseySe.withOptions("-Xmx128m", "-XX:MarkSweepDeadRatio=0", "-XX:+ExitOnOutOfMemoryError");
-        http = server.deploy(Webapp.of("limited", "limited")).http();
+        http = server.deploy(Webapp.of("limited", "limited", "budget")).http();
         assertThat(http.form("sink", "ids=1,2").summary()).isEqualTo("2");
     }
 
@@ -127,6 +128,12 @@ class SmallHeapIT {
     @MethodSource("costlyForms")
     void aUrlEncodedFormJustWithinTheLimitsFits(int status, String form) {
         assertThat(http.form("sink", form).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRequestWithinEveryOtherLimitIsAnswered(CostlyRequest request) {
+        request.check(http, CostlyRequest.FULL);
     }
 
     @Test
