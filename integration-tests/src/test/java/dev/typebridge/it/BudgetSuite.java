@@ -8,6 +8,7 @@ import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,6 +28,11 @@ abstract class BudgetSuite {
         return list(count, "1e999");
     }
 
+    /** Sends a hundred in each field, since Quarkus refuses a long one. */
+    private static String fields(String name, int count) {
+        return String.join("&", Collections.nCopies(count / 100, name + "=" + huge(100)));
+    }
+
     @ParameterizedTest
     @EnumSource
     void aCostlyRequestIsAnswered(CostlyRequest request) {
@@ -39,10 +45,10 @@ abstract class BudgetSuite {
         String query = "costly/plain?q=" + huge(100);
 
         assertThat(withHeader
-                        .form(query, "a=" + huge(1_500) + "&b=" + huge(1_400))
+                        .form(query, fields("a", 1_500) + "&" + fields("b", 1_400))
                         .summary())
                 .isEqualTo("3100");
-        assertOverBudget(withHeader.form(query, "a=" + huge(1_500) + "&b=" + huge(1_450)));
+        assertOverBudget(withHeader.form(query, fields("a", 1_500) + "&" + fields("b", 1_500)));
     }
 
     @Test
@@ -56,7 +62,7 @@ abstract class BudgetSuite {
 
     @Test
     void theSearchForFurtherErrorsChargesNothingTwice() {
-        assertThat(http().form("costly/plain?page=x", "a=" + huge(3_000)).summary())
+        assertThat(http().form("costly/plain?page=x", fields("a", 3_000)).summary())
                 .isEqualTo("400 page/invalid");
         assertThat(http().form("costly/objects?page=x", "two.n=" + huge(3_000)).summary())
                 .isEqualTo("400 page/invalid");
@@ -64,14 +70,14 @@ abstract class BudgetSuite {
 
     @Test
     void theRefusalComesOnceBesideTheErrorsOfSingleValues() {
-        Answer answer = http().form("costly/plain?page=x", "a=" + huge(4_000) + "&b=1,2");
+        Answer answer = http().form("costly/plain?page=x", fields("a", 4_000) + "&b=1,2");
 
         assertThat(answer.summary()).isEqualTo("400 form:/limit, page/invalid");
     }
 
     @Test
     void theRefusalIsListedEvenAfterTooManyErrors() {
-        Answer answer = http().form("costly/plain?q=" + list(150, "x"), "a=" + huge(4_000));
+        Answer answer = http().form("costly/plain?q=" + list(150, "x"), fields("a", 4_000));
 
         assertThat(answer.errors()).hasSize(100);
         assertThat(answer.detailOf("")).contains("limits.values");
