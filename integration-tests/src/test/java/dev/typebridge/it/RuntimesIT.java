@@ -56,6 +56,9 @@ class RuntimesIT {
     class RequestState extends RequestStateSuite {}
 
     @Nested
+    class Budget extends BudgetSuite {}
+
+    @Nested
     class Validation extends ValidationSuite {}
 
     @Nested
