@@ -37,7 +37,9 @@ abstract class RolesSuite {
         assumeEnforced();
         String queries = http().get("keys").summary();
 
-        for (Http caller : List.of(http(), http().header("X-Role", "guest"))) {
+        // Payara has no filter for a locator, and cannot tell which roles a signed-in caller lacks.
+        boolean onlyAnonymous = Target.platform() == Platform.PAYARA && path.equals("drawer/");
+        for (Http caller : onlyAnonymous ? List.of(http()) : List.of(http(), http().header("X-Role", "guest"))) {
             Answer existing = caller.get("vault/" + path + 1);
 
             assertThat(existing.status()).isIn(401, 403);
@@ -52,8 +54,6 @@ abstract class RolesSuite {
         product/9       | 404 path:id/not-found
         bound?product=1 | 1:nut
         key/1           | key
-        drawer/1        | drawer
-        drawer/9        | 404 path:drawer/not-found
         sealed/1        | 403
         """)
     void aCallerWithTheRoleIsServed(String path, String answer) {
@@ -61,6 +61,15 @@ abstract class RolesSuite {
 
         assertThat(http().header("X-Role", "keeper").get("vault/" + path).summary())
                 .isEqualTo(answer);
+    }
+
+    @Test
+    void aRoleThatIsDeclaredNowhereStillAdmitsToALocator() {
+        assumeEnforced();
+        Http porter = http().header("X-Role", "porter");
+
+        assertThat(porter.get("vault/drawer/1").summary()).isEqualTo("drawer");
+        assertThat(porter.get("vault/drawer/9").summary()).isEqualTo("404 path:drawer/not-found");
     }
 
     @Test

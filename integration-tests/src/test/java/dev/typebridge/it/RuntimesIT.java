@@ -65,6 +65,12 @@ class RuntimesIT {
     class Resolvers extends ResolversSuite {}
 
     @Nested
+    class Ownership extends OwnershipSuite {}
+
+    @Nested
+    class Roles extends RolesSuite {}
+
+    @Nested
     class OwnProviders extends OwnProvidersSuite {}
 
     @Nested

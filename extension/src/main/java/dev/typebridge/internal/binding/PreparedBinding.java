@@ -1,5 +1,6 @@
 package dev.typebridge.internal.binding;
 
+import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** A target that is known to be bindable, ready for any number of requests and threads. */
@@ -20,6 +22,7 @@ public final class PreparedBinding {
     private final BindOptions options;
     private final List<Rule> rules;
     private final Set<Source> sources;
+    private final Map<String, TypeRef<?>> resolved;
 
     PreparedBinding(View view, Target.Key key, BindOptions options, List<Rule> rules) {
         this.view = view;
@@ -31,6 +34,12 @@ public final class PreparedBinding {
         read.addAll(options.reading().defaults());
         read.addAll(plan.sources());
         this.sources = Collections.unmodifiableSet(read);
+        this.resolved = plan.resolved();
+    }
+
+    /** Gives {@link Plan#resolved}. */
+    public Map<String, TypeRef<?>> resolved() {
+        return resolved;
     }
 
     /** Gives the sources that a binding may ask for. */

@@ -56,7 +56,7 @@ public final class Bridge {
                 inputs,
                 exchanges,
                 new Sweep(services),
-                new RoleGuard(services));
+                new RoleGuard(services, access));
         if (parts.roles().isNeeded()) {
             vendor.register(context, parts.roles());
         }

@@ -13,6 +13,7 @@ import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
+import dev.typebridge.internal.rest.vendor.RequestAccess;
 import dev.typebridge.internal.type.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ForbiddenException;
@@ -40,10 +41,12 @@ public final class RoleGuard implements ContainerRequestFilter {
     private static final String CALLER = "dev.typebridge.caller";
 
     private final Services services;
+    private final RequestAccess access;
     private final Map<List<Object>, Optional<MethodRoles>> roles = new ConcurrentHashMap<>();
 
-    RoleGuard(Services services) {
+    RoleGuard(Services services, RequestAccess access) {
         this.services = services;
+        this.access = access;
     }
 
     /** Tells whether the application has any session bean. */
@@ -100,7 +103,8 @@ public final class RoleGuard implements ContainerRequestFilter {
         return roles.computeIfAbsent(
                         List.of(resource.type(), method.method()), key -> MethodRoles.of(resource, method, services))
                 .filter(required -> Stream.of(request.getProperty(CALLER), request.getSecurityContext())
-                        .noneMatch(caller -> caller instanceof SecurityContext known && required.admit(known)))
+                        .noneMatch(caller -> caller instanceof SecurityContext known
+                                && required.mayAdmit(known, access.knowsEveryRole())))
                 .isPresent();
     }
 

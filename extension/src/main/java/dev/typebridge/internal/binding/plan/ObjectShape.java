@@ -92,6 +92,14 @@ public final class ObjectShape extends Shape {
         return resolved;
     }
 
+    /** Tells whether the reader's segment is the name of one of {@link #resolved}. */
+    public boolean isResolved(PathReader reader) {
+        return !resolved.isEmpty()
+                && resolved.stream()
+                        .anyMatch(property ->
+                                isNamed(property.name(), reader.path(), reader.segmentStart(), reader.segmentEnd()));
+    }
+
     /** Tells whether resolvers fill all that it has, so that it needs no name to be made. */
     public boolean isOnlyResolved() {
         return onlyResolved;

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -15,8 +17,9 @@ import java.util.stream.Stream;
  *
  * @param sources those that members ask for by annotation
  * @param objects the classes of all records and beans
+ * @param resolved the types of the members that argument resolvers fill, by their places in the code
  */
-public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects) {
+public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, Map<String, TypeRef<?>> resolved) {
 
     /**
      * Plans a target whose members must all be readable from text.
@@ -41,15 +44,19 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects) {
     private static Plan of(Shape root) {
         Set<Source> sources = EnumSet.noneOf(Source.class);
         Set<Class<?>> objects = new HashSet<>();
+        Map<String, TypeRef<?>> resolved = new TreeMap<>();
 
         for (Shape shape : root.withParts()) {
             if (shape instanceof ObjectShape object) {
                 objects.add(object.boxed());
+                object.resolved()
+                        .forEach(property -> resolved.put(object.type() + "." + property.name(), property.type()));
                 object.members().stream()
                         .flatMap(member -> Stream.ofNullable(member.source()))
                         .forEach(sources::add);
             }
         }
-        return new Plan(root, Collections.unmodifiableSet(sources), Set.copyOf(objects));
+        return new Plan(
+                root, Collections.unmodifiableSet(sources), Set.copyOf(objects), Collections.unmodifiableMap(resolved));
     }
 }

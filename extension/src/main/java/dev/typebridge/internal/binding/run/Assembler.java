@@ -4,6 +4,7 @@ import static dev.typebridge.internal.binding.run.Slot.ABSENT;
 import static dev.typebridge.internal.binding.run.Slot.FAILED;
 
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.ObjectShape;
@@ -24,12 +25,12 @@ final class Assembler {
     final Leaves leaves;
     private final ObjectAssembler objects;
 
-    /** Takes the changes to an existing object, if that is what is bound. */
-    Assembler(View view, Errors errors, @Nullable Changes changes) {
+    /** Takes the changes to an existing object, if that is what is bound. Only a request has resolvers. */
+    Assembler(View view, Errors errors, @Nullable Changes changes, @Nullable Sources request) {
         this.view = view;
         this.errors = errors;
         this.leaves = new Leaves(view, errors);
-        this.objects = new ObjectAssembler(this, changes);
+        this.objects = new ObjectAssembler(this, changes, request);
     }
 
     /**

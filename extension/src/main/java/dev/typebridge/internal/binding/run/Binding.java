@@ -61,7 +61,7 @@ public final class Binding {
         }
         addressed = root.live;
         insistOnValue();
-        finish(router, existing, checks);
+        finish(router, existing, checks, null);
         return this;
     }
 
@@ -90,7 +90,7 @@ public final class Binding {
         addressed = root.live;
         if (router.admit(0)) {
             if (!addressed && !reading.prefix().isEmpty()) {
-                value = new Assembler(view, errors, null).absent(plan.root());
+                value = new Assembler(view, errors, null, null).absent(plan.root());
                 return this;
             }
             if (plan.hasFixedNames()) {
@@ -100,7 +100,7 @@ public final class Binding {
         if (reading.prefix().isEmpty()) {
             insistOnValue();
         }
-        finish(router, null, checks);
+        finish(router, null, checks, plan.resolved().isEmpty() ? null : sources);
         return this;
     }
 
@@ -119,7 +119,7 @@ public final class Binding {
         root.branch |= Leaves.isAllBlank(root) && noFallback && !root.shape.isOptional();
     }
 
-    private void finish(Router router, @Nullable Object existing, Checks checks) {
+    private void finish(Router router, @Nullable Object existing, Checks checks, @Nullable Sources request) {
         if (!router.admit(0)) {
             errors.clear();
             errors.refuse(
@@ -130,7 +130,7 @@ public final class Binding {
         }
         Changes changes = existing == null ? null : new Changes();
         root.existing = existing != null;
-        Assembler assembler = new Assembler(view, errors, changes);
+        Assembler assembler = new Assembler(view, errors, changes, request);
 
         Object made = assembler.assemble(root, existing);
         value = made == Slot.ABSENT ? assembler.absent(root.shape) : made;

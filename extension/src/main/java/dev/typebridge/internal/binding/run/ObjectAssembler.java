@@ -6,6 +6,8 @@ import static dev.typebridge.internal.binding.run.Slot.FAILED;
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.Sources;
+import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
@@ -24,9 +26,13 @@ final class ObjectAssembler {
     private final Assembler assembler;
     private final @Nullable Changes changes;
 
-    ObjectAssembler(Assembler assembler, @Nullable Changes changes) {
+    /** Null unless members are to be resolved. */
+    private final @Nullable Sources request;
+
+    ObjectAssembler(Assembler assembler, @Nullable Changes changes, @Nullable Sources request) {
         this.assembler = assembler;
         this.changes = changes;
+        this.request = request;
     }
 
     Object assemble(Slot slot, ObjectShape shape, @Nullable Object base) {
@@ -60,7 +66,29 @@ final class ObjectAssembler {
                 }
             }
         }
+        if (request != null) {
+            failed |= !setResolved(slot, shape, instance, request);
+        }
         return failed ? FAILED : made;
+    }
+
+    /** Sets the resolvers' properties that the constructor has not, and tells whether that succeeded. */
+    private boolean setResolved(Slot slot, ObjectShape shape, @Nullable Object instance, Sources values) {
+        boolean succeeded = true;
+        for (Property property : shape.resolved()) {
+            Object value = values.resolve(property.type());
+            if (Sources.REFUSED.equals(value)) {
+                succeeded = false;
+            } else if (instance != null && property.writer() != null) {
+                try {
+                    property.write(instance, value);
+                } catch (RuntimeException e) {
+                    assembler.errors.refuse(slot, refusalOf(e), null);
+                    succeeded = false;
+                }
+            }
+        }
+        return succeeded;
     }
 
     private static boolean needsConstructor(Slot slot, ObjectShape shape) {
@@ -77,7 +105,10 @@ final class ObjectAssembler {
             ObjectShape.Argument parameter = parameters.get(i);
             Member member = parameter.member();
             Object value = member == null ? ABSENT : valueOf(slot, member, base);
-            if (value == ABSENT && base != null && parameter.property().reader() != null) {
+            if (request != null && shape.resolved().contains(parameter.property())) {
+                value = request.resolve(parameter.property().type());
+                value = Sources.REFUSED.equals(value) ? FAILED : value;
+            } else if (value == ABSENT && base != null && parameter.property().reader() != null) {
                 value = parameter.property().read(base);
             } else if (value == ABSENT) {
                 value = member == null ? parameter.absent().get() : unsent(slot, member.shape());
@@ -112,6 +143,11 @@ final class ObjectAssembler {
     }
 
     private Object ofSlot(Slot owner, Member member, @Nullable Object holder) {
+        if (request != null && member.shape() instanceof ObjectShape inner && inner.isOnlyResolved()) {
+            owner.child(member)
+                    .named(PathText.join(owner.name(), member.name()), owner.source)
+                    .open();
+        }
         Slot slot = owner.liveChild(member);
         if (slot == null) {
             return ABSENT;

@@ -120,6 +120,10 @@ final class Router {
             Object selector = Selector.next(slot.shape, reader, ignoreCase);
             if (selector == BindingReason.UNKNOWN
                     || (!flat && selector instanceof Member member && member.hasFixedName())) {
+                if (slot.shape instanceof ObjectShape object && object.isResolved(reader) && admits(slot, source)) {
+                    // The value is ignored, but the client has asked for the object around it.
+                    slot.open();
+                }
                 return lose(slot, before);
             }
             if (selector instanceof BindingReason reason) {

@@ -139,6 +139,12 @@ final class Slot {
         }
     }
 
+    /** Has its object made although no member was sent, unless it was sent whole. */
+    void open() {
+        enliven();
+        branch |= count == 0;
+    }
+
     void add(Object value) {
         if (count++ == 0) {
             first = value;

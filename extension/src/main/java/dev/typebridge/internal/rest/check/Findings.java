@@ -4,6 +4,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.Inputs;
 import dev.typebridge.internal.rest.input.MethodRoles;
+import dev.typebridge.internal.rest.input.ObjectInput;
 import dev.typebridge.internal.rest.input.ValueInput;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Declaration;
@@ -100,7 +101,7 @@ final class Findings {
     private void examineBeforeFilters(Declaration outer) {
         for (Declaration declaration : outer.flattened().toList()) {
             Slot slot = declaration.slot();
-            if (slot.isForResolver() || (slot.isEntity() && isOurs(slot))) {
+            if (slot.isForResolver() || (slot.isEntity() && isOurs(slot)) || hasResolvedMembers(slot)) {
                 add(
                         declaration,
                         "It would be needed before the request filters have run. Make it a parameter of the resource"
@@ -187,6 +188,12 @@ final class Findings {
             text.add("only = {\"" + String.join("\", \"", bind.only()) + "\"}");
         }
         return text.toString();
+    }
+
+    private boolean hasResolvedMembers(Slot slot) {
+        return inputs.verdictOn(slot) instanceof Verdict.Ours ours
+                && ours.input() instanceof ObjectInput object
+                && object.hasResolvedMembers();
     }
 
     private boolean isOurs(Slot slot) {

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** Decides, once for each slot, who fills it and how. */
 public final class Inputs {
 
-    private static final String SCOPE_HINT = " A class is a bean only if it has a scope, such as @ApplicationScoped.";
+    static final String SCOPE_HINT = " A class is a bean only if it has a scope, such as @ApplicationScoped.";
 
     private final Services services;
     private final Vendor vendor;
@@ -81,7 +81,7 @@ public final class Inputs {
             }
             if (bind.isPresent()) {
                 return slot.isEntity() || slot.isForResolver()
-                        ? new Verdict.Ours(ObjectInput.bound(slot, bind.get(), services.binder()))
+                        ? new Verdict.Ours(ObjectInput.bound(slot, bind.get(), services.binder(), resolvers))
                         : certain("@Bind reads the whole request, so no other source can be named. Remove one of the"
                                 + " two annotations.");
             }
@@ -97,7 +97,7 @@ public final class Inputs {
     private Verdict unresolved(Slot slot) {
         claims.requireNoneWithin(slot.type());
         if (slot.isForResolver()) {
-            return certain("No ArgumentResolver supports it. Write one as a bean." + SCOPE_HINT);
+            return certain(Resolvers.MISSING);
         }
         if (slot.has(Lookup.class)) {
             return certain(
@@ -162,7 +162,7 @@ public final class Inputs {
     private Input eitherWay(Slot slot, ValueInput value) {
         try {
             return "".equals(slot.defaultValue()) && DefaultBinder.hasMembers(slot.type())
-                    ? ObjectInput.named(slot, services.binder(), value)
+                    ? ObjectInput.named(slot, services.binder(), resolvers, value)
                     : value;
         } catch (DeclarationException notAnObject) {
             return value;
@@ -183,7 +183,7 @@ public final class Inputs {
                             + line);
         }
         try {
-            return new Verdict.Ours(ObjectInput.named(slot, services.binder(), null));
+            return new Verdict.Ours(ObjectInput.named(slot, services.binder(), resolvers, null));
         } catch (DeclarationException e) {
             return unreadable(slot, String.valueOf(e.getMessage()));
         }

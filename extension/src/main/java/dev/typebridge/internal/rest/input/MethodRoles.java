@@ -61,10 +61,14 @@ public record MethodRoles(List<String> allowed) {
         return Optional.empty();
     }
 
-    /** The role {@code **} is that of every caller who is signed in. */
-    public boolean admit(SecurityContext caller) {
+    /**
+     * Tells whether a caller may have one of the roles. The role {@code **} is that of every caller who is signed in.
+     *
+     * @param knowsEveryRole false if a signed-in caller may have a role that the context denies
+     */
+    public boolean mayAdmit(SecurityContext caller, boolean knowsEveryRole) {
         return allowed.stream()
-                .anyMatch(
-                        role -> caller.isUserInRole(role) || (role.equals("**") && caller.getUserPrincipal() != null));
+                .anyMatch(role -> caller.isUserInRole(role)
+                        || ((role.equals("**") || !knowsEveryRole) && caller.getUserPrincipal() != null));
     }
 }

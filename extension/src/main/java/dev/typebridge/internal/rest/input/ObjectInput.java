@@ -9,7 +9,9 @@ import dev.typebridge.internal.binding.Outcome;
 import dev.typebridge.internal.binding.PreparedBinding;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.problem.Errors;
 import dev.typebridge.internal.rest.request.HeaderValue;
@@ -17,6 +19,7 @@ import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.Bind;
+import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.HttpMethod;
 import java.util.List;
 import java.util.Set;
@@ -29,20 +32,30 @@ public final class ObjectInput implements Input {
 
     private final Slot slot;
     private final DefaultBinder binder;
+    private final Resolvers resolvers;
     private final BindOptions options;
     private final PreparedBinding binding;
     private final @Nullable ValueInput asText;
 
-    private ObjectInput(Slot slot, DefaultBinder binder, BindOptions options, @Nullable ValueInput asText) {
+    private ObjectInput(
+            Slot slot, DefaultBinder binder, Resolvers resolvers, BindOptions options, @Nullable ValueInput asText) {
         this.slot = slot;
         this.binder = binder;
         this.options = options;
         this.binding = binder.prepare(targetOf(slot), options);
         this.asText = asText;
+        this.resolvers = resolvers;
+        Problems problems = new Problems();
+        binding.resolved().forEach((place, member) -> {
+            if (resolvers.ofMember(member).isEmpty()) {
+                problems.add(place, Resolvers.MISSING);
+            }
+        });
+        problems.throwIfAny();
     }
 
     /** For a parameter with {@code @Bind}. */
-    static ObjectInput bound(Slot slot, Bind bind, DefaultBinder binder) {
+    static ObjectInput bound(Slot slot, Bind bind, DefaultBinder binder, Resolvers resolvers) {
         BindOptions options = BindOptions.from(Source.PATH, Source.QUERY, Source.FORM)
                 .withPrefix(bind.value().equals(NO_PREFIX) ? "" : bind.value())
                 .withStrict(bind.strict())
@@ -51,7 +64,7 @@ public final class ObjectInput implements Input {
             throw new DeclarationException("The prefix " + Excerpt.of(bind.value())
                     + " is no path, so no name would lie below it. Write a name such as \"filter\" or \"filters[0]\".");
         }
-        return new ObjectInput(slot, binder, validating(slot, options), null);
+        return new ObjectInput(slot, binder, resolvers, validating(slot, options), null);
     }
 
     /**
@@ -59,11 +72,11 @@ public final class ObjectInput implements Input {
      *
      * @param asText reads the parameter, for a type that has a text form too, unless the request names its members
      */
-    static ObjectInput named(Slot slot, DefaultBinder binder, @Nullable ValueInput asText) {
+    static ObjectInput named(Slot slot, DefaultBinder binder, Resolvers resolvers, @Nullable ValueInput asText) {
         BindOptions options =
                 BindOptions.from(slot.source()).withPrefix(slot.name().equals(NO_PREFIX) ? "" : slot.name());
         return new ObjectInput(
-                slot, binder, validating(slot, options), slot.name().equals(NO_PREFIX) ? null : asText);
+                slot, binder, resolvers, validating(slot, options), slot.name().equals(NO_PREFIX) ? null : asText);
     }
 
     private static BindOptions validating(Slot slot, BindOptions options) {
@@ -94,12 +107,16 @@ public final class ObjectInput implements Input {
     /** Gives this input for a method whose other parameters have these names, which strict binding must allow. */
     ObjectInput beside(Set<String> names) {
         boolean strict = slot.type().annotation(Bind.class).filter(Bind::strict).isPresent();
-        return strict ? new ObjectInput(slot, binder, options.withForeign(names), asText) : this;
+        return strict ? new ObjectInput(slot, binder, resolvers, options.withForeign(names), asText) : this;
     }
 
     @Override
     public Slot slot() {
         return slot;
+    }
+
+    public boolean hasResolvedMembers() {
+        return !binding.resolved().isEmpty();
     }
 
     boolean readsForm() {
@@ -120,27 +137,30 @@ public final class ObjectInput implements Input {
         Budget budget = exchange.budget();
         // A field may be read before the method is known, and again after.
         budget.refund(slot);
-        Outcome<Object> outcome = budget.billTo(slot, () -> bind(request, budget));
+        RequestSources sources = new RequestSources(exchange, slot, resolvers);
+        Outcome<Object> outcome = budget.billTo(slot, () -> bind(request, sources, budget));
         exchange.remember(slot, outcome);
-        if (wantsOutcome(slot)) {
-            return outcome;
-        }
-        if (!outcome.hasErrors()) {
-            return outcome.valueOrNull();
+        if (sources.refusals().isEmpty() && (wantsOutcome(slot) || !outcome.hasErrors())) {
+            return wantsOutcome(slot) ? outcome : outcome.valueOrNull();
         }
         Errors errors = request.errors();
         outcome.sourcedErrors().forEach(errors::add);
         errors.addOmitted(outcome.unlistedErrors());
+        for (InvalidRequestException refusal : sources.refusals()) {
+            if (refusal.errors().isEmpty()) {
+                throw refusal;
+            }
+            errors.addAll(refusal);
+        }
         throw errors.toException();
     }
 
-    private Outcome<Object> bind(RecordedRequest request, Budget budget) {
+    private Outcome<Object> bind(RecordedRequest request, Sources sources, Budget budget) {
         HeaderValue type = HeaderValue.contentTypeOf(request.context());
         boolean expectsForm = type.isForm()
                 || (type.main().isEmpty() && request.context().getMethod().equals(HttpMethod.POST));
         Source likeliest = !slot.has(Bind.class) ? slot.source() : expectsForm ? Source.FORM : Source.QUERY;
-        return binding.bind(
-                source -> request.all(source, slot.encoded()), request.locale(), request.language(), likeliest, budget);
+        return binding.bind(sources, request.locale(), request.language(), likeliest, budget);
     }
 
     private boolean namesMembers(RecordedRequest request) {

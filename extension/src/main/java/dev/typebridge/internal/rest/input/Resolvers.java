@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest.input;
 
+import dev.typebridge.TypeRef;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.View;
@@ -13,16 +14,22 @@ import jakarta.ws.rs.core.SecurityContext;
 import java.security.Principal;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a slot to one of the application's argument resolvers, or to a built-in one. */
 final class Resolvers {
 
+    static final String MISSING = "No ArgumentResolver supports it. Write one as a bean." + Inputs.SCOPE_HINT;
+
     private static final String ZONE_HEADER = "Time-Zone";
 
     private final Services services;
     private final ResolverClaims claims;
+    private final Map<TypeRef<?>, Optional<ResolvedInput>> members = new ConcurrentHashMap<>();
 
     Resolvers(Services services, ResolverClaims claims) {
         this.claims = claims;
@@ -33,6 +40,16 @@ final class Resolvers {
         return claims.claimOf(slot.type())
                 .map(claim -> new ResolvedInput(slot, request -> resolve(claim, slot, request), false))
                 .or(() -> builtIn(slot));
+    }
+
+    /** Gives the input for a member of a bound object, which is the same each time. */
+    Optional<ResolvedInput> ofMember(TypeRef<?> member) {
+        Optional<ResolvedInput> known = members.get(member);
+        if (known == null) {
+            Optional<ResolvedInput> made = of(Slot.of(member, false));
+            known = Objects.requireNonNullElse(members.putIfAbsent(member, made), made);
+        }
+        return known;
     }
 
     /** A resolver may answer for an {@code Optional} with what that is to hold. */

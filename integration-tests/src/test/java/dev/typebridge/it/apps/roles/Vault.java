@@ -48,7 +48,9 @@ public class Vault {
         return "key";
     }
 
+    /** Nothing declares this role. */
     @Path("drawer/{drawer}")
+    @RolesAllowed("porter")
     public Drawer drawer(@PathParam("drawer") Key key) {
         return new Drawer();
     }
