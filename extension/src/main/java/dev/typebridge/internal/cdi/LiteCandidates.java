@@ -45,10 +45,9 @@ final class LiteCandidates {
         if (quarkusProperty(bean, "isDefaultBean", Boolean.class).orElse(false)) {
             return Rank.DEFAULT;
         }
-        return Rank.of(bean.isAlternative()
-                || quarkusProperty(bean, "getDeclaringBean", Bean.class)
-                        .filter(Bean::isAlternative)
-                        .isPresent());
+        Bean<?> declaring =
+                quarkusProperty(bean, "getDeclaringBean", Bean.class).orElse(bean);
+        return Rank.of(bean.isAlternative() || declaring.isAlternative());
     }
 
     private static OptionalInt priorityOfProducer(Bean<?> bean) {
