@@ -28,8 +28,17 @@ abstract class InterceptorsSuite {
     private static final String URL_ENCODED = "application/x-www-form-urlencoded";
     private static final String MULTIPART = "multipart/form-data; boundary=B";
     private static final String FORM = "title=K%c3%b6ln%20Nord&copies=2";
-    private static final String PARTS = "--B\r\nContent-Disposition: form-data; name=title\r\n\r\nKöln Nord\r\n"
-            + "--B\r\nContent-Disposition: form-data; name=copies\r\n\r\n2\r\n--B--\r\n";
+    private static final String PARTS = """
+        --B\r
+        Content-Disposition: form-data; name=title\r
+        \r
+        Köln Nord\r
+        --B\r
+        Content-Disposition: form-data; name=copies\r
+        \r
+        2\r
+        --B--\r
+        """;
     private static final String BOUND = "<Köln Nord> 2";
 
     static Http http() {

@@ -1,13 +1,17 @@
 package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import dev.typebridge.rest.ArgumentResolver;
+import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,10 +22,10 @@ abstract class OwnershipSuite {
 
     private static final String ROOT = "{\"name\": \"root\", \"admin\": true, \"id\": \"other\"}";
 
+    private static final Webapp OWNED = Webapp.of("owned", "scanned", "domain", "owned", "ownedmembers");
+
     private static Http as(String user) {
-        return Target.shared(Webapp.of("owned", "scanned", "domain", "owned", "ownedmembers"))
-                .http()
-                .header("X-User", user);
+        return Target.shared(OWNED).http().header("X-User", user);
     }
 
     @Table
@@ -86,6 +90,51 @@ abstract class OwnershipSuite {
     void aParameterIsResolvedByItsTypeInsideAnOptionalAndBehindATypeVariable() {
         assertThat(as("ada").json("purchases/optional-by-type", ROOT).summary()).isEqualTo("resolved");
         assertThat(as("ada").json("inherited-user", ROOT).summary()).isEqualTo("ada");
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+        basket    | q first.qty=1&first.sku=a&more[0].qty=1&more[0].sku=a
+        marked    | q sku=a
+        parameter | sent root: false
+        optional  | sent root: false
+        entity    | sent root: true
+        """)
+    void aClientDoesNotSendIt(String call, String sent) {
+        assumeFalse(Target.platform() == Platform.JERSEY4, "No MicroProfile Rest Client resolves for Jersey 4.0.2");
+        Webapp app = Webapp.of("ownedclient", "scanned", "owned", "ownedmembers", "echo", "ownedclient");
+
+        assertThat(Target.shared(app).http().get("shopper/" + call).summary()).isEqualTo(sent);
+    }
+
+    @Test
+    void openApiDoesNotOfferIt() {
+        // Payara's scanner fails on annotated components of records, with or without the jar.
+        JsonObject document = Documents.of(
+                Target.platform() == Platform.PAYARA
+                        ? OWNED.with("mp.openapi.scan.beanvalidation", "false")
+                                .with(
+                                        "mp.openapi.scan.exclude.classes",
+                                        "dev.typebridge.it.apps.ownedmembers.Purchases$Marked")
+                        : OWNED);
+
+        assertThat(namesIn(document, "deep"))
+                .containsExactlyInAnyOrder("first.sku", "first.qty", "more[0].sku", "more[0].qty", "named");
+        assertThat(namesIn(document, "named")).containsExactlyInAnyOrder("p.sku", "p.qty");
+        assertThat(namesIn(document, "marked")).containsExactly("sku");
+        assertThat(namesIn(document, "bean")).containsExactly("sku");
+        for (String path : List.of("optional", "optional-inside", "optional-marked", "optional-by-type")) {
+            assertThat(Documents.operation(document, "post", "purchases/" + path))
+                    .as(path)
+                    .doesNotContainKey("requestBody");
+        }
+        assertThat(document.toString()).doesNotContain("admin", ArgumentResolver.SLOT);
+    }
+
+    private static List<String> namesIn(JsonObject document, String path) {
+        return Documents.parametersOf(document, Documents.operation(document, "get", "purchases/" + path)).stream()
+                .map(parameter -> parameter.split("[ !]", -1)[1])
+                .toList();
     }
 
     @Test

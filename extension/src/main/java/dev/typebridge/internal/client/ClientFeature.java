@@ -27,12 +27,9 @@ public final class ClientFeature implements Feature {
         this.converters = converters;
 
         Dialect dialect = Dialect.of(builder);
-        this.parts = new Parts(
-                builder,
-                dialect,
-                new Interfaces(dialect),
-                new Printers(new Spellings(converters), dialect),
-                new Bundles());
+        Printers printers = new Printers(new Spellings(converters), dialect);
+        this.parts =
+                new Parts(builder, dialect, new Interfaces(dialect, printers::isResolved), printers, new Bundles());
     }
 
     /** Reads an interface, and throws for every mistake in its annotations. */

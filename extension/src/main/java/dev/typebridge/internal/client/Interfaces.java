@@ -2,6 +2,7 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.Slot;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +12,20 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Predicate;
 
 /** The interfaces that one builder has built, with their sub-resources. */
 final class Interfaces {
 
     private final Dialect dialect;
+    private final Predicate<Slot> isResolved;
     private final Resources resources = new Resources();
     private final Set<ResourceClass> apis = new CopyOnWriteArraySet<>();
     private final List<Argument> arguments = new CopyOnWriteArrayList<>();
     private final Map<Method, Optional<Operation>> operations = new ConcurrentHashMap<>();
 
-    Interfaces(Dialect dialect) {
+    Interfaces(Dialect dialect, Predicate<Slot> isResolved) {
+        this.isResolved = isResolved;
         this.dialect = dialect;
     }
 
@@ -49,8 +53,11 @@ final class Interfaces {
                 invoked,
                 method -> apis.stream()
                         .filter(api -> method.getDeclaringClass().isAssignableFrom(api.type()))
-                        .flatMap(api ->
-                                api.method(method).map(found -> Operation.of(api.type(), found, dialect)).stream())
+                        .flatMap(
+                                api -> api
+                                        .method(method)
+                                        .map(found -> Operation.of(api.type(), found, dialect, isResolved))
+                                        .stream())
                         .findFirst());
     }
 }

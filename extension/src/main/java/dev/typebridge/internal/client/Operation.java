@@ -2,6 +2,7 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.PATCH;
@@ -12,6 +13,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +21,20 @@ import org.jspecify.annotations.Nullable;
  * A method of a client's interface.
  *
  * @param bound its {@code @Bind} parameter, if that is in the place of the body
+ * @param hasResolvedEntity whether the parameter in the place of the body is an argument resolver's
  * @param takesForm whether the members of a {@code @Bind} object go into a form, rather than the query
  * @param dropped the members of its beans that the client does not send
  */
-record Operation(List<Argument> arguments, @Nullable Argument bound, boolean takesForm, List<BeanMember> dropped) {
+record Operation(
+        List<Argument> arguments,
+        @Nullable Argument bound,
+        boolean hasResolvedEntity,
+        boolean takesForm,
+        List<BeanMember> dropped) {
 
     private static final List<Class<? extends Annotation>> WITH_BODY = List.of(POST.class, PUT.class, PATCH.class);
 
-    static Operation of(Class<?> api, ResourceMethod declared, Dialect dialect) {
+    static Operation of(Class<?> api, ResourceMethod declared, Dialect dialect, Predicate<Slot> isResolved) {
         List<Argument> arguments = Argument.of(declared, dialect);
         Argument bound = arguments.stream()
                 .filter(each -> each.slot().isEntity() && each.slot().has(Bind.class))
@@ -39,7 +47,9 @@ record Operation(List<Argument> arguments, @Nullable Argument bound, boolean tak
         List<BeanMember> dropped = declared.parameters().stream()
                 .flatMap(parameter -> BeanMember.droppedFrom(parameter, dialect).stream())
                 .toList();
-        return new Operation(arguments, bound, takesForm, dropped);
+        boolean hasResolvedEntity = bound == null
+                && arguments.stream().map(Argument::slot).filter(Slot::isEntity).anyMatch(isResolved);
+        return new Operation(arguments, bound, hasResolvedEntity, takesForm, dropped);
     }
 
     private static boolean consumesForm(Class<?> api, Method method) {

@@ -18,7 +18,7 @@ record Parts(RestClientBuilder builder, Dialect dialect, Interfaces interfaces, 
     Operation operationOf(ClientRequestContext request) {
         return Optional.ofNullable(dialect.invokedMethod(request))
                 .flatMap(interfaces::operation)
-                .orElse(new Operation(List.of(), null, false, List.of()));
+                .orElse(new Operation(List.of(), null, false, false, List.of()));
     }
 
     /** Asks the application's own providers, where the dialect lists them. */

@@ -6,6 +6,7 @@ import dev.typebridge.bind.BindingResult;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.engine.ResolvedMembers;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
@@ -41,6 +42,16 @@ final class Printers {
 
     Optional<Printer> of(Slot slot) {
         return find(slot).map(printer -> printer.naming(slot));
+    }
+
+    /** Tells whether an annotation gives a slot to one of this application's argument resolvers. */
+    boolean isResolved(Slot slot) {
+        try {
+            return ResolvedMembers.of(converters).include(slot.type(), converters);
+        } catch (DeclarationException noResolverBuildsIt) {
+            // The server may be another application, whose declarations are its own to judge.
+            return false;
+        }
     }
 
     /** Gives the types of the single values that a slot is sent as. */

@@ -30,6 +30,9 @@ public final class RequestWriter implements ClientRequestFilter {
     public void filter(ClientRequestContext request) {
         Operation operation = parts.operationOf(request);
         refuseDropped(operation);
+        if (operation.hasResolvedEntity() && !operation.hasFormParameters()) {
+            removeEntity(request);
+        }
         List<Sent> values = new ArrayList<>(takeBound(operation, request));
         Outgoing outgoing = new Outgoing(request, parts.dialect());
         for (Argument argument : operation.arguments()) {
@@ -113,8 +116,12 @@ public final class RequestWriter implements ClientRequestFilter {
         Object value = parts.dialect().convertsElements()
                 ? bound.reader().apply(parts.dialect().arguments(request))
                 : request.getEntity();
+        removeEntity(request);
+        return claims.printerOf(bound.slot()).orElseThrow().print(value);
+    }
+
+    private static void removeEntity(ClientRequestContext request) {
         request.setEntity(null);
         request.getHeaders().remove(HttpHeaders.CONTENT_TYPE);
-        return claims.printerOf(bound.slot()).orElseThrow().print(value);
     }
 }

@@ -6,6 +6,7 @@ import dev.typebridge.internal.rest.input.ResolverClaims;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.vendor.QuarkusRelay;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.annotation.Priority;
@@ -39,6 +40,7 @@ public final class DisabledBridgeCheck implements DynamicFeature {
 
     public void registerIn(FeatureContext context) {
         context.register(this).register(new LateResources());
+        services.shared(QuarkusRelay.class, QuarkusRelay::new).add(this);
     }
 
     @Override

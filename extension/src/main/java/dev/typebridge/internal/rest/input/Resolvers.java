@@ -58,7 +58,7 @@ final class Resolvers {
         boolean isContent = slot.type().rawType() == Optional.class
                 && Types.boxed(slot.type().typeArgument(Optional.class, 0)).isInstance(value)
                 && !(value instanceof Optional<?>);
-        return isContent ? Optional.of(value) : value;
+        return isContent ? Optional.ofNullable(value) : value;
     }
 
     private Optional<ResolvedInput> builtIn(Slot slot) {

@@ -14,17 +14,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 @Produces("text/plain")
 public class Keys {
 
-    public record Key(int id, String label) {}
+    public record Latch(int id, String label) {}
 
     private final AtomicInteger queries = new AtomicInteger();
 
     @Converts
-    public Key find(String id) {
+    public Latch find(String id) {
         queries.incrementAndGet();
         if (!id.equals("1")) {
             throw new ConversionException("not-found", "is no key");
         }
-        return new Key(1, "brass");
+        return new Latch(1, "brass");
     }
 
     @GET

@@ -1,7 +1,7 @@
 package dev.typebridge.it.apps.roles;
 
 import dev.typebridge.it.apps.entities.Product;
-import dev.typebridge.it.apps.roles.Keys.Key;
+import dev.typebridge.it.apps.roles.Keys.Latch;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.annotation.security.DenyAll;
@@ -44,28 +44,28 @@ public class Vault {
 
     @GET
     @Path("key/{id}")
-    public String key(@PathParam("id") Key key) {
+    public String key(@PathParam("id") Latch key) {
         return "key";
     }
 
     /** Nothing declares this role. */
     @Path("drawer/{drawer}")
     @RolesAllowed("porter")
-    public Drawer drawer(@PathParam("drawer") Key key) {
+    public Drawer drawer(@PathParam("drawer") Latch key) {
         return new Drawer();
     }
 
     @GET
     @Path("sealed/{id}")
     @DenyAll
-    public String sealed(@PathParam("id") Key key) {
+    public String sealed(@PathParam("id") Latch key) {
         return "sealed";
     }
 
     @GET
     @Path("open/{id}")
     @PermitAll
-    public String open(@PathParam("id") Key key) {
+    public String open(@PathParam("id") Latch key) {
         return "open";
     }
 }
