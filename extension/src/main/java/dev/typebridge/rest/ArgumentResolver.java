@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds an argument of a resource method from the request, such as the current user. Implement it as a CDI bean; the
- * lower {@code @Priority} is asked first, and the built-in resolvers last.
+ * lower {@code @Priority} is asked first, an alternative before the resolvers that it stands for, and the built-in ones
+ * last.
  *
  * <p>A parameter with no Jakarta REST annotation takes the place of the body. Beside a body or another such parameter,
  * add {@code @HeaderParam(ArgumentResolver.SLOT)} to it.
+ *
+ * <p>A resolver also fills an {@code Optional} of a type that it supports, and a member of a bound object that has its
+ * annotation or that marker. No client can supply either.
  */
 public interface ArgumentResolver {
 
@@ -17,7 +21,8 @@ public interface ArgumentResolver {
     String SLOT = "X-Typebridge-Argument";
 
     /**
-     * Tells whether this resolver builds a parameter. It is asked once for each declaration, outside any request.
+     * Tells whether this resolver builds a parameter or a member. The answer is remembered, so it must depend on nothing
+     * but the argument.
      *
      * @param parameter the parameter's type and annotations
      * @return true to build it

@@ -10,6 +10,8 @@ import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.FieldError;
 import dev.typebridge.bind.NotBound;
 import dev.typebridge.bind.Storage;
+import dev.typebridge.rest.ArgumentResolver;
+import jakarta.ws.rs.HeaderParam;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,7 +25,11 @@ import java.util.SortedSet;
 /** Binds names and values, written as {@code name=value&name=value} with no escapes. */
 final class Names implements Subject {
 
-    record Line(int qty, Optional<LocalDate> day, List<String> tags) {}
+    record Line(
+            int qty,
+            Optional<LocalDate> day,
+            List<String> tags,
+            @HeaderParam(ArgumentResolver.SLOT) Bean owner) {}
 
     record Order(
             String name,
@@ -71,6 +77,9 @@ final class Names implements Subject {
             } else {
                 Bean bean = result.value().bean();
                 Subject.require(bean == null || !bean.admin, () -> "A member that is not bound was written");
+                Subject.require(
+                        result.value().lines().stream().allMatch(line -> line == null || line.owner() == null),
+                        () -> "A resolver's member was written");
             }
         }
     }
@@ -80,6 +89,7 @@ final class Names implements Subject {
         return Subject.utf8(
                 "name=a&news=false&news=true&next.next[name]=b",
                 "lines[2].qty=1&lines.0.day=2024-03-09&lines[].tags[]=x",
+                "lines[0].qty=1&lines[0].owner.counts=1&lines[1].X-Typebridge-Argument.sorted=a&lines[2]._owner=on",
                 "ids=1,2&ids[]=3&ids[2000000000]=4&grid[0][1]=5",
                 "notes[a.b]=1&notes[\"a]\"\"b\"]=2&byNumber[07].qty=1&hours[MONDAY]=8,9",
                 "any.a[0].b=1&any.c[]=2&_news=on&!name=x&_lines[0].tags=on",

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.client;
 
-import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.vendor.UnsupportedRuntime;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.client.ClientRequestContext;
 import java.lang.reflect.Method;
@@ -85,10 +85,7 @@ final class CxfDialect implements Dialect {
             try {
                 return Invoker.of(type.getMethod(getter));
             } catch (NoSuchMethodException e) {
-                throw new DeclarationException(
-                        "This version of CXF has no " + type.getName() + "." + getter + "(), which Typebridge needs."
-                                + " Set typebridge.rest.enabled=false, or use a supported runtime.",
-                        e);
+                throw UnsupportedRuntime.lacks(type.getName(), getter + "()");
             }
         });
         return (Map<String, Object>) Objects.requireNonNull(invoker.invoke(owner));

@@ -1,8 +1,8 @@
 package dev.typebridge.internal.client;
 
-import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.vendor.UnsupportedRuntime;
 import dev.typebridge.internal.type.Fields;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.core.FeatureContext;
@@ -33,8 +33,7 @@ final class QuarkusDialect implements Dialect {
         if (Fields.read(builder, PROVIDERS).orElse(null) instanceof Collection<?> all) {
             return all;
         }
-        throw new DeclarationException("This version of Quarkus has no field " + PROVIDERS + ", which Typebridge needs."
-                + " Set typebridge.rest.enabled=false, or use a supported runtime.");
+        throw UnsupportedRuntime.lacks(builder.getClass().getName(), "field " + PROVIDERS);
     }
 
     @Override
