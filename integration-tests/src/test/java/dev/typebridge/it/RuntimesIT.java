@@ -1,5 +1,6 @@
 package dev.typebridge.it;
 
+import dev.typebridge.it.comparison.ComparisonSuite;
 import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
 import java.io.IOException;
@@ -63,6 +64,9 @@ class RuntimesIT {
 
     @Nested
     class Resolvers extends ResolversSuite {}
+
+    @Nested
+    class Comparison extends ComparisonSuite {}
 
     @Nested
     class Ownership extends OwnershipSuite {}

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Open Liberty, which runs RESTEasy and Weld. */
-final class Liberty implements Server {
+final class Liberty extends WarServer {
 
     private static final String CONFIGURATION = """
             <server>
@@ -33,10 +33,10 @@ final class Liberty implements Server {
             """;
 
     private final Path deployments;
-    private final int port = Ports.next();
+
     private final Child child;
 
-    Liberty() throws IOException {
+    Liberty(String options) throws IOException {
         Path home = Maven.unpack("io.openliberty:openliberty-runtime:26.0.0.3:zip", "liberty");
         Path server = home.resolve("usr/servers/test");
         deployments = Files.createDirectories(server.resolve("dropins"));
@@ -45,7 +45,7 @@ final class Liberty implements Server {
         child = new Child(
                 List.of("sh", home.resolve("bin/server").toString(), "run", "test"),
                 home,
-                Map.of("JVM_ARGS", "-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+                Map.of("JVM_ARGS", "-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC" + options));
         child.require(() -> child.log().contains("CWWKF0011I"));
     }
 
@@ -53,10 +53,7 @@ final class Liberty implements Server {
     public Deployment deploy(Webapp app) throws IOException {
         Supplier<String> log = child.logFromHere();
         Path war = deployments.resolve(app.name() + ".war");
-        app.writeWar(war);
-        // By name, since the last words about an application that has failed may still be arriving.
-        Pattern outcome = Pattern.compile("CWWKZ00(01I|02E|04E|12I):.* " + Pattern.quote(app.name()) + "[ .]");
-        child.require(() -> outcome.matcher(log.get()).find());
+        deployAll(Map.of(app.name(), app.war()));
         // An application whose REST servlet has failed still counts as started, and answers 500.
         boolean started = log.get().contains("CWWKZ0001I");
         boolean serves = started
@@ -70,7 +67,20 @@ final class Liberty implements Server {
     }
 
     @Override
-    public void close() {
-        child.close();
+    Child child() {
+        return child;
+    }
+
+    @Override
+    Path deployments() {
+        return deployments;
+    }
+
+    /** By name, since the last words about an application that has failed may still be arriving. */
+    @Override
+    boolean isSettled(String name, String log) {
+        return Pattern.compile("CWWKZ00(01I|02E|04E|12I):.* " + Pattern.quote(name) + "[ .]")
+                .matcher(log)
+                .find();
     }
 }

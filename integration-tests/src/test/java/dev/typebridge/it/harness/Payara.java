@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Payara Micro, which runs Jersey and Weld. */
-final class Payara implements Server {
+final class Payara extends WarServer {
 
     private final Path deployments;
-    private final int port = Ports.next();
+
     private final Child child;
 
     Payara() throws IOException {
@@ -43,9 +43,7 @@ final class Payara implements Server {
         Supplier<String> log = child.logFromHere();
         Path war = deployments.resolve(app.name() + ".war");
         Path deployed = war.resolveSibling(app.name() + ".war_deployed");
-        Path failed = war.resolveSibling(app.name() + ".war_deployFailed");
-        app.writeWar(war);
-        child.require(() -> Files.exists(deployed) || Files.exists(failed));
+        deployAll(Map.of(app.name(), app.war()));
         return Deployment.of(Files.exists(deployed), port, app, log, () -> {
             Files.delete(war);
             child.require(() -> !Files.exists(deployed));
@@ -53,7 +51,18 @@ final class Payara implements Server {
     }
 
     @Override
-    public void close() {
-        child.close();
+    Child child() {
+        return child;
+    }
+
+    @Override
+    Path deployments() {
+        return deployments;
+    }
+
+    @Override
+    boolean isSettled(String name, String log) {
+        return Files.exists(deployments.resolve(name + ".war_deployed"))
+                || Files.exists(deployments.resolve(name + ".war_deployFailed"));
     }
 }

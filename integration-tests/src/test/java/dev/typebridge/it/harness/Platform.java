@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 public enum Platform {
     JERSEY3(JerseySe::withTestClassPath),
     JERSEY4(Jersey4::start),
-    WILDFLY(WildFly::new),
+    WILDFLY(() -> new WildFly("")),
     PAYARA(Payara::new),
-    LIBERTY(Liberty::new),
-    TOMEE(TomEE::new),
+    LIBERTY(() -> new Liberty("")),
+    TOMEE(() -> Tomcat.tomee("")),
     QUARKUS(Quarkus::new);
 
     private interface Launcher {
         Server start() throws IOException;
     }
 
-    @SuppressWarnings("ImmutableEnumChecker") // A method reference.
+    @SuppressWarnings("ImmutableEnumChecker") // It has no state.
     private final Launcher launcher;
 
     Platform(Launcher launcher) {

@@ -3,13 +3,13 @@ package dev.typebridge.it.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.Converters;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -57,7 +57,7 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
         return jar;
     }
 
-    static Path locationOf(Class<?> type) {
+    public static Path locationOf(Class<?> type) {
         return Path.of(URI.create(
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
@@ -125,25 +125,26 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
         }
     }
 
-    /** Writes the WAR under another name first, so that a server never sees half of it. */
-    void writeWar(Path war) throws IOException {
+    byte[] war() throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
         for (Map.Entry<String, byte[]> entry : classPath().entrySet()) {
             String path = entry.getKey();
             String inWar = path.startsWith(WEB_ROOT) ? path.substring(WEB_ROOT.length()) : "WEB-INF/classes/" + path;
             entries.put(inWar, entry.getValue());
         }
-        entries.put("WEB-INF/beans.xml", BEANS_XML.getBytes(UTF_8));
+        if (entries.remove("WEB-INF/classes/has-no-beans-xml") == null) {
+            entries.putIfAbsent("WEB-INF/beans.xml", BEANS_XML.getBytes(UTF_8));
+        }
         if (hasJar) {
             entries.put("WEB-INF/lib/typebridge.jar", Files.readAllBytes(jar()));
         }
-        Path partial = war.getParent().resolveSibling(name + ".partial");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(partial))) {
+        ByteArrayOutputStream war = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(war)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 zip.putNextEntry(new ZipEntry(entry.getKey()));
                 zip.write(entry.getValue());
             }
         }
-        Files.move(partial, war, StandardCopyOption.ATOMIC_MOVE);
+        return war.toByteArray();
     }
 }

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** WildFly, which runs RESTEasy and Weld. */
-final class WildFly implements Server {
+final class WildFly extends WarServer {
 
     private final Path deployments;
-    private final int port = Ports.next();
+
     private final Child child;
 
-    WildFly() throws IOException {
+    WildFly(String options) throws IOException {
         Path home = Maven.unpack("org.wildfly:wildfly-dist:39.0.1.Final:zip", "wildfly");
         deployments = home.resolve("standalone/deployments");
         Path configuration = home.resolve("standalone/configuration/standalone.xml");
@@ -46,7 +46,7 @@ final class WildFly implements Server {
                 home,
                 Map.of(
                         "JAVA_OPTS",
-                        "-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.net.preferIPv4Stack=true"));
+                        "-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.net.preferIPv4Stack=true" + options));
         child.require(() -> child.log().contains("WFLYSRV0025"));
     }
 
@@ -57,8 +57,7 @@ final class WildFly implements Server {
         Path deployed = war.resolveSibling(app.name() + ".war.deployed");
         Path failed = war.resolveSibling(app.name() + ".war.failed");
         Path undeployed = war.resolveSibling(app.name() + ".war.undeployed");
-        app.writeWar(war);
-        child.require(() -> Files.exists(deployed) || Files.exists(failed));
+        deployAll(Map.of(app.name(), app.war()));
         URI base = URI.create("http://127.0.0.1:" + port + "/" + app.name() + "/api/");
         boolean serves = Files.exists(deployed);
         return new Deployment(serves ? Optional.of(base) : Optional.empty(), log, () -> {
@@ -71,7 +70,18 @@ final class WildFly implements Server {
     }
 
     @Override
-    public void close() {
-        child.close();
+    Child child() {
+        return child;
+    }
+
+    @Override
+    Path deployments() {
+        return deployments;
+    }
+
+    @Override
+    boolean isSettled(String name, String log) {
+        return Files.exists(deployments.resolve(name + ".war.deployed"))
+                || Files.exists(deployments.resolve(name + ".war.failed"));
     }
 }
