@@ -13,6 +13,8 @@ public abstract class WarServer implements Server {
 
     final int port = Ports.next();
 
+    WarServer() throws IOException {}
+
     /** Starts WildFly, Liberty or TomEE; for Jersey, a Tomcat that has no CDI. */
     public static WarServer start(Platform platform, Map<String, String> properties) throws IOException {
         String options = properties.entrySet().stream()
