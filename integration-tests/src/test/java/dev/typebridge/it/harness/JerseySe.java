@@ -68,7 +68,8 @@ public final class JerseySe implements Server {
     /** Gives the default runtime with the jar and the Jakarta APIs as named modules, which shadow the class path. */
     public static JerseySe withNamedModules() {
         Stream<String> apis = withTestClassPath().libraries.stream()
-                .filter(jar -> Path.of(jar).getFileName().toString().matches("jakarta\\..*(-api|lang-model)-.*"));
+                .filter(jar ->
+                        Path.of(jar).getFileName().toString().matches("jakarta\\.(?!security).*(-api|lang-model)-.*"));
         String path =
                 Stream.concat(Stream.of(Webapp.jar().toString()), apis).collect(Collectors.joining(File.pathSeparator));
         return withOptions("--module-path", path, "--add-modules", "ALL-MODULE-PATH,ALL-DEFAULT");

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest.check;
 
+import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.ResolverClaims;
@@ -45,7 +46,13 @@ public final class DisabledBridgeCheck implements DynamicFeature {
 
     @Override
     public void configure(ResourceInfo resource, FeatureContext context) {
-        require(resource.getResourceClass());
+        try {
+            require(resource.getResourceClass());
+        } catch (DeclarationException report) {
+            // Not every server logs why an application has failed at this point.
+            System.getLogger("dev.typebridge").log(System.Logger.Level.ERROR, report.getMessage());
+            throw report;
+        }
     }
 
     /** Checks a sub-resource whose class is known only once a locator has returned it. */
