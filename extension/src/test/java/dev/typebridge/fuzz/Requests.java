@@ -7,7 +7,7 @@ import dev.typebridge.internal.message.Catalogue;
 import dev.typebridge.internal.message.Locales;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
 import dev.typebridge.internal.rest.request.Parsers;
-import dev.typebridge.internal.rest.vendor.UrlEncoding;
+import dev.typebridge.internal.rest.request.UrlEncoding;
 import dev.typebridge.rest.InvalidRequestException;
 import java.util.Arrays;
 import java.util.List;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param method null if only the client knows of it
  * @param isRewritten whether the {@link RequestWriter} writes it from that value, in place of what the client made of it
  */
-record Argument(
+public record Argument(
         Declaration declaration,
         Function<List<?>, @Nullable Object> reader,
         @Nullable ResourceMethod method,
@@ -89,12 +89,12 @@ record Argument(
         return Stream.concat(getters, fields).findFirst();
     }
 
-    boolean isOfLocator() {
+    public boolean isOfLocator() {
         return method != null && method.isLocator();
     }
 
     /** Tells whether this fills a variable in the {@code @Path} of the interface, rather than in its method's. */
-    boolean isInPathOfInterface() {
+    public boolean isInPathOfInterface() {
         if (slot().source() != Source.PATH) {
             return false;
         }
@@ -105,7 +105,7 @@ record Argument(
                         .noneMatch(variable -> variable.group(1).equals(slot().name()));
     }
 
-    Slot slot() {
+    public Slot slot() {
         return declaration.slot();
     }
 }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One place at which a {@code @BeanParam} has a parameter annotation. No client reads all kinds of place. */
-record BeanMember(Slot slot, Kind kind, String place) {
+public record BeanMember(Slot slot, Kind kind, String place) {
 
-    enum Kind {
+    public enum Kind {
         /** A field that the parameter's class itself declares. */
         OWN_FIELD,
         /** A field of a superclass, or of a {@code @BeanParam} within. */

@@ -2,8 +2,8 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.OtherProviders;
+import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,14 +15,14 @@ final class Claims {
     private record Claim(boolean isTaken, @Nullable Printer printer) {}
 
     private final Printers printers;
-    private final Vendor vendor;
+    private final RuntimeParams runtime;
     private final OtherProviders others;
     private final Map<Slot, Claim> claims = new ConcurrentHashMap<>();
 
-    Claims(Printers printers, Vendor vendor) {
+    Claims(Printers printers, RuntimeParams runtime) {
         this.printers = printers;
-        this.vendor = vendor;
-        this.others = new OtherProviders(vendor);
+        this.runtime = runtime;
+        this.others = new OtherProviders(runtime);
     }
 
     boolean isAskingOthers() {
@@ -43,7 +43,7 @@ final class Claims {
             // Not computeIfAbsent: this runs the application's code.
             boolean taken = slot.isNamed()
                     && !slot.isForResolver()
-                    && ((slot.source() == Source.HEADER && vendor.reads(slot)) || others.convert(slot));
+                    && ((slot.source() == Source.HEADER && runtime.reads(slot)) || others.convert(slot));
             claim = new Claim(taken, taken ? null : printers.of(slot).orElse(null));
             claims.put(slot, claim);
         }

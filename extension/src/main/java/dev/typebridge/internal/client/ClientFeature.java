@@ -5,8 +5,9 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.type.Adapters;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
@@ -26,7 +27,7 @@ public final class ClientFeature implements Feature {
     ClientFeature(View converters, RestClientBuilder builder) {
         this.converters = converters;
 
-        Dialect dialect = Dialect.of(builder);
+        Dialect dialect = Adapters.load(Dialect.Finder.class).find(builder);
         Printers printers = new Printers(new Spellings(converters), dialect);
         this.parts =
                 new Parts(builder, dialect, new Interfaces(dialect, printers::isResolved), printers, new Bundles());
@@ -66,11 +67,11 @@ public final class ClientFeature implements Feature {
 
     @Override
     public boolean configure(FeatureContext context) {
-        Vendor vendor = parts.dialect().convertsElements()
+        RuntimeParams runtime = parts.dialect().convertsElements()
                 ? (raw, generic, annotations) ->
                         parts.applicationsConverter(raw, generic, annotations).isPresent()
-                : Vendor.of(context);
-        Claims claims = new Claims(parts.printers(), vendor);
+                : parts.dialect().params(context);
+        Claims claims = new Claims(parts.printers(), runtime);
         parts.dialect().register(new ClientConverters(parts, claims), context, parts.builder());
         context.register(new RequestWriter(parts, claims));
         context.register(new LanguageCheck(parts, claims, converters));

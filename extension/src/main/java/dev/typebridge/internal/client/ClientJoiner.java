@@ -2,6 +2,7 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.application.CurrentServices;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.runtime.cxf.ClientListener;
 import jakarta.ws.rs.core.Configuration;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.eclipse.microprofile.rest.client.spi.RestClientListener;

@@ -1,5 +1,7 @@
 package dev.typebridge.internal.client;
 
+import dev.typebridge.internal.rest.input.ConfiguredParams;
+import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.Slot;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.core.FeatureContext;
@@ -17,18 +19,22 @@ import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between MicroProfile clients. By default, a converter gets each argument whole, with its annotations. */
-interface Dialect {
+public interface Dialect {
 
     String INVOKED_METHOD = "org.eclipse.microprofile.rest.client.invokedMethod";
 
-    static Dialect of(RestClientBuilder builder) {
-        String name = builder.getConfiguration().getClass().getName();
-        if (name.startsWith("org.glassfish.jersey.")) {
-            return new JerseyDialect();
-        } else if (name.startsWith("org.apache.cxf.")) {
-            return new CxfDialect();
-        }
-        return name.startsWith("org.jboss.resteasy.reactive.") ? new QuarkusDialect() : new ResteasyDialect();
+    /** A service that recognizes the client. */
+    interface Finder {
+        Dialect find(RestClientBuilder builder);
+    }
+
+    /** Says which parameters the client's other providers print. */
+    default RuntimeParams params(FeatureContext context) {
+        return new ConfiguredParams(context.getConfiguration());
+    }
+
+    default QueryStyle queryStyle(RestClientBuilder builder) {
+        return QueryStyle.MULTI_PAIRS;
     }
 
     default void register(ParamConverterProvider converters, FeatureContext context, RestClientBuilder builder) {

@@ -10,9 +10,9 @@ import dev.typebridge.internal.engine.ResolvedMembers;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.ProcessingException;
@@ -131,14 +131,15 @@ final class Printers {
     }
 
     private static boolean hasRuntimesAnnotation(Slot slot) {
-        return slot.type().annotations().stream().anyMatch(each -> Vendor.isRuntimeClass(each.annotationType()));
+        return slot.type().annotations().stream()
+                .anyMatch(each -> ClassOrigins.KNOWN.isOfRuntime(each.annotationType()));
     }
 
     /** Tells whether a client may have its own way to send a slot, such as a file's or a cookie's. */
     static boolean hasOwnMeaning(Slot slot) {
         Class<?> element = slot.element().rawType();
         return element.getName().startsWith("jakarta.")
-                || Vendor.isRuntimeClass(element)
+                || ClassOrigins.KNOWN.isOfRuntime(element)
                 || InputStream.class.isAssignableFrom(element)
                 || slot.name().isEmpty()
                 || hasRuntimesAnnotation(slot);

@@ -2,7 +2,7 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.type.Causes;
 import dev.typebridge.rest.InvalidRequestException;
 import dev.typebridge.rest.RequestError;
@@ -42,7 +42,7 @@ public final class ProblemReader {
     /** Inside a server, RESTEasy hides a remote response so that it is not passed on by accident. */
     private static WebApplicationException unwrapped(WebApplicationException exception) {
         try {
-            return Vendor.isRuntimeClass(exception.getClass())
+            return ClassOrigins.KNOWN.isOfRuntime(exception.getClass())
                             && exception.getClass().getMethod("unwrap").invoke(exception)
                                     instanceof WebApplicationException original
                     ? original

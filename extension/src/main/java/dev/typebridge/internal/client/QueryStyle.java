@@ -2,40 +2,22 @@ package dev.typebridge.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.typebridge.internal.type.Fields;
-import jakarta.ws.rs.core.Configuration;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** How a client repeats a query parameter. The names are those of MicroProfile's {@code QueryParamStyle}. */
-enum QueryStyle {
+public enum QueryStyle {
     MULTI_PAIRS,
     COMMA_SEPARATED,
     ARRAY_PAIRS;
 
-    private static final String JERSEY_PROPERTY = "jersey.config.client.uri.query.param.style";
-    private static final String CXF_COMMAS = "expand.query.value.as.collection";
-    private static final String CXF_ARRAYS = "use.array.syntax.for.query.values";
-
-    /** In the builders of RESTEasy and Quarkus. */
-    private static final String FIELD = "queryParamStyle";
-
-    static QueryStyle of(RestClientBuilder builder) {
-        Configuration configuration = builder.getConfiguration();
-        if (Boolean.parseBoolean(String.valueOf(configuration.getProperty(CXF_COMMAS)))) {
-            return COMMA_SEPARATED;
-        }
-        if (Boolean.parseBoolean(String.valueOf(configuration.getProperty(CXF_ARRAYS)))) {
-            return ARRAY_PAIRS;
-        }
-        Object set = configuration.getProperty(JERSEY_PROPERTY);
-        String name =
-                String.valueOf(set != null ? set : Fields.read(builder, FIELD).orElse(null));
+    /** Takes a constant of MicroProfile's, or its name. */
+    public static QueryStyle named(@Nullable Object style) {
         return Stream.of(values())
-                .filter(style -> style.name().equals(name))
+                .filter(each -> each.name().equals(String.valueOf(style)))
                 .findFirst()
                 .orElse(MULTI_PAIRS);
     }

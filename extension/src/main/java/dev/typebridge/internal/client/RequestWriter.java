@@ -48,7 +48,9 @@ public final class RequestWriter implements ClientRequestFilter {
         }
         values.addAll(outgoing.takeBundles(parts.bundles()));
         outgoing.finish(
-                values, operation.takesForm() ? Source.FORM : Source.QUERY, () -> QueryStyle.of(parts.builder()));
+                values,
+                operation.takesForm() ? Source.FORM : Source.QUERY,
+                () -> parts.dialect().queryStyle(parts.builder()));
     }
 
     /**

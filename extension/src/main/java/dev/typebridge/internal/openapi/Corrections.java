@@ -5,10 +5,10 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.rest.ArgumentResolver;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ final class Corrections {
     Corrections(Services services, OASFilter own) {
         this.services = services;
         this.own = own;
-        this.inputs = new Inputs(services, Vendor.UNKNOWN);
+        this.inputs = new Inputs(services, RuntimeParams.UNKNOWN);
         this.schemas = new Schemas(new Spellings(services.converters()));
     }
 

@@ -2,29 +2,24 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.application.CurrentServices;
 import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.rest.check.DeploymentCheck;
 import dev.typebridge.internal.rest.check.DisabledBridgeCheck;
 import dev.typebridge.internal.rest.constraint.ViolationMapper;
-import dev.typebridge.internal.rest.input.Exchanges;
-import dev.typebridge.internal.rest.input.Inputs;
-import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailureMapper;
 import dev.typebridge.internal.rest.problem.InvalidRequestMapper;
-import dev.typebridge.internal.rest.vendor.RequestAccess;
-import dev.typebridge.internal.rest.vendor.Vendor;
-import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.type.Adapters;
 import dev.typebridge.internal.validation.Constraints;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers the providers of one REST application. */
 public final class Bridge {
 
     private static final String INSTALLED = "dev.typebridge.installed";
-    private static final boolean SERVLET_PRESENT = Types.isPresent("jakarta.servlet.http.HttpServletRequest");
 
     private Bridge() {}
 
@@ -39,43 +34,37 @@ public final class Bridge {
         Services services = CurrentServices.get();
         context.property(INSTALLED, true);
         if (!services.converters().settings().restEnabled()) {
-            new DisabledBridgeCheck(services).registerIn(context);
+            DisabledBridgeCheck.of(services).registerIn(context);
             return true;
         }
 
-        Vendor vendor = Vendor.ofServer(context, services);
-        Inputs inputs = new Inputs(services, vendor);
-        RequestAccess access = vendor.requestAccess(context);
-        Exchanges exchanges = new Exchanges(vendor, access, services.converters());
-        DeploymentCheck check = new DeploymentCheck(services, inputs, () -> classesOf(configuration));
-        Parts parts = new Parts(
-                services,
-                vendor,
-                access,
-                services.shared(Resources.class, Resources::new),
-                inputs,
-                exchanges,
-                new Sweep(services),
-                new RoleGuard(services, access));
-        if (parts.roles().isNeeded()) {
-            vendor.register(context, parts.roles());
-        }
-
-        vendor.register(context, new ArrivalFilter(exchanges));
-        vendor.register(
-                context,
-                SERVLET_PRESENT && !access.keepsForm() ? ServletMatchFilter.of(parts) : new MatchFilter(parts));
-        vendor.register(context, new ParameterConverters(parts, check));
-        vendor.register(context, new BodyReader(parts));
-        vendor.register(context, new MethodCheck(parts, check));
-        vendor.register(context, new InvalidRequestMapper());
-        vendor.register(context, new ApplicationFailureMapper(vendor));
-        if (Constraints.isApiPresent()) {
-            vendor.register(context, new ViolationMapper(services, vendor, exchanges));
-        }
+        RuntimeAdapter adapter = Adapters.load(RuntimeAdapter.Finder.class).find(context);
+        Parts parts = Parts.of(services, adapter, () -> classesOf(configuration));
+        adapter.install(context, parts);
+        providersOf(parts, configuration).forEach(provider -> adapter.register(context, provider));
         Integrations.register(context, parts);
-        vendor.askWhenAbsent();
         return true;
+    }
+
+    private static List<Object> providersOf(Parts parts, Configuration configuration) {
+        Services services = parts.services();
+        RuntimeAdapter adapter = parts.adapter();
+        boolean runtimeErrors = services.converters().settings().runtimeErrors();
+        List<Object> providers = new ArrayList<>(List.of(
+                new ArrivalFilter(parts.exchanges()),
+                new MatchFilter(parts),
+                adapter.converterProvider(parts),
+                new BodyReader(parts),
+                new MethodCheck(parts, () -> classesOf(configuration)),
+                new InvalidRequestMapper(adapter, runtimeErrors),
+                new ApplicationFailureMapper(adapter)));
+        if (parts.roles().isNeeded()) {
+            providers.add(parts.roles());
+        }
+        if (Constraints.isApiPresent() && !runtimeErrors) {
+            providers.add(new ViolationMapper(services, adapter, parts.exchanges()));
+        }
+        return providers;
     }
 
     private static Collection<Class<?>> classesOf(Configuration configuration) {

@@ -11,7 +11,7 @@ import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.InterceptorChain;
 import dev.typebridge.internal.rest.request.ReceivedForm;
 import dev.typebridge.internal.rest.request.RecordedRequest;
-import dev.typebridge.internal.rest.vendor.RequestAccess;
+import dev.typebridge.internal.rest.request.RequestAccess;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;

@@ -19,7 +19,7 @@ final class Integrations {
 
     static void register(FeatureContext context, Parts parts) {
         View converters = parts.services().converters();
-        parts.vendor()
+        parts.adapter()
                 .register(
                         context,
                         new BodyFaults(converters, mistakes -> answer(mistakes, parts), ApplicationFailure::of));

@@ -8,9 +8,7 @@ import dev.typebridge.internal.rest.input.ObjectInput;
 import dev.typebridge.internal.rest.input.ResolvedInput;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.problem.RestReason;
-import dev.typebridge.internal.rest.request.Forms;
 import dev.typebridge.internal.rest.request.HeaderValue;
-import dev.typebridge.internal.rest.request.ServletParameters;
 import dev.typebridge.rest.ArgumentResolver;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * that nothing is read for a caller who is turned away.
  */
 @Priority(MatchFilter.LAST)
-public class MatchFilter implements ContainerRequestFilter {
+public final class MatchFilter implements ContainerRequestFilter {
 
     static final int LAST = 1_000_000;
 
@@ -47,32 +45,26 @@ public class MatchFilter implements ContainerRequestFilter {
         this.parts = parts;
     }
 
-    ServletParameters servletParameters() {
-        return ServletParameters.NONE;
-    }
-
     @Override
     public void filter(ContainerRequestContext request) throws IOException {
         Exchange exchange = parts.exchanges().of(request);
-        // Jersey's UriInfo knows the method, and a call of its injected proxy costs more than all conversions together.
+        // Some UriInfos know the method, and a call of the injected proxy costs more than all conversions together.
         ResourceInfo resource = request.getUriInfo() instanceof ResourceInfo routed ? routed : matched;
         Endpoint endpoint = endpointOf(resource.getResourceClass(), resource.getResourceMethod());
-        exchange.request().afterFilters(request, new Forms(parts.access(), servletParameters(), providers));
+        exchange.request().afterFilters(request, providers);
         exchange.matched(endpoint);
         parts.roles().check(endpoint, request);
         if (endpoint.hasResolverSlot()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
         if (endpoint.formInput() != null && HeaderValue.contentTypeOf(request).isForm()) {
-            parts.access().runWhereBodyCanBeRead(() -> {
-                new FormIntake(exchange, endpoint, parts.access()).run();
+            parts.adapter().requests().runWhereBodyCanBeRead(() -> {
+                new FormIntake(exchange, endpoint, parts.adapter().requests()).run();
                 readyArguments(exchange, endpoint);
             });
             return;
         }
-        if (endpoint.needsForm() && !parts.access().keepsForm()) {
-            exchange.request().form();
-        }
+
         readyArguments(exchange, endpoint);
     }
 
@@ -80,16 +72,7 @@ public class MatchFilter implements ContainerRequestFilter {
         if (endpoint.bodyInput() != null) {
             readyBodyInput(exchange, endpoint.bodyInput());
         }
-        if (!endpoint.replacements().isEmpty()) {
-            Replacing.arrange(
-                    exchange,
-                    endpoint.replacements(),
-                    parts.vendor().argumentAccess().orElseThrow(),
-                    parts.sweep());
-        }
-        if (parts.vendor().convertsValueByValue()) {
-            ValueByValue.prepare(exchange, endpoint, parts.vendor());
-        }
+        parts.adapter().prepareArguments(exchange, endpoint, parts);
         if (!exchange.refusals().isEmpty()) {
             throw parts.sweep().answer(exchange);
         }
@@ -98,7 +81,9 @@ public class MatchFilter implements ContainerRequestFilter {
     private void readyBodyInput(Exchange exchange, Input input) {
         ContainerRequestContext request = exchange.request().context();
         boolean wantsNoBody = !(input instanceof ResolvedInput resolved) || resolved.yieldsToBody();
-        if (wantsNoBody && !HeaderValue.contentTypeOf(request).isForm() && Forms.hasBody(request, parts.access())) {
+        if (wantsNoBody
+                && !HeaderValue.contentTypeOf(request).isForm()
+                && parts.adapter().requests().hasBody(request)) {
             if (input instanceof ObjectInput) {
                 // Binding would ignore the body, and the client would never learn that its values were lost.
                 throw exchange.request()
@@ -109,7 +94,7 @@ public class MatchFilter implements ContainerRequestFilter {
             exchange.body(Exchange.Body.YIELDED, null);
             return;
         }
-        parts.access().forceReaderInterceptors(request);
+        parts.adapter().requests().forceReaderInterceptors(request);
     }
 
     private Endpoint endpointOf(@Nullable Class<?> type, @Nullable Method method) {

@@ -1,37 +1,49 @@
 package dev.typebridge.internal.rest;
 
-import dev.typebridge.internal.rest.check.DeploymentCheck;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.ResourceMethod;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
-import java.lang.reflect.Method;
-import java.util.List;
+import java.util.Collection;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /** Checks each resource class as the runtime deploys it, since not every runtime lists them beforehand. */
 public final class MethodCheck implements DynamicFeature {
 
     private final Parts parts;
-    private final DeploymentCheck check;
+    private final Supplier<Collection<Class<?>>> registered;
+    private final AtomicBoolean first = new AtomicBoolean(true);
 
-    MethodCheck(Parts parts, DeploymentCheck check) {
+    MethodCheck(Parts parts, Supplier<Collection<Class<?>>> registered) {
         this.parts = parts;
-        this.check = check;
+        this.registered = registered;
     }
 
     @Override
     public void configure(ResourceInfo resource, FeatureContext context) {
         Class<?> type = resource.getResourceClass();
-        Method method = resource.getResourceMethod();
-        if (type != null && method != null) {
-            List<Declaration> parameters = parts.resources()
-                    .of(type)
-                    .method(method)
-                    .map(ResourceMethod::parameters)
-                    .orElse(List.of());
-            parts.vendor().deploys(method, parameters);
-            parts.vendor().whenProvidersAreKnown(() -> check.require(type));
+        if (type != null && resource.getResourceMethod() != null) {
+            parts.adapter().whenProvidersAreKnown(() -> parts.check().require(type));
         }
+        if (first.getAndSet(false) && !parts.services().converters().settings().runtimeErrors()) {
+            parts.adapter().whenProvidersAreKnown(this::tellOfBypassedMappers);
+        }
+    }
+
+    private void tellOfBypassedMappers() {
+        parts.adapter()
+                .mappedByApplication(registered.get().stream())
+                .filter(mapped -> mapped.isAssignableFrom(NotFoundException.class)
+                        || mapped.isAssignableFrom(BadRequestException.class))
+                .findFirst()
+                .ifPresent(
+                        mapped -> System.getLogger("dev.typebridge")
+                                .log(
+                                        System.Logger.Level.INFO,
+                                        "The application's mapper for " + mapped.getSimpleName()
+                                                + " will not see bad parameters, which Typebridge answers with"
+                                                + " application/problem+json. Set typebridge.rest.errors=runtime to have them thrown to it."));
     }
 }

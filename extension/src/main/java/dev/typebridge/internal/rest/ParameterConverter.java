@@ -10,12 +10,10 @@ import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Question;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
-import dev.typebridge.internal.rest.vendor.FillsAbsent;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.ext.ParamConverter;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the runtime calls for a parameter. It is lazy, since a default may need a request, and has been checked anyway. */
 @ParamConverter.Lazy
-public class ParameterConverter implements ParamConverter<Object> {
+public final class ParameterConverter implements ParamConverter<Object> {
 
     private final Question question;
     private final Reading likeliest;
@@ -33,16 +31,15 @@ public class ParameterConverter implements ParamConverter<Object> {
     /** Runtimes say too little to tell apart two declarations, but the matched method does. */
     private final Map<Endpoint, Reading> readings = new ConcurrentHashMap<>();
 
-    private ParameterConverter(Question question, Reading likeliest, Parts parts) {
+    ParameterConverter(Question question, Reading likeliest, Parts parts) {
         this.question = question;
         this.likeliest = likeliest;
         this.parts = parts;
     }
 
-    static ParamConverter<?> of(Question question, Reading likeliest, Parts parts) {
-        return Types.isContainer(question.slot().type().rawType()) && !likeliest.unwraps()
-                ? new OfContainer(question, likeliest, parts)
-                : new ParameterConverter(question, likeliest, parts);
+    /** Tells whether the value is not null when the parameter is absent, as a list is empty. */
+    public boolean isOfContainer() {
+        return Types.isContainer(likeliest.askedType()) && !likeliest.unwraps();
     }
 
     @Override
@@ -74,22 +71,8 @@ public class ParameterConverter implements ParamConverter<Object> {
     }
 
     private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
-        if (exchange.withholds(reading.input())) {
-            return Types.zero(question.slot().type().rawType());
-        }
-        if (exchange.withholds(reading.whole())) {
-            Class<?> element = question.slot().type().rawType();
-            return element.isPrimitive()
-                    ? Types.zero(element)
-                    : parts.vendor().argumentAccess().orElseThrow().standIn();
-        }
-        Iterator<?> items = reading.whole() == null ? null : exchange.itemsOf(reading.whole());
-        if (items != null) {
-            return items.next();
-        }
-        Input input = reading.input();
         try {
-            return reading.adapt(input instanceof ValueInput value ? value.read(text, exchange) : exchange.read(input));
+            return parts.adapter().deliver(reading, text, exchange);
         } catch (InvalidRequestException ofValue) {
             InvalidRequestException refusal = note(reading, ofValue, exchange);
             if (exchange.endpoint() != null) {
@@ -168,18 +151,5 @@ public class ParameterConverter implements ParamConverter<Object> {
                         likeliest.unwraps()
                                 ? question.slot().type()
                                 : likeliest.input().slot().type());
-    }
-
-    @ParamConverter.Lazy
-    private static final class OfContainer extends ParameterConverter implements FillsAbsent {
-
-        OfContainer(Question question, Reading likeliest, Parts parts) {
-            super(question, likeliest, parts);
-        }
-
-        @Override
-        public @Nullable Object absent() {
-            return fromString(null);
-        }
     }
 }

@@ -1,7 +1,6 @@
 package dev.typebridge.internal.rest;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.rest.check.DeploymentCheck;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Question;
 import dev.typebridge.internal.rest.model.Resources;
@@ -20,18 +19,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the runtime a converter for each parameter that is Typebridge's. The application's own providers win. */
-@Priority(MatchFilter.LAST)
-public final class ParameterConverters implements ParamConverterProvider {
+@Priority(ParameterConverters.LAST)
+public class ParameterConverters implements ParamConverterProvider {
+
+    /** A subclass must repeat the annotation. */
+    public static final int LAST = MatchFilter.LAST;
 
     private final Parts parts;
-    private final DeploymentCheck check;
 
     /** Some runtimes ask again for every request. */
     private final Map<List<@Nullable Object>, Optional<ParamConverter<?>>> answers = new ConcurrentHashMap<>();
 
-    ParameterConverters(Parts parts, DeploymentCheck check) {
+    protected ParameterConverters(Parts parts) {
         this.parts = parts;
-        this.check = check;
     }
 
     @Override
@@ -41,25 +41,22 @@ public final class ParameterConverters implements ParamConverterProvider {
         if (annotations == null || parts.inputs().ownership().isAsking()) {
             return null;
         }
-        if (parts.vendor().omitsAnnotations()) {
-            Question question = parts.vendor().complete(raw, annotations, Question.of(raw, generic, annotations));
-            return (ParamConverter<T>) answer(question).orElse(null);
-        }
         List<@Nullable Object> asked = Arrays.asList(raw, generic, Arrays.asList(annotations.clone()));
         Optional<ParamConverter<?>> known = answers.get(asked);
         if (known == null) {
-            Optional<ParamConverter<?>> made = answer(Question.of(raw, generic, annotations));
+            Optional<ParamConverter<?>> made = converterFor(Question.of(raw, generic, annotations));
             known = Objects.requireNonNullElse(answers.putIfAbsent(asked, made), made);
         }
         return (ParamConverter<T>) known.orElse(null);
     }
 
-    private Optional<ParamConverter<?>> answer(Question asked) {
-        if (!asked.slot().isNamed()) {
+    /** Chooses the converter. The answer is kept for the arguments that it was asked with. */
+    protected Optional<ParamConverter<?>> converterFor(Question question) {
+        if (!question.slot().isNamed()) {
             return Optional.empty();
         }
-        Question question = new Question(asked.slot(), parts.vendor().wrapsAgain(asked.slot()));
-        check.start();
+
+        parts.check().start();
         List<Resources.Use> uses = parts.resources().usesOf(question);
         Optional<Reading> reading = Stream.concat(
                         uses.stream().map(use -> use.declaration().slot()).sorted(question.likeliestFirst()),
@@ -70,12 +67,12 @@ public final class ParameterConverters implements ParamConverterProvider {
             // The runtime is about to fail with less to say.
             uses.stream()
                     .filter(use -> parts.inputs().verdictOn(use.declaration().slot()) instanceof Verdict.Mistake)
-                    .forEach(use -> check.require(use.resource().type()));
+                    .forEach(use -> parts.check().require(use.resource().type()));
             if (parts.inputs().verdictOn(question.slot()) instanceof Verdict.Mistake mistake && mistake.isCertain()) {
                 throw new DeclarationException(
                         question.slot().annotationText() + " " + question.slot().type() + ": " + mistake.message());
             }
         }
-        return reading.map(likeliest -> ParameterConverter.of(question, likeliest, parts));
+        return reading.map(likeliest -> new ParameterConverter(question, likeliest, parts));
     }
 }

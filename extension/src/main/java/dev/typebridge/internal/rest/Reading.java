@@ -1,7 +1,9 @@
 package dev.typebridge.internal.rest;
 
+import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.ValueInput;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Question;
 import dev.typebridge.internal.rest.model.Slot;
@@ -18,27 +20,36 @@ import org.jspecify.annotations.Nullable;
  * @param unwraps true if the runtime wants what an {@code Optional} holds, and wraps that itself
  * @param whole the input of the collection, if the runtime has asked for its elements
  */
-record Reading(Input input, boolean unwraps, @Nullable Input whole) {
+public record Reading(
+        Input input,
+        Class<?> askedType,
+        boolean unwraps,
+        @Nullable Input whole) {
 
     static Optional<Reading> of(Question question, Slot declared, Verdict verdict, Inputs inputs) {
+        Class<?> asked = question.slot().type().rawType();
         int layer = question.layerOf(declared);
         if (layer < 0 || verdict instanceof Verdict.Mistake) {
             return Optional.empty();
         }
         boolean inOptional = Types.emptyOptional(declared.type().rawType()) != null
                 && (layer == 1 || (layer == 0 && question.isWrappedAgain()));
-        // RESTEasy has always given an empty string inside an Optional, where Jersey gives an empty Optional.
-        boolean isText =
-                question.slot().type().rawType() == String.class && !declared.isForResolver() && declared.isNamed();
+        // A runtime that wraps a string itself keeps an empty one, where a whole Optional would be empty.
+        boolean isText = asked == String.class && !declared.isForResolver() && declared.isNamed();
         if (verdict instanceof Verdict.Ours ours && (layer == 0 || (inOptional && !isText))) {
-            return Optional.of(new Reading(ours.input(), inOptional, null));
+            return Optional.of(new Reading(ours.input(), asked, inOptional, null));
         }
         return layer > 0
                         && inputs.verdictOn(declared.withType(declared.layers().get(layer)))
                                 instanceof Verdict.Ours inner
-                ? Optional.of(
-                        new Reading(inner.input(), false, verdict instanceof Verdict.Ours ours ? ours.input() : null))
+                ? Optional.of(new Reading(
+                        inner.input(), asked, false, verdict instanceof Verdict.Ours ours ? ours.input() : null))
                 : Optional.empty();
+    }
+
+    /** Converts the runtime's text. An object or a resolved value comes from the request instead. */
+    public @Nullable Object read(@Nullable String text, Exchange exchange) {
+        return adapt(input instanceof ValueInput value ? value.read(text, exchange) : exchange.read(input));
     }
 
     /** Gives the input's value as the type that was asked for. */

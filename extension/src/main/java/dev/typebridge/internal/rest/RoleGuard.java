@@ -13,7 +13,6 @@ import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
-import dev.typebridge.internal.rest.vendor.RequestAccess;
 import dev.typebridge.internal.type.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ForbiddenException;
@@ -41,12 +40,12 @@ public final class RoleGuard implements ContainerRequestFilter {
     private static final String CALLER = "dev.typebridge.caller";
 
     private final Services services;
-    private final RequestAccess access;
+    private final RuntimeAdapter adapter;
     private final Map<List<Object>, Optional<MethodRoles>> roles = new ConcurrentHashMap<>();
 
-    RoleGuard(Services services, RequestAccess access) {
+    RoleGuard(Services services, RuntimeAdapter adapter) {
         this.services = services;
-        this.access = access;
+        this.adapter = adapter;
     }
 
     /** Tells whether the application has any session bean. */
@@ -103,8 +102,8 @@ public final class RoleGuard implements ContainerRequestFilter {
         return roles.computeIfAbsent(
                         List.of(resource.type(), method.method()), key -> MethodRoles.of(resource, method, services))
                 .filter(required -> Stream.of(request.getProperty(CALLER), request.getSecurityContext())
-                        .noneMatch(caller -> caller instanceof SecurityContext known
-                                && required.mayAdmit(known, access.knowsEveryRole())))
+                        .noneMatch(caller ->
+                                caller instanceof SecurityContext known && adapter.mayAdmit(known, required.allowed())))
                 .isPresent();
     }
 

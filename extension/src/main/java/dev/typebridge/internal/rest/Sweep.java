@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** After a request's first error, finds all the others, so that the client learns of them in one response. */
-final class Sweep {
+public final class Sweep {
 
     private final Services services;
 
@@ -32,7 +32,7 @@ final class Sweep {
         this.services = services;
     }
 
-    WebApplicationException answer(Exchange exchange) {
+    public WebApplicationException answer(Exchange exchange) {
         return exchange.answer(() -> {
             try {
                 return sweep(exchange, Objects.requireNonNull(exchange.endpoint()));
@@ -44,6 +44,12 @@ final class Sweep {
     }
 
     private InvalidRequestException sweep(Exchange exchange, Endpoint endpoint) {
+        if (services.converters().settings().runtimeErrors()) {
+            // The first error is then the whole answer.
+            return exchange.refusals().values().stream()
+                    .findFirst()
+                    .orElseGet(() -> exchange.request().errors().toException());
+        }
         Map<Declaration, Optional<Object>> values = new HashMap<>();
         for (Endpoint.Entry entry : endpoint.entries()) {
             Input input = entry.input();

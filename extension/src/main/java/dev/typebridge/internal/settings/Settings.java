@@ -13,6 +13,7 @@ import java.util.TreeMap;
  *
  * @param zone empty unless one was set explicitly
  * @param dateFormat like the other two patterns, not yet checked: the converters that use it do that
+ * @param runtimeErrors whether a bad parameter is thrown as the REST specification has it
  */
 public record Settings(
         Locale locale,
@@ -22,6 +23,7 @@ public record Settings(
         Optional<String> dateTimeFormat,
         boolean restEnabled,
         boolean specStatus,
+        boolean runtimeErrors,
         boolean jsonEnabled,
         Limits limits) {
 
@@ -46,6 +48,7 @@ public record Settings(
                 reader.text("format.date-time"),
                 reader.flag("rest.enabled").orElse(true),
                 reader.flag("rest.spec-status").orElse(false),
+                reader.oneOf("rest.errors", "problem", "runtime").equals("runtime"),
                 reader.flag("json.enabled").orElse(false),
                 new Limits(
                         reader.count("limits.text").orElse(4_096),

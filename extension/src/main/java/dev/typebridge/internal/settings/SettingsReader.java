@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the values of settings, and notes which keys were asked for, so that the rest can be called misspelt. */
@@ -57,6 +58,18 @@ final class SettingsReader {
             case "false", "no", "off", "0" -> false;
             default -> null;
         });
+    }
+
+    /** Gives one of two words, of which the first is the default. */
+    String oneOf(String name, String first, String second) {
+        return parse(
+                        name,
+                        first + " or " + second,
+                        text -> Stream.of(first, second)
+                                .filter(text::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(null))
+                .orElse(first);
     }
 
     Optional<Integer> count(String name) {

@@ -13,6 +13,7 @@ import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Validators {
 
     private final ValidatorFactory factory;
     private final boolean owned;
+    private volatile @Nullable MessageInterpolator applications;
 
     private Validators(ValidatorFactory factory, boolean owned) {
         this.factory = factory;
@@ -51,6 +53,11 @@ public final class Validators {
         }
     }
 
+    /** Takes the interpolator that the application has given to its REST runtime, in place of the provider's. */
+    public void interpolateWith(MessageInterpolator interpolator) {
+        applications = interpolator;
+    }
+
     /** Gives a validator whose violations have their messages in a language. */
     public Validator in(Locale locale) {
         return in(locale, UnaryOperator.identity());
@@ -61,7 +68,8 @@ public final class Validators {
         // Providers cache their messages by locale.
         Locale known = Locales.known(locale).orElse(Locale.ENGLISH);
         return factory.usingContext()
-                .messageInterpolator(new InLanguage(factory.getMessageInterpolator(), known, onMessage))
+                .messageInterpolator(new InLanguage(
+                        Objects.requireNonNullElse(applications, factory.getMessageInterpolator()), known, onMessage))
                 .getValidator();
     }
 

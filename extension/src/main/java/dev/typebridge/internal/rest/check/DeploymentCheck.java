@@ -3,9 +3,10 @@ package dev.typebridge.internal.rest.check;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.RuntimeParams;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.Resources;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class DeploymentCheck {
 
     private final Resources resources;
     private final Inputs inputs;
+    private final RuntimeRules rules;
     private final Supplier<Collection<Class<?>>> deployed;
     private final Collection<Class<?>> known;
     private final Set<Class<?>> passed = ConcurrentHashMap.newKeySet();
@@ -35,7 +37,9 @@ public final class DeploymentCheck {
      *
      * @param deployed gives the classes that the runtime says it has, which may be none
      */
-    public DeploymentCheck(Services services, Inputs inputs, Supplier<Collection<Class<?>>> deployed) {
+    public DeploymentCheck(
+            Services services, Inputs inputs, RuntimeRules rules, Supplier<Collection<Class<?>>> deployed) {
+        this.rules = rules;
         this.resources = services.shared(Resources.class, Resources::new);
         this.inputs = inputs;
         this.deployed = deployed;
@@ -45,11 +49,12 @@ public final class DeploymentCheck {
     /** Adds what CDI can know. */
     public static void beforeRuntime(Services services, Problems problems) {
         if (!services.converters().settings().restEnabled()) {
-            new DisabledBridgeCheck(services).examine(services.discovered().resources(), problems);
+            DisabledBridgeCheck.of(services).examine(services.discovered().resources(), problems);
             return;
         }
         Resources resources = services.shared(Resources.class, Resources::new);
-        Findings findings = new Findings(new Inputs(services, Vendor.UNKNOWN), resources, warning -> {});
+        Findings findings =
+                new Findings(new Inputs(services, RuntimeParams.UNKNOWN), RuntimeRules.NONE, resources, warning -> {});
         resources.reachableFrom(services.discovered().resources()).forEach(findings::examine);
         if (!problems.isEmpty() || findings.hasCertain()) {
             findings.addTo(problems, UNLESS_PROVIDED);
@@ -67,7 +72,7 @@ public final class DeploymentCheck {
     /** Checks a class that is certainly deployed. If it fails, so does the deployment, and the report has all others. */
     public void require(Class<?> type) {
         start();
-        if (!passed.contains(type) && !Vendor.isRuntimeClass(type)) {
+        if (!passed.contains(type) && !ClassOrigins.KNOWN.isOfRuntime(type)) {
             require(List.of(type));
         }
     }
@@ -75,6 +80,7 @@ public final class DeploymentCheck {
     private void require(List<Class<?>> roots) {
         Findings findings = new Findings(
                 inputs,
+                rules,
                 resources,
                 warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));
         List<ResourceClass> reachable = resources.reachableFrom(roots).stream()

@@ -7,7 +7,6 @@ import dev.typebridge.internal.rest.input.ResolverClaims;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.rest.vendor.QuarkusRelay;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.annotation.Priority;
@@ -34,14 +33,18 @@ public final class DisabledBridgeCheck implements DynamicFeature {
     private final Resources resources;
     private final Set<Class<?>> passed = ConcurrentHashMap.newKeySet();
 
-    public DisabledBridgeCheck(Services services) {
+    private DisabledBridgeCheck(Services services, Resources resources) {
         this.services = services;
-        this.resources = services.shared(Resources.class, Resources::new);
+        this.resources = resources;
+    }
+
+    public static DisabledBridgeCheck of(Services services) {
+        Resources resources = services.shared(Resources.class, Resources::new);
+        return services.shared(DisabledBridgeCheck.class, () -> new DisabledBridgeCheck(services, resources));
     }
 
     public void registerIn(FeatureContext context) {
         context.register(this).register(new LateResources());
-        services.shared(QuarkusRelay.class, QuarkusRelay::new).add(this);
     }
 
     @Override
@@ -59,7 +62,7 @@ public final class DisabledBridgeCheck implements DynamicFeature {
     @Priority(1)
     public final class LateResources implements ContainerRequestFilter {
 
-        /** Null on Quarkus, which makes every sub-resource known beforehand. */
+        /** A runtime that injects nothing here makes every sub-resource known beforehand. */
         @Context
         private @Nullable ResourceInfo matched;
 

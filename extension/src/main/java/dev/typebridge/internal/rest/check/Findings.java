@@ -12,7 +12,6 @@ import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.rest.vendor.ArgumentAccess;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import java.util.Comparator;
@@ -29,13 +28,15 @@ final class Findings {
     private static final String MARKER = "@HeaderParam(ArgumentResolver.SLOT) ";
 
     private final Inputs inputs;
+    private final RuntimeRules rules;
     private final Resources resources;
     private final Consumer<String> warnings;
 
     /** Each text, and whether it is certainly a mistake. */
     private final Map<String, Boolean> found = new LinkedHashMap<>();
 
-    Findings(Inputs inputs, Resources resources, Consumer<String> warnings) {
+    Findings(Inputs inputs, RuntimeRules rules, Resources resources, Consumer<String> warnings) {
+        this.rules = rules;
         this.resources = resources;
         this.inputs = inputs;
         this.warnings = warnings;
@@ -45,7 +46,10 @@ final class Findings {
         resource.declarations().forEach(this::examine);
         resource.members().forEach(this::examineBeforeFilters);
         warnOfEarlyLookups(resource);
-        inputs.vendor().argumentAccess().ifPresent(access -> examineCollections(resource, access));
+        resource.declarations()
+                .filter(declaration -> isOurs(declaration.slot()))
+                .forEach(declaration ->
+                        rules.problemWith(declaration, resource).ifPresent(problem -> add(declaration, problem, true)));
         for (ResourceMethod method : resource.methods().values()) {
             if (method.isLocator()) {
                 method.parameters().forEach(this::examineBeforeFilters);
@@ -59,42 +63,10 @@ final class Findings {
         Verdict verdict = inputs.verdictOn(declaration.slot());
         if (verdict instanceof Verdict.Mistake mistake) {
             add(declaration, mistake.message(), mistake.isCertain());
-        } else if (declaration.site() == Declaration.Site.SETTER
-                && inputs.vendor().hidesSetters()
-                && declaration.slot().element().annotation(Lookup.class).isPresent()) {
-            add(declaration, "This runtime ignores @Lookup on a setter. Move the annotations to the field.", true);
-        } else if (declaration.site() == Declaration.Site.SETTER
-                && inputs.vendor().hidesSetters()
-                && declaration.slot().isForResolver()) {
-            add(
-                    declaration,
-                    "This runtime asks no ArgumentResolver for a setter. Move the annotations to the field.",
-                    true);
         } else if (verdict instanceof Verdict.Ours ours && ours.input() instanceof ValueInput value) {
             value.problemWithDefault(warning -> warnings.accept(declaration.place() + ": " + warning))
                     .ifPresent(problem -> add(declaration, problem, false));
         }
-    }
-
-    /** Only the parameters of a root resource's methods can be replaced by a collection of the declared class. */
-    private void examineCollections(ResourceClass resource, ArgumentAccess access) {
-        List<Declaration> replaceable = resource.methods().values().stream()
-                .filter(method -> !method.isLocator() && Resources.isRoot(resource.type()))
-                .flatMap(method -> method.parameters().stream())
-                .toList();
-        resource.declarations().forEach(declaration -> {
-            Class<?> type = declaration.slot().type().rawType();
-            access.forcedClassFor(type)
-                    .filter(forced -> !type.isAssignableFrom(forced)
-                            && declaration.slot().isNamed()
-                            && isOurs(declaration.slot())
-                            && !replaceable.contains(declaration))
-                    .ifPresent(forced -> add(
-                            declaration,
-                            "This runtime makes its own " + forced.getSimpleName()
-                                    + " here. Declare a List, a Set or a SortedSet.",
-                            true));
-        });
     }
 
     /** Fields and a locator's parameters are filled before the request is matched, let alone authorized. */

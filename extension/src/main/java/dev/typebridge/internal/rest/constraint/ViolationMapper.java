@@ -3,13 +3,14 @@ package dev.typebridge.internal.rest.constraint;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.problem.MapperLookup;
 import dev.typebridge.internal.rest.problem.Mappers;
 import dev.typebridge.internal.rest.problem.ProblemResponses;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.annotation.Priority;
 import jakarta.validation.ConstraintViolation;
@@ -40,7 +41,7 @@ import java.util.stream.StreamSupport;
 public final class ViolationMapper implements ExceptionMapper<ConstraintViolationException> {
 
     private final Services services;
-    private final Vendor vendor;
+    private final MapperLookup mappers;
     private final Resources resources;
     private final Exchanges exchanges;
 
@@ -50,8 +51,8 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
     @Context
     private HttpHeaders headers;
 
-    public ViolationMapper(Services services, Vendor vendor, Exchanges exchanges) {
-        this.vendor = vendor;
+    public ViolationMapper(Services services, MapperLookup mappers, Exchanges exchanges) {
+        this.mappers = mappers;
         this.services = services;
         this.resources = services.shared(Resources.class, Resources::new);
         this.exchanges = exchanges;
@@ -62,8 +63,8 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
         Set<ConstraintViolation<?>> violations =
                 Objects.requireNonNullElse(exception.getConstraintViolations(), Set.of());
         // This mapper is the nearer one, and so has to make way itself.
-        ExceptionMapper<ValidationException> wider = vendor.mapperFor(new ValidationException(), providers);
-        if (wider != null && !Vendor.isRuntimeClass(wider.getClass())) {
+        ExceptionMapper<ValidationException> wider = mappers.mapperFor(new ValidationException(), providers);
+        if (wider != null && !ClassOrigins.KNOWN.isOfRuntime(wider.getClass())) {
             return wider.toResponse(exception);
         }
         if (violations.stream().anyMatch(ViolationMapper::isOfResult)) {
@@ -105,7 +106,7 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
                         .thenComparing(Located.ORDER))
                 .forEach(located -> located.addTo(errors));
         InvalidRequestException invalid = errors.toException();
-        return Mappers.byApplication(invalid, vendor, providers).orElseGet(() -> ProblemResponses.of(invalid));
+        return Mappers.byApplication(invalid, mappers, providers).orElseGet(() -> ProblemResponses.of(invalid));
     }
 
     private static boolean isOfResult(ConstraintViolation<?> violation) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Endpoint {
 
     /** For a method that a runtime has made up, such as the answer to OPTIONS. */
-    public static final Endpoint NONE = new Endpoint(null, null, List.of(), List.of());
+    public static final Endpoint NONE = new Endpoint(null, null, List.of());
 
     public record Entry(Declaration declaration, Verdict verdict) {
 
@@ -29,7 +29,6 @@ public final class Endpoint {
     private final @Nullable ResourceClass resource;
     private final @Nullable ResourceMethod method;
     private final List<Entry> entries;
-    private final List<Replacement> replacements;
     private final @Nullable Input bodyInput;
     private final @Nullable Declaration body;
     private final boolean hasResolverSlot;
@@ -37,15 +36,11 @@ public final class Endpoint {
     private final boolean needsForm;
     private final boolean readsOnlyFormTexts;
 
-    private Endpoint(
-            @Nullable ResourceClass resource,
-            @Nullable ResourceMethod method,
-            List<Entry> entries,
-            List<Replacement> replacements) {
+    private Endpoint(@Nullable ResourceClass resource, @Nullable ResourceMethod method, List<Entry> entries) {
         this.resource = resource;
         this.method = method;
         this.entries = entries;
-        this.replacements = replacements;
+
         List<Input> inputs =
                 entries.stream().map(Entry::input).filter(Objects::nonNull).toList();
         this.bodyInput = inputs.stream()
@@ -90,11 +85,7 @@ public final class Endpoint {
             }
             entries.add(new Entry(declaration, verdict));
         }
-        List<Replacement> replacements = inputs.vendor()
-                .argumentAccess()
-                .map(access -> Replacement.in(method, declarations, inputs, access))
-                .orElse(List.of());
-        return new Endpoint(resource, method, List.copyOf(entries), replacements);
+        return new Endpoint(resource, method, List.copyOf(entries));
     }
 
     public @Nullable ResourceClass resource() {
@@ -108,10 +99,6 @@ public final class Endpoint {
     /** Gives the resource's fields and then the method's parameters, each followed by its members. */
     public List<Entry> entries() {
         return entries;
-    }
-
-    public List<Replacement> replacements() {
-        return replacements;
     }
 
     /** Gives the input that takes the body's place. */

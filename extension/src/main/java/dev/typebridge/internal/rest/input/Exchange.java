@@ -9,16 +9,11 @@ import dev.typebridge.rest.InvalidRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way to a resource method. One thread works on it at a time. */
@@ -37,8 +32,7 @@ public final class Exchange {
         final Map<Input, Optional<Object>> values = new HashMap<>();
         final Map<Input, InvalidRequestException> refusals = new LinkedHashMap<>();
         final Map<Slot, Outcome<Object>> outcomes = new HashMap<>();
-        final Map<Input, Iterator<?>> items = new HashMap<>();
-        final Set<Input> withheld = new HashSet<>();
+        final Map<Class<?>, Object> attachments = new HashMap<>();
         Body body = Body.UNREAD;
 
         @Nullable
@@ -136,27 +130,13 @@ public final class Exchange {
         return notes == null ? Map.of() : notes.refusals;
     }
 
-    /** Readies a collection's items for a number of calls, of which the last may get none; and then again. */
-    public void handOut(Input input, List<?> items, int calls) {
-        notes().items
-                .put(
-                        input,
-                        IntStream.iterate(0, call -> (call + 1) % calls)
-                                .mapToObj(call -> call < items.size() ? items.get(call) : null)
-                                .iterator());
+    /** Keeps an adapter's own state, one object of each class. */
+    public void attach(Object state) {
+        notes().attachments.put(state.getClass(), state);
     }
 
-    public @Nullable Iterator<?> itemsOf(Input input) {
-        return notes == null ? null : notes.items.get(input);
-    }
-
-    /** Notes that an input's value will be put in its place later, so that the runtime need not get it. */
-    public void withhold(Input input) {
-        notes().withheld.add(input);
-    }
-
-    public boolean withholds(@Nullable Input input) {
-        return notes != null && notes.withheld.contains(input);
+    public <T> @Nullable T attachment(Class<T> type) {
+        return notes == null ? null : type.cast(notes.attachments.get(type));
     }
 
     void remember(Slot slot, Outcome<Object> outcome) {
@@ -180,7 +160,7 @@ public final class Exchange {
         notes().bodyValue = value;
     }
 
-    /** Gives the answer to a bad request, worked out once: Jersey goes on injecting fields after the first fails. */
+    /** Gives the answer to a bad request, worked out once: a runtime may go on injecting fields after the first fails. */
     public WebApplicationException answer(Supplier<WebApplicationException> maker) {
         WebApplicationException known = notes().answer;
         if (known == null) {

@@ -2,8 +2,7 @@ package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.request.RecordedRequest;
-import dev.typebridge.internal.rest.vendor.RequestAccess;
-import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.rest.request.RequestAccess;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
@@ -26,7 +25,6 @@ public final class Exchanges {
     /** A request may pass through several applications, each with its own copy of the jar. */
     private final String property = "dev.typebridge.exchange." + System.identityHashCode(this);
 
-    private final Vendor vendor;
     private final RequestAccess access;
     private final View converters;
 
@@ -34,8 +32,8 @@ public final class Exchanges {
     @SuppressWarnings("ThreadLocalUsage") // One for each application.
     private final ThreadLocal<WeakReference<Entry>> last = new ThreadLocal<>();
 
-    public Exchanges(Vendor vendor, RequestAccess access, View converters) {
-        this.vendor = vendor;
+    public Exchanges(RequestAccess access, View converters) {
+
         this.access = access;
         this.converters = converters;
     }
@@ -76,7 +74,7 @@ public final class Exchanges {
             found = found.earlier();
         }
         if (found == null) {
-            RecordedRequest recorded = new RecordedRequest(request, vendor, access, converters);
+            RecordedRequest recorded = new RecordedRequest(request, access, converters);
             found = new Entry(dispatch, new Exchange(recorded, converters), newest);
             request.setProperty(property, found);
         }

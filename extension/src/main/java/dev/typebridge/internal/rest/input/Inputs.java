@@ -11,13 +11,10 @@ import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
-import dev.typebridge.internal.rest.vendor.Vendor;
-import dev.typebridge.internal.text.StaticFactoryFirst;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -31,26 +28,22 @@ public final class Inputs {
     static final String SCOPE_HINT = " A class is a bean only if it has a scope, such as @ApplicationScoped.";
 
     private final Services services;
-    private final Vendor vendor;
+    private final RuntimeParams runtime;
     private final Ownership ownership;
     private final ResolverClaims claims;
     private final Resolvers resolvers;
     private final Map<Slot, Verdict> verdicts = new ConcurrentHashMap<>();
 
-    public Inputs(Services services, Vendor vendor) {
+    public Inputs(Services services, RuntimeParams runtime) {
         this.services = services;
-        this.vendor = vendor;
-        this.ownership = new Ownership(vendor);
+        this.runtime = runtime;
+        this.ownership = new Ownership(runtime);
         this.claims = ResolverClaims.of(services);
         this.resolvers = new Resolvers(services, claims);
     }
 
     public Ownership ownership() {
         return ownership;
-    }
-
-    public Vendor vendor() {
-        return vendor;
     }
 
     public Verdict verdictOn(Slot slot) {
@@ -66,12 +59,6 @@ public final class Inputs {
     private Verdict decide(Slot slot) {
         try {
             Optional<Bind> bind = slot.type().annotation(Bind.class);
-            if (bind.isPresent()
-                    && slot.isEntity()
-                    && vendor.takesForBeanParam(slot.type().rawType())) {
-                return certain("This runtime would fill the type's annotated members itself, and leave out the others."
-                        + " Write instead: @HeaderParam(ArgumentResolver.SLOT) @Bind " + slot.type());
-            }
             if (bind.isPresent() || (slot.isNamed() && !slot.isForResolver())) {
                 if (claims.isClaimedByAnnotation(slot.type())) {
                     return certain(
@@ -110,7 +97,7 @@ public final class Inputs {
     }
 
     private Verdict named(Slot declared) {
-        Slot slot = vendor.triesStaticFactoryFirst() ? declared.withType(FactoryFirst.on(declared.type())) : declared;
+        Slot slot = declared.withType(runtime.targetOf(declared));
         View converters = services.converters();
         Resolved ofElement;
         Resolved ofWhole;
@@ -211,12 +198,5 @@ public final class Inputs {
     private static boolean hasFormat(TypeRef<?> type) {
         return type.annotations().stream()
                 .anyMatch(annotation -> !annotation.annotationType().getName().startsWith("jakarta."));
-    }
-
-    @StaticFactoryFirst
-    private static final class FactoryFirst {
-        static TypeRef<?> on(TypeRef<?> type) {
-            return Types.annotate(type, List.of(FactoryFirst.class.getAnnotations()));
-        }
     }
 }

@@ -7,7 +7,6 @@ import dev.typebridge.internal.type.Types;
 import jakarta.annotation.security.DenyAll;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.core.SecurityContext;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -22,17 +21,13 @@ import java.util.stream.Stream;
  */
 public record MethodRoles(List<String> allowed) {
 
-    /** Liberty ignores the annotations unless it runs application security, which brings this API. */
-    private static final boolean ENFORCED = !Types.isPresent("com.ibm.wsspi.webcontainer.servlet.IExtendedRequest")
-            || Types.isPresent("jakarta.security.enterprise.SecurityContext");
-
     /** Gives nothing if the resource is no session bean, or lets everybody call the method. */
     public static Optional<MethodRoles> of(ResourceClass resource, ResourceMethod method, Services services) {
         List<Class<?>> beans = services.discovered().sessionBeans().stream()
                 .filter(bean -> bean == resource.type()
                         || (resource.type().isInterface() && resource.type().isAssignableFrom(bean)))
                 .toList();
-        return beans.size() != 1 || !ENFORCED
+        return beans.size() != 1
                 ? Optional.empty()
                 : implementationOf(method.method(), beans.get(0)).flatMap(MethodRoles::declaredFor);
     }
@@ -59,16 +54,5 @@ public record MethodRoles(List<String> allowed) {
             }
         }
         return Optional.empty();
-    }
-
-    /**
-     * Tells whether a caller may have one of the roles. The role {@code **} is that of every caller who is signed in.
-     *
-     * @param knowsEveryRole false if a signed-in caller may have a role that the context denies
-     */
-    public boolean mayAdmit(SecurityContext caller, boolean knowsEveryRole) {
-        return allowed.stream()
-                .anyMatch(role -> caller.isUserInRole(role)
-                        || ((role.equals("**") || !knowsEveryRole) && caller.getUserPrincipal() != null));
     }
 }

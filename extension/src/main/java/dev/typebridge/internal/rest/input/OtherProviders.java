@@ -1,19 +1,18 @@
 package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import java.lang.annotation.Annotation;
 
 /** Asks the application's own {@code ParamConverterProvider}s, of a server or of a client. */
 public final class OtherProviders {
 
-    private final Vendor vendor;
+    private final RuntimeParams runtime;
 
     @SuppressWarnings("ThreadLocalUsage") // One for each application and each client.
     private final ThreadLocal<Boolean> asking = new ThreadLocal<>();
 
-    public OtherProviders(Vendor vendor) {
-        this.vendor = vendor;
+    public OtherProviders(RuntimeParams runtime) {
+        this.runtime = runtime;
     }
 
     /** Tells whether this thread is asking the providers, among which Typebridge's must then decline. */
@@ -27,7 +26,7 @@ public final class OtherProviders {
         asking.set(true);
         try {
             return slot.layers().stream()
-                    .anyMatch(layer -> vendor.isConvertedByApplication(layer.rawType(), layer.type(), annotations));
+                    .anyMatch(layer -> runtime.isConvertedByApplication(layer.rawType(), layer.type(), annotations));
         } catch (RuntimeException cannotTell) {
             return true;
         } finally {

@@ -2,9 +2,9 @@ package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
-import dev.typebridge.internal.rest.vendor.Vendor;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.io.File;
@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 /** Tells which slots belong to the runtime or to the application's own providers. */
 public final class Ownership {
 
-    private final Vendor vendor;
+    private final RuntimeParams runtime;
     private final OtherProviders others;
 
-    public Ownership(Vendor vendor) {
-        this.vendor = vendor;
-        this.others = new OtherProviders(vendor);
+    public Ownership(RuntimeParams runtime) {
+        this.runtime = runtime;
+        this.others = new OtherProviders(runtime);
     }
 
     /** Tells whether this thread is asking the other providers, among which Typebridge's must then decline. */
@@ -32,7 +32,7 @@ public final class Ownership {
     boolean isTaken(Slot slot) {
         return slot.name().isEmpty()
                 || slot.type().annotations().stream()
-                        .anyMatch(annotation -> Vendor.isRuntimeClass(annotation.annotationType()))
+                        .anyMatch(annotation -> ClassOrigins.KNOWN.isOfRuntime(annotation.annotationType()))
                 || others.convert(slot);
     }
 
@@ -43,12 +43,12 @@ public final class Ownership {
         return type == byte[].class
                 || type == char[].class
                 || InputStream.class.isAssignableFrom(element)
-                || Vendor.isRuntimeClass(element)
+                || ClassOrigins.KNOWN.isOfRuntime(element)
                 || (slot.source() == Source.FORM && (element == File.class || element == java.nio.file.Path.class))
                 // A form's values cannot be had again as they were encoded, so the runtime collects them.
                 || (slot.source() == Source.FORM && slot.encoded() && element != type && type != Optional.class)
                 || (element.getName().startsWith("jakarta.") && element != MultivaluedMap.class)
-                || vendor.reads(slot);
+                || runtime.reads(slot);
     }
 
     /** Tells whether the runtime might read a slot that Typebridge cannot. */
@@ -61,6 +61,6 @@ public final class Ownership {
                 || Stream.of(element.getAnnotations())
                         .anyMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("jakarta.xml.bind."))
-                || vendor.mayRead(slot);
+                || runtime.mayRead(slot);
     }
 }

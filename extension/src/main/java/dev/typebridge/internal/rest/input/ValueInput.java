@@ -15,7 +15,8 @@ import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.BudgetExceededException;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
-import dev.typebridge.rest.InvalidRequestException;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import java.lang.reflect.Array;
 import java.util.Collection;
@@ -122,15 +123,30 @@ public final class ValueInput implements Input {
         } catch (Refusal refusal) {
             throw refuse(refusal, exchange.request().errors());
         } catch (BudgetExceededException e) {
+            if (home.settings().runtimeErrors()) {
+                throw asSpecified(budget.refusal());
+            }
             Errors errors = exchange.request().errors();
             errors.addRefusal(slot.source(), "", budget.refusal());
             throw errors.toException();
         }
     }
 
-    private InvalidRequestException refuse(Refusal refusal, Errors errors) {
+    private WebApplicationException refuse(Refusal refusal, Errors errors) {
+        if (home.settings().runtimeErrors()) {
+            return asSpecified(refusal);
+        }
         errors.addRefusal(slot.source(), slot.name(), refusal);
         return errors.toException();
+    }
+
+    /** Wraps what the type's own {@code valueOf} or constructor has thrown, as a runtime does; else the refusal. */
+    private WebApplicationException asSpecified(Refusal refusal) {
+        Throwable cause = followsSpecConvention && refusal.getCause() != null ? refusal.getCause() : refusal;
+        return switch (slot.source()) {
+            case QUERY, PATH, MATRIX -> new NotFoundException(cause);
+            default -> new BadRequestException(cause);
+        };
     }
 
     private Resolved converterIn(View converters) {

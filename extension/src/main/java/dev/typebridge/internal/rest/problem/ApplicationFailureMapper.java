@@ -1,6 +1,5 @@
 package dev.typebridge.internal.rest.problem;
 
-import dev.typebridge.internal.rest.vendor.Vendor;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
@@ -12,20 +11,20 @@ import java.util.Objects;
 @Priority(Mappers.PRIORITY)
 public final class ApplicationFailureMapper implements ExceptionMapper<ApplicationFailure> {
 
-    private final Vendor vendor;
+    private final MapperLookup mappers;
 
     @Context
     private Providers providers;
 
-    public ApplicationFailureMapper(Vendor vendor) {
-        this.vendor = vendor;
+    public ApplicationFailureMapper(MapperLookup mappers) {
+        this.mappers = mappers;
     }
 
     @Override
     public Response toResponse(ApplicationFailure failure) {
         Throwable cause = Objects.requireNonNull(failure.getCause());
         boolean forbids = failure.getResponse().getStatus() == Response.Status.FORBIDDEN.getStatusCode();
-        return Mappers.byApplication(cause, vendor, providers)
+        return Mappers.byApplication(cause, mappers, providers)
                 .orElseGet(
                         () -> forbids ? ProblemResponses.bare(Response.Status.FORBIDDEN) : Mappers.serverError(cause));
     }

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest.problem;
 
-import dev.typebridge.internal.rest.vendor.Vendor;
+import dev.typebridge.internal.rest.model.ClassOrigins;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Providers;
@@ -18,9 +18,9 @@ public final class Mappers {
 
     /** Gives the answer of the mapper for an exception, unless that is a runtime's, which may reveal its text. */
     public static <E extends Throwable> Optional<Response> byApplication(
-            E exception, Vendor vendor, Providers providers) {
-        ExceptionMapper<E> mapper = vendor.mapperFor(exception, providers);
-        return mapper == null || Vendor.isRuntimeClass(mapper.getClass())
+            E exception, MapperLookup mappers, Providers providers) {
+        ExceptionMapper<E> mapper = mappers.mapperFor(exception, providers);
+        return mapper == null || ClassOrigins.KNOWN.isOfRuntime(mapper.getClass())
                 ? Optional.empty()
                 : Optional.ofNullable(mapper.toResponse(exception));
     }

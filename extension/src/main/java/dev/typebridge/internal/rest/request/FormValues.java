@@ -14,23 +14,28 @@ public record FormValues(Map<String, ? extends List<?>> all) {
 
     public static final FormValues NONE = new FormValues(Map.of());
 
+    /** A runtime may have null for a bare key. */
     List<String> texts(String name, boolean encoded) {
         List<?> values = all.get(name);
         if (values == null) {
             return List.of();
         }
         return values.stream()
-                .map(value ->
-                        value instanceof TextPart part ? part.text() : Objects.requireNonNullElse((Object) value, ""))
-                .filter(String.class::isInstance)
-                .map(text -> encoded ? URLEncoder.encode((String) text, UTF_8) : (String) text)
+                .map(value -> value instanceof TextPart part ? part.text() : (Object) value)
+                .filter(value -> value == null || value instanceof String)
+                .map(text -> encoded && text != null ? URLEncoder.encode((String) text, UTF_8) : (String) text)
                 .toList();
     }
 
     /** Gives the fields that are not files. */
     public Map<String, List<String>> texts() {
         Map<String, List<String>> texts = new LinkedHashMap<>();
-        all.keySet().forEach(name -> texts.put(name, texts(name, false)));
+        all.keySet()
+                .forEach(name -> texts.put(
+                        name,
+                        texts(name, false).stream()
+                                .map(text -> Objects.requireNonNullElse(text, ""))
+                                .toList()));
         texts.values().removeIf(List::isEmpty);
         return texts;
     }

@@ -1,12 +1,11 @@
 package dev.typebridge.internal.rest.request;
 
 import dev.typebridge.internal.rest.problem.RestReason;
-import dev.typebridge.internal.rest.vendor.RequestAccess;
-import dev.typebridge.internal.rest.vendor.UrlEncoding;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +34,8 @@ public final class ReceivedForm implements Closeable {
     private static final int TELLING_BYTES = 64;
 
     private final ContainerRequestContext request;
-    private final Forms forms;
+    private final RequestAccess access;
+    private final @Nullable Providers providers;
     private final FormLimits limits;
     private final HeaderValue type;
     private SpooledBody sent = SpooledBody.of(new byte[0]);
@@ -44,13 +44,19 @@ public final class ReceivedForm implements Closeable {
     /** The fields as somebody else has parsed them, where those are used and {@link #sent} is only written from them. */
     private @Nullable FormValues secondHand;
 
-    private Optional<Consumer<Map<String, List<String>>>> servletForm = Optional.empty();
+    private Optional<Consumer<Map<String, List<String>>>> restorer = Optional.empty();
     private boolean kept;
 
     /** An intercepted form may be compressed, and is needed as it was sent. */
-    ReceivedForm(ContainerRequestContext request, Forms forms, FormLimits limits, boolean intercepted) {
+    ReceivedForm(
+            ContainerRequestContext request,
+            RequestAccess access,
+            @Nullable Providers providers,
+            FormLimits limits,
+            boolean intercepted) {
         this.request = request;
-        this.forms = forms;
+        this.access = access;
+        this.providers = providers;
         this.limits = limits;
         this.type = HeaderValue.contentTypeOf(request);
         requireLengthWithinLimit();
@@ -81,13 +87,8 @@ public final class ReceivedForm implements Closeable {
      * comes first where nothing needs the bytes, since it would stay empty for the application afterwards.
      */
     private void receive(boolean intercepted) {
-        RequestAccess access = forms.access();
-        servletForm = type.isMultipart() ? Optional.empty() : access.servletFormSetter();
-        boolean streamFirst = intercepted
-                || type.isMultipart()
-                || servletForm.isPresent()
-                || access.prefersFormStream()
-                || access.keepsForm();
+        restorer = type.isMultipart() ? Optional.empty() : access.formRestorer();
+        boolean streamFirst = intercepted || type.isMultipart() || restorer.isPresent();
         boolean found = streamFirst ? takeStream() || takeParsed() : takeParsed() || takeStream();
         if (!found && (type.isMultipart() || request.getLength() > 0)) {
             // Something has used up the stream, and its values would be lost in silence.
@@ -98,7 +99,7 @@ public final class ReceivedForm implements Closeable {
     private boolean takeStream() {
         InputStream stream;
         try {
-            stream = forms.access().body(request);
+            stream = access.body(request);
         } catch (IllegalStateException closed) {
             return false;
         }
@@ -109,12 +110,7 @@ public final class ReceivedForm implements Closeable {
     }
 
     private boolean takeParsed() {
-        FormValues parsed = new FormValues(forms.access()
-                .parsedForm(request)
-                .or(() -> type.isMultipart()
-                        ? Optional.of(Map.of())
-                        : forms.servlet().form())
-                .orElseThrow(limits::unreadable));
+        FormValues parsed = new FormValues(access.parsedForm(request).orElseThrow(limits::unreadable));
         if (parsed.all().isEmpty()) {
             return false;
         }
@@ -180,7 +176,7 @@ public final class ReceivedForm implements Closeable {
         if (body.length() == 0) {
             throw limits.unreadable();
         }
-        return MultipartParser.fields(body, contentType, limits, forms.providers());
+        return MultipartParser.fields(body, contentType, limits, providers);
     }
 
     /** Lets the request go on, with the body in its stream again and the form in its servlet request. */
@@ -188,7 +184,7 @@ public final class ReceivedForm implements Closeable {
         kept = true;
         request.setEntityStream(stream());
         if (secondHand == null) {
-            servletForm.ifPresent(setter -> setter.accept(form.texts()));
+            restorer.ifPresent(setter -> setter.accept(form.texts()));
         }
     }
 

@@ -1,0 +1,16 @@
+package dev.typebridge.internal.rest.check;
+
+import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ResourceClass;
+import java.util.Optional;
+
+/** Finds the declarations that one runtime cannot honour, although others can. */
+public interface RuntimeRules {
+
+    RuntimeRules NONE = new RuntimeRules() {};
+
+    /** Gives what is wrong with a declaration that is Typebridge's to fill, and its remedy. */
+    default Optional<String> problemWith(Declaration declaration, ResourceClass resource) {
+        return Optional.empty();
+    }
+}

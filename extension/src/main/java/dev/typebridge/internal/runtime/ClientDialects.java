@@ -1,0 +1,26 @@
+package dev.typebridge.internal.runtime;
+
+import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.runtime.cxf.CxfDialect;
+import dev.typebridge.internal.runtime.jersey.JerseyDialect;
+import dev.typebridge.internal.runtime.quarkus.QuarkusDialect;
+import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
+import dev.typebridge.internal.runtime.resteasy.ResteasyDialect;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
+
+/** Makes the dialect of a MicroProfile client. */
+public final class ClientDialects implements Dialect.Finder {
+
+    @Override
+    public Dialect find(RestClientBuilder builder) {
+        RuntimeInternals internals =
+                new RuntimeInternals(builder.getConfiguration()).neededTo("print the parameters of REST clients");
+        return switch (RestRuntime.of(builder)) {
+            case JERSEY -> new JerseyDialect();
+            case RESTEASY -> new ResteasyDialect(builder, internals);
+            case CXF -> new CxfDialect(internals);
+            case QUARKUS -> new QuarkusDialect(builder, internals);
+            case UNKNOWN -> new Dialect() {};
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Apache CXF, and TomEE around it. */
+@NullMarked
+package dev.typebridge.internal.runtime.cxf;
+
+import org.jspecify.annotations.NullMarked;

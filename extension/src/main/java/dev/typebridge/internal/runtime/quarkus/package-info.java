@@ -1,0 +1,5 @@
+/** Quarkus REST and its client. */
+@NullMarked
+package dev.typebridge.internal.runtime.quarkus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reaches into a runtime, whose classes the jar is not compiled against. */
+@NullMarked
+package dev.typebridge.internal.runtime.reflect;
+
+import org.jspecify.annotations.NullMarked;
