@@ -75,7 +75,7 @@ record Argument(
         };
     }
 
-    private static Optional<Function<Object, @Nullable Object>> getterOf(Class<?> bean, Declaration member) {
+    static Optional<Function<Object, @Nullable Object>> getterOf(Class<?> bean, Declaration member) {
         String name = member.javaName();
         Stream<Function<Object, @Nullable Object>> getters = Stream.of(bean.getMethods())
                 .filter(method -> member.site() != Declaration.Site.FIELD && method.getParameterCount() == 0)

@@ -51,7 +51,7 @@ record BeanMember(Slot slot, Kind kind, String place) {
     }
 
     /** A server fills nothing through a getter, so the model of a resource lacks these. */
-    private static Stream<BeanMember> gettersOf(TypeRef<?> bean) {
+    static Stream<BeanMember> gettersOf(TypeRef<?> bean) {
         return Stream.of(bean.rawType().getMethods())
                 .filter(method -> method.getParameterCount() == 0 && method.getAnnotations().length > 0)
                 .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))

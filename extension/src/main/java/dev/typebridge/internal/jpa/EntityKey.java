@@ -57,7 +57,7 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<Ac
         return of(type, members.get(0));
     }
 
-    private static List<AccessibleObject> idMembersOf(Class<?> entity) {
+    static List<AccessibleObject> idMembersOf(Class<?> entity) {
         return Types.hierarchy(entity).stream()
                 .flatMap(owner -> Stream.<AccessibleObject>concat(
                         Stream.of(owner.getDeclaredFields()),

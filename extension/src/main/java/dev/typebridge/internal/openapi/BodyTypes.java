@@ -50,7 +50,7 @@ record BodyTypes(Spellings spellings) {
                 .toList();
     }
 
-    private static Stream<Type> partsOf(Class<?> type) {
+    static Stream<Type> partsOf(Class<?> type) {
         if (type.isArray()) {
             return Stream.of(type.getComponentType());
         }

@@ -61,7 +61,7 @@ record ValueShape(Class<?> type) {
                 && Number.class.isAssignableFrom(Types.boxed(parameter));
     }
 
-    private boolean hasParts() {
+    boolean hasParts() {
         if (type.isRecord()) {
             return type.getRecordComponents().length > 1;
         }

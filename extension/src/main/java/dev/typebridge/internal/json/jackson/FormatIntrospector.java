@@ -145,7 +145,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
     }
 
     /** Jackson hands a field's annotations on to its accessors, but not those inside the field's type. */
-    private static Optional<TypeRef<?>> fieldBehind(AnnotatedMember member, Type type) {
+    static Optional<TypeRef<?>> fieldBehind(AnnotatedMember member, Type type) {
         return Stream.of(member.getDeclaringClass().getDeclaredFields())
                 .filter(field -> field.getGenericType().equals(type))
                 .filter(field -> Stream.of("get", "set")

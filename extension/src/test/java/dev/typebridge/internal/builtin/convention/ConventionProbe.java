@@ -1,0 +1,13 @@
+package dev.typebridge.internal.builtin.convention;
+
+import java.util.stream.Stream;
+
+/** Shows OddBeansTest whether a class counts as more than a wrapper of one value. */
+public final class ConventionProbe {
+
+    private ConventionProbe() {}
+
+    public static Stream<String> hasParts(Class<?> type) {
+        return Stream.of(new ValueShape(type).hasParts() ? "yes" : "no");
+    }
+}
