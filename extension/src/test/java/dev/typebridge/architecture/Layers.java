@@ -17,7 +17,7 @@ final class Layers {
     private static final String ROOT = "(root)";
 
     private static final Set<String> SHARED =
-            Set.of(ROOT, "internal.message", "internal.settings", "internal.text", "internal.type");
+            Set.of(ROOT, "internal.bean", "internal.message", "internal.settings", "internal.text", "internal.type");
     private static final Set<String> BARE_JDK = with(
             SHARED, "format", "bind", "internal.engine", "internal.builtin", "internal.binding", "internal.bootstrap");
     private static final Set<String> INTEGRATIONS = Stream.of(
@@ -36,6 +36,7 @@ final class Layers {
             entry("el", Set.of(ROOT)),
             entry("json", Set.of(ROOT)),
             entry("rest", Set.of(ROOT, "bind")),
+            entry("internal.bean", SHARED),
             entry("internal.message", SHARED),
             entry("internal.settings", SHARED),
             entry("internal.text", SHARED),

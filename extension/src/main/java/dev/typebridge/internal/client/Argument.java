@@ -1,13 +1,14 @@
 package dev.typebridge.internal.client;
 
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.Path;
-import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,16 +78,17 @@ record Argument(
 
     static Optional<Function<Object, @Nullable Object>> getterOf(Class<?> bean, Declaration member) {
         String name = member.javaName();
-        Stream<Function<Object, @Nullable Object>> getters = Stream.of(bean.getMethods())
-                .filter(method -> member.site() != Declaration.Site.FIELD && method.getParameterCount() == 0)
-                .filter(method ->
-                        Stream.of("get", "is").anyMatch(verb -> method.getName().equalsIgnoreCase(verb + name)))
-                .map(Invoker::of)
-                .map(getter -> owner -> getter.invoke(owner));
-        Stream<Function<Object, @Nullable Object>> fields =
-                Fields.named(bean, name).filter(Field::trySetAccessible).stream()
-                        .map(field -> owner -> Fields.get(field, owner));
-        return Stream.concat(getters, fields).findFirst();
+
+        Stream<Function<Object, @Nullable Object>> getters = PropertyScan.publicMethods(bean)
+                .filter(method -> member.site() != Declaration.Site.FIELD && method.parameterCount() == 0)
+                .filter(method -> method.isNamed(name, "get", "is"))
+                .map(getter -> Invoker.of((Method) getter.member())::invoke);
+        return getters.findFirst()
+                .or(() -> PropertyScan.of(bean)
+                        .fields()
+                        .filter(field -> field.name().equals(name))
+                        .findFirst()
+                        .map(PropertyMember::reader));
     }
 
     boolean isOfLocator() {

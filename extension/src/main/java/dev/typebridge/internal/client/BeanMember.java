@@ -1,12 +1,10 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Slot;
-import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.BeanParam;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -42,8 +40,9 @@ record BeanMember(Slot slot, Kind kind, String place) {
         Class<?> type = bean.slot().type().rawType();
         return bean.members().stream().map(member -> {
             boolean isOwn = isParameter
-                    && Stream.of(type.getDeclaredFields())
-                            .anyMatch(field -> field.getName().equals(member.javaName()));
+                    && PropertyScan.declaredBy(type)
+                            .fields()
+                            .anyMatch(field -> field.name().equals(member.javaName()));
             Kind asField = isOwn ? Kind.OWN_FIELD : Kind.OTHER_FIELD;
             return new BeanMember(
                     member.slot(), member.site() == Declaration.Site.FIELD ? asField : Kind.WRITER, member.place());
@@ -52,19 +51,14 @@ record BeanMember(Slot slot, Kind kind, String place) {
 
     /** A server fills nothing through a getter, so the model of a resource lacks these. */
     static Stream<BeanMember> gettersOf(TypeRef<?> bean) {
-        return Stream.of(bean.rawType().getMethods())
-                .filter(method -> method.getParameterCount() == 0 && method.getAnnotations().length > 0)
-                .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))
-                .map(getter -> of(getter, bean));
-    }
-
-    private static BeanMember of(Method getter, TypeRef<?> bean) {
-        TypeRef<?> type =
-                Types.annotate(bean.resolve(getter.getAnnotatedReturnType()), List.of(getter.getAnnotations()));
-        return new BeanMember(
-                Slot.of(type, false),
-                Kind.GETTER,
-                getter.getDeclaringClass().getName() + "." + getter.getName() + "()");
+        return PropertyScan.publicMethods(bean.rawType())
+                .filter(method ->
+                        method.parameterCount() == 0 && !method.member().isSynthetic())
+                .filter(getter -> getter.element().getAnnotations().length > 0)
+                .map(getter -> new BeanMember(
+                        Slot.of(getter.typeIn(bean), false),
+                        Kind.GETTER,
+                        getter.member().getDeclaringClass().getName() + "." + getter.name() + "()"));
     }
 
     private boolean hasNameOf(BeanMember other) {

@@ -1,10 +1,10 @@
 package dev.typebridge.internal.config;
 
 import dev.typebridge.bind.NotBound;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.Targets;
-import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import java.lang.reflect.Field;
@@ -12,7 +12,6 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds what is declared in a way that cannot work, and would go unnoticed wherever there is a default. */
 final class Declared {
@@ -45,8 +44,10 @@ final class Declared {
         Set<String> bound = object.members().stream()
                 .map(member -> Keys.bare(member.property().name()))
                 .collect(Collectors.toSet());
-        return Fields.of(object.boxed())
-                .filter(field -> !Types.isJdk(field.getDeclaringClass()) && !field.isSynthetic())
+        return PropertyScan.of(object.boxed())
+                .without(Types::isJdk)
+                .fields()
+                .map(field -> (Field) field.member())
                 .filter(field -> !bound.contains(Keys.bare(field.getName())) && !isWithheld(field))
                 .toList();
     }
@@ -61,8 +62,8 @@ final class Declared {
     /** The mark may be on the field or on any of its accessors. */
     private static boolean isWithheld(Field field) {
         return field.isAnnotationPresent(NotBound.class)
-                || Stream.of(field.getDeclaringClass().getMethods())
-                        .anyMatch(method -> method.isAnnotationPresent(NotBound.class)
-                                && Keys.bare(method.getName()).endsWith(Keys.bare(field.getName())));
+                || PropertyScan.publicMethods(field.getDeclaringClass())
+                        .anyMatch(method -> method.element().isAnnotationPresent(NotBound.class)
+                                && Keys.bare(method.name()).endsWith(Keys.bare(field.getName())));
     }
 }

@@ -1,12 +1,11 @@
 package dev.typebridge.internal.el;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
@@ -84,16 +83,15 @@ final class Signatures {
     /** As in binding, a property's annotations may sit on its setter, its field or its getter. */
     private static TypeRef<?> asProperty(TypeRef<?> parameter, Method setter, Class<?> owner) {
         String name = setter.getName().substring(3);
-        Stream<TypeRef<?>> fields = declared(owner)
-                .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                .filter(field -> field.getName().equalsIgnoreCase(name) && !Modifier.isStatic(field.getModifiers()))
-                .map(field -> typeOf(field, field.getAnnotatedType(), owner));
-        Stream<TypeRef<?>> getters = declared(owner)
-                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                .filter(getter -> getter.getName().equals("get" + name) && getter.getParameterCount() == 0)
-                .map(getter -> typeOf(getter, getter.getAnnotatedReturnType(), owner));
+        PropertyScan scan = PropertyScan.of(owner).without(Signatures::isGenerated);
+        List<PropertyMember> readers = Stream.concat(
+                        scan.fields().filter(field -> field.name().equalsIgnoreCase(name)),
+                        scan.methods()
+                                .filter(getter -> getter.name().equals("get" + name) && getter.parameterCount() == 0))
+                .toList();
         TypeRef<?> merged = Types.annotate(parameter, List.of(setter.getAnnotations()));
-        for (TypeRef<?> other : Stream.concat(fields, getters).toList()) {
+        for (PropertyMember reader : readers) {
+            TypeRef<?> other = reader.typeIn(TypeRef.of(owner));
             if (other.type().equals(parameter.type())) {
                 // Only the type itself can carry those of List<@DateTimeFormat LocalDate>.
                 TypeRef<?> base = hasInnerAnnotations(merged) ? merged : other.withAnnotations(merged.annotations());
@@ -107,16 +105,13 @@ final class Signatures {
         return !type.withAnnotations(List.of()).equals(TypeRef.of(type.type()));
     }
 
-    private static TypeRef<?> typeOf(AnnotatedElement member, AnnotatedType type, Class<?> owner) {
-        return Types.annotate(TypeRef.of(owner).resolve(type), List.of(member.getAnnotations()));
-    }
-
     /**
      * A bean's proxy overrides a method without its generic types and annotations. Gives empty for a bridge to a method
      * with narrower parameters, which is listed itself.
      */
     private static Optional<Method> asWritten(Method method) {
-        List<Method> named = declared(method.getDeclaringClass())
+        List<Method> named = Types.hierarchy(method.getDeclaringClass()).stream()
+                .filter(type -> !isGenerated(type))
                 .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                 .filter(other -> !other.isBridge() && other.getName().equals(method.getName()))
                 .toList();
@@ -133,7 +128,7 @@ final class Signatures {
         return isNarrowed ? Optional.empty() : same;
     }
 
-    private static Stream<Class<?>> declared(Class<?> owner) {
-        return Types.hierarchy(owner).stream().filter(type -> !type.isSynthetic() && !Proxy.isProxyClass(type));
+    private static boolean isGenerated(Class<?> type) {
+        return type.isSynthetic() || Proxy.isProxyClass(type);
     }
 }

@@ -1,10 +1,10 @@
 package dev.typebridge.internal.jpa;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.persistence.PersistenceUnitUtil;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ record EntityIds(PersistenceUnitUtil provider) {
     private @Nullable Object fromMembers(Object entity, EntityKey key, Class<?> type)
             throws ReflectiveOperationException {
         Object composite = null;
-        for (AccessibleObject member : key.members()) {
+        for (PropertyMember member : key.members()) {
             Object part = partOf(entity, member);
             if (part == null || type.isInstance(part)) {
                 return part;
@@ -37,17 +37,17 @@ record EntityIds(PersistenceUnitUtil provider) {
             if (composite == null) {
                 composite = Invoker.opened(type.getDeclaredConstructor()).newInstance();
             }
-            String name = EntityKey.nameOf(member);
+            String name = member.property();
             Invoker.opened(Fields.named(type, name).orElseThrow(() -> new NoSuchFieldException(name)))
                     .set(composite, part);
         }
         return composite;
     }
 
-    private @Nullable Object partOf(Object entity, AccessibleObject member) throws ReflectiveOperationException {
-        Object value = member instanceof Method getter
+    private @Nullable Object partOf(Object entity, PropertyMember member) throws ReflectiveOperationException {
+        Object value = member.member() instanceof Method getter
                 ? Invoker.opened(getter).invoke(entity)
-                : Fields.get(Invoker.opened((Field) member), entity);
+                : Fields.get(Invoker.opened((Field) member.member()), entity);
         if (value == null) {
             return null;
         }

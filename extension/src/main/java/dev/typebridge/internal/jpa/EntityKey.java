@@ -2,20 +2,18 @@ package dev.typebridge.internal.jpa;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param attribute its name in a query, or null for a composite or derived id, which not every provider can compare
  * @param members the fields or getters that hold it
  */
-record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<AccessibleObject> members) {
+record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<PropertyMember> members) {
 
     private static final Set<Type> OF_ONE_SPELLING =
             Set.of(Long.class, Integer.class, Short.class, Byte.class, BigInteger.class, UUID.class, LocalDate.class);
@@ -43,26 +41,26 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<Ac
             throw new DeclarationException("@Lookup cannot find " + type + ", which is no JPA entity. Declare a class"
                     + " that has @Entity, or remove the annotation.");
         }
-        List<AccessibleObject> members = idMembersOf(entity);
+        List<PropertyMember> members = idMembersOf(entity);
         for (Class<?> owner : Types.hierarchy(entity)) {
             IdClass composite = owner.getAnnotation(IdClass.class);
             if (composite != null) {
                 return new EntityKey(entity, composite.value(), null, members);
             }
         }
-        if (members.stream().map(EntityKey::nameOf).distinct().count() != 1) {
+        if (members.stream().map(PropertyMember::property).distinct().count() != 1) {
             throw new DeclarationException("@Lookup cannot tell the id of " + entity.getName() + ". Mark one member @Id"
                     + " or @EmbeddedId, or the class @IdClass.");
         }
         return of(type, members.get(0));
     }
 
-    static List<AccessibleObject> idMembersOf(Class<?> entity) {
-        return Types.hierarchy(entity).stream()
-                .flatMap(owner -> Stream.<AccessibleObject>concat(
-                        Stream.of(owner.getDeclaredFields()),
-                        Stream.of(owner.getDeclaredMethods()).filter(getter -> !getter.isBridge())))
-                .filter(EntityKey::isId)
+    static List<PropertyMember> idMembersOf(Class<?> entity) {
+        PropertyScan scan = PropertyScan.of(entity);
+        return scan.classes().stream()
+                .flatMap(owner ->
+                        Stream.concat(scan.in(owner).fields(), scan.in(owner).methods()))
+                .filter(member -> member.parameterCount() == 0 && isId(member.element()))
                 .toList();
     }
 
@@ -70,30 +68,15 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<Ac
         return member.isAnnotationPresent(Id.class) || member.isAnnotationPresent(EmbeddedId.class);
     }
 
-    private static EntityKey of(TypeRef<?> entity, AccessibleObject member) {
-        TypeRef<?> id = entity.resolve(
-                member instanceof Method getter
-                        ? getter.getAnnotatedReturnType()
-                        : ((Field) member).getAnnotatedType());
+    private static EntityKey of(TypeRef<?> entity, PropertyMember member) {
+        TypeRef<?> id = entity.resolve(member.annotatedType());
         if (isEntity(id)) {
             return new EntityKey(entity.rawType(), of(id).type(), null, List.of(member));
         }
         boolean isComparable =
-                member.isAnnotationPresent(Id.class) && !id.rawType().isArray();
+                member.element().isAnnotationPresent(Id.class) && !id.rawType().isArray();
         Type type = id.rawType().isPrimitive() ? Types.boxed(id) : id.type();
-        return new EntityKey(entity.rawType(), type, isComparable ? nameOf(member) : null, List.of(member));
-    }
-
-    static String nameOf(AccessibleObject member) {
-        return member instanceof Method getter ? propertyOf(getter) : ((Field) member).getName();
-    }
-
-    /** Follows JavaBeans, where {@code getID} gets {@code ID}. */
-    private static String propertyOf(Method getter) {
-        String name = getter.getName().replaceFirst("^(get|is)", "");
-        return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-                ? name
-                : name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
+        return new EntityKey(entity.rawType(), type, isComparable ? member.property() : null, List.of(member));
     }
 
     /** Tells whether a query may select a row whose id is not equal, in Java, to the one asked for. */

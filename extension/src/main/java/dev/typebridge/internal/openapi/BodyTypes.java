@@ -1,11 +1,11 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
@@ -54,10 +54,9 @@ record BodyTypes(Spellings spellings) {
         if (type.isArray()) {
             return Stream.of(type.getComponentType());
         }
-        return Types.hierarchy(type).stream()
-                .filter(owner -> !Types.isJdk(owner) && !owner.getName().startsWith("jakarta."))
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                .map(Field::getGenericType);
+        return PropertyScan.of(type)
+                .without(owner -> Types.isJdk(owner) || owner.getName().startsWith("jakarta."))
+                .fields()
+                .map(field -> ((Field) field.member()).getGenericType());
     }
 }

@@ -285,6 +285,16 @@ final class OddBeans {
         }
     }
 
+    @SuppressWarnings("UnicodeInCode")
+    public static class Turkish {
+        private String isim = "field";
+
+        public void setİsim(String value) {}
+
+        @NotBound
+        public void setİzin(String value) {}
+    }
+
     public record Components(
             @QueryParam("q") @JsonProperty("byField") String isName, String url) {
         public Components() {

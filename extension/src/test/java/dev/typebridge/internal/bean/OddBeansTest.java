@@ -18,6 +18,7 @@ import dev.typebridge.internal.rest.model.Resources;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +88,11 @@ class OddBeansTest {
                 .map(cell -> cell.isEmpty() ? "-" : cell);
 
         assertThat(answers.toList()).isEqualTo(row.toList().subList(2, row.size()));
+    }
+
+    @Test
+    void aCapitalDottedIIsLoweredAsJavaBeansDoes() {
+        assertThat(bound(new OddBeans.Turkish())).containsExactly("isim=field");
     }
 
     /** Gives each member that binding writes, with what it reads from it. */

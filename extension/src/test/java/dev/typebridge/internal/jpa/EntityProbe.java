@@ -1,5 +1,6 @@
 package dev.typebridge.internal.jpa;
 
+import dev.typebridge.internal.bean.PropertyMember;
 import java.util.stream.Stream;
 
 /** Shows OddBeansTest the names of an entity's id. */
@@ -8,6 +9,8 @@ public final class EntityProbe {
     private EntityProbe() {}
 
     public static Stream<String> ids(Class<?> type) {
-        return EntityKey.idMembersOf(type).stream().map(EntityKey::nameOf).sorted();
+        return EntityKey.idMembersOf(type).stream()
+                .map(PropertyMember::property)
+                .sorted();
     }
 }

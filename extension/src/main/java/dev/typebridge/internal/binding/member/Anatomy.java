@@ -2,6 +2,7 @@ package dev.typebridge.internal.binding.member;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
@@ -10,12 +11,11 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -67,9 +67,13 @@ public final class Anatomy {
     /** Gives the fields that can change, of any visibility: all that it takes to put an object back as it was. */
     public List<Property> state() {
         return declarations.fields().stream()
-                .filter(field -> !Modifier.isFinal(field.getModifiers()) && field.trySetAccessible())
-                .map(field ->
-                        new Property(field.getName(), TypeRef.of(field.getType()), reader(field), writer(field), true))
+                .filter(field -> !field.isFinal() && field.element().trySetAccessible())
+                .map(field -> new Property(
+                        field.name(),
+                        TypeRef.of(((Field) field.member()).getType()),
+                        field.reader(),
+                        writer(field),
+                        true))
                 .toList();
     }
 
@@ -91,23 +95,23 @@ public final class Anatomy {
 
     /** Gives one of {@link #writableNames}. */
     public Property writable(String name) {
-        List<Method> setters = declarations.setters(name);
+        List<PropertyMember> setters = declarations.setters(name);
         if (setters.isEmpty()) {
-            Field field = Invoker.opened(declarations.field(name).orElseThrow());
-            TypeRef<?> declared = merged(name, declared(field.getAnnotatedType(), field));
+            PropertyMember field = declarations.field(name).orElseThrow();
+            TypeRef<?> declared = merged(name, field.typeIn(type));
             boolean hidden = !Declarations.isAssignable(field);
             return new Property(name, declared, reader(name, declared), writer(field), hidden);
         }
-        Method chosen = choose(name, setters);
-        TypeRef<?> declared = merged(name, argumentOf(chosen));
-        Invoker setter = Invoker.of(chosen);
+        PropertyMember chosen = choose(name, setters);
+        TypeRef<?> declared = merged(name, chosen.typeIn(type));
+        Invoker setter = Invoker.of((Method) chosen.member());
         return new Property(name, declared, reader(name, declared), setter::set, false);
     }
 
     /** Among overloads, the property's own setter is the one that takes what its getter or field holds. */
-    private Method choose(String name, List<Method> setters) {
+    private PropertyMember choose(String name, List<PropertyMember> setters) {
         if (setters.stream()
-                        .map(setter -> argumentOf(setter).rawType())
+                        .map(setter -> setter.typeIn(type).rawType())
                         .distinct()
                         .count()
                 == 1) {
@@ -115,21 +119,14 @@ public final class Anatomy {
         }
         return held(name)
                 .flatMap(held ->
-                        setters.stream().filter(setter -> argumentOf(setter).rawType() == held.rawType()))
+                        setters.stream().filter(setter -> setter.typeIn(type).rawType() == held.rawType()))
                 .findFirst()
                 .orElseThrow(() -> new DeclarationException("It has several setters, and no getter or field that tells"
                         + " which to call. Add a getter, or rename all setters but one."));
     }
 
-    private TypeRef<?> argumentOf(Method setter) {
-        Parameter parameter = setter.getParameters()[0];
-        return Types.annotate(declared(parameter.getAnnotatedType(), parameter), List.of(setter.getAnnotations()));
-    }
-
     private Stream<TypeRef<?>> held(String name) {
-        return Stream.concat(
-                declarations.getters(name).stream().map(getter -> declared(getter.getAnnotatedReturnType(), getter)),
-                declarations.field(name).stream().map(field -> declared(field.getAnnotatedType(), field)));
+        return declarations.readers(name).map(member -> member.typeIn(type));
     }
 
     /** Gathers the annotations of all of a property's declarations, also those inside its type. */
@@ -137,7 +134,7 @@ public final class Anatomy {
         List<TypeRef<?>> all = Stream.of(
                         Stream.<TypeRef<?>>of(own),
                         declarations.setters(name).stream()
-                                .<TypeRef<?>>map(this::argumentOf)
+                                .<TypeRef<?>>map(setter -> setter.typeIn(type))
                                 .filter(other -> other.rawType() == own.rawType()),
                         held(name))
                 .flatMap(Function.identity())
@@ -159,34 +156,17 @@ public final class Anatomy {
 
     /** What is read must be fit to be written back, so a getter of another type is passed over. */
     private @Nullable Function<Object, @Nullable Object> reader(String name, TypeRef<?> declared) {
-        for (Method getter : declarations.getters(name)) {
-            if (fits(declared, getter.getAnnotatedReturnType()) && getter.trySetAccessible()) {
-                return Invoker.of(getter)::invoke;
-            }
-        }
-        Optional<Field> field = declarations.field(name);
-        return field.isPresent()
-                        && fits(declared, field.get().getAnnotatedType())
-                        && field.get().trySetAccessible()
-                ? reader(field.get())
-                : null;
+        return declarations
+                .readers(name)
+                .filter(member -> Types.boxed(declared).isAssignableFrom(Types.boxed(member.typeIn(type))))
+                .map(PropertyMember::reader)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
-    private boolean fits(TypeRef<?> declared, AnnotatedType held) {
-        return Types.boxed(declared).isAssignableFrom(Types.boxed(type.resolve(held)));
-    }
-
-    private static Function<Object, @Nullable Object> reader(Field field) {
-        return owner -> {
-            try {
-                return field.get(owner);
-            } catch (IllegalAccessException e) {
-                throw new IllegalStateException("Cannot read " + field, e);
-            }
-        };
-    }
-
-    private static BiConsumer<Object, @Nullable Object> writer(Field field) {
+    private static BiConsumer<Object, @Nullable Object> writer(PropertyMember member) {
+        Field field = Invoker.opened((Field) member.member());
         return (owner, value) -> {
             try {
                 field.set(owner, value);

@@ -1,108 +1,94 @@
 package dev.typebridge.internal.binding.member;
 
 import dev.typebridge.bind.NotBound;
-import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyScan;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The instance fields and methods that an application has declared in a class and its supertypes, the nearest first. */
+/** Binding's rules for which members of a class a client may write. They are a security boundary. */
 final class Declarations {
 
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Method> methods = new ArrayList<>();
+    private final PropertyScan scan;
+    private final List<PropertyMember> fields;
+    private final List<PropertyMember> methods;
 
     Declarations(Class<?> type) {
-        for (Class<?> owner : Types.hierarchy(type)) {
-            if (!ForeignTypes.isPlatform(owner)) {
-                Stream.of(owner.getDeclaredFields())
-                        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-                        .forEach(fields::add);
-                Stream.of(owner.getDeclaredMethods())
-                        .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
-                        .sorted(Comparator.comparing(Method::toString))
-                        .forEach(methods::add);
-            }
-        }
+        this.scan = PropertyScan.of(type).without(ForeignTypes::isPlatform);
+        this.fields = scan.fields().toList();
+        this.methods = scan.classes().stream()
+                .flatMap(owner -> scan.in(owner)
+                        .methods()
+                        .sorted(Comparator.comparing(method -> method.member().toString())))
+                .toList();
     }
 
-    List<Field> fields() {
+    List<PropertyMember> fields() {
         return fields;
     }
 
     /** Gives the names of the public setters and assignable public fields, in the order of the fields. */
     List<String> writableNames() {
-        List<String> order = fields.stream().map(Field::getName).toList();
+        List<String> order = fields.stream().map(PropertyMember::name).toList();
         return Stream.concat(
-                        methods.stream().filter(Declarations::isPublicSetter).map(this::nameOf),
-                        fields.stream().filter(Declarations::isAssignable).map(Field::getName))
+                        methods.stream()
+                                .filter(Declarations::isPublicSetter)
+                                .map(setter -> scan.propertyFor(setter.stem())),
+                        fields.stream().filter(Declarations::isAssignable).map(PropertyMember::name))
                 .distinct()
                 .sorted(Comparator.comparingInt(name -> order.contains(name) ? order.indexOf(name) : order.size()))
                 .toList();
     }
 
-    /** Follows JavaBeans, where {@code setURL} sets {@code URL}; but {@code setXPos} sets a field {@code xPos}. */
-    private String nameOf(Method setter) {
-        String name = setter.getName().substring(3);
-        String lowered = name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
-        boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
-        return acronym && fields.stream().noneMatch(field -> field.getName().equals(lowered)) ? name : lowered;
-    }
-
-    private static boolean isPublicSetter(Method method) {
-        String name = method.getName();
-        return Modifier.isPublic(method.getModifiers())
-                && method.getParameterCount() == 1
-                && name.length() > 3
-                && name.startsWith("set")
+    private static boolean isPublicSetter(PropertyMember method) {
+        String stem = method.stem();
+        return method.isPublic()
+                && method.role() == Role.SETTER
                 // "settle" sets nothing, while "setxPos" does.
-                && (!Character.isLowerCase(name.charAt(3))
-                        || (name.length() > 4 && Character.isUpperCase(name.charAt(4))));
+                && (!Character.isLowerCase(stem.charAt(0))
+                        || (stem.length() > 1 && Character.isUpperCase(stem.charAt(1))));
     }
 
-    static boolean isAssignable(Field field) {
-        return Modifier.isPublic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers());
+    static boolean isAssignable(PropertyMember field) {
+        return field.isPublic() && !field.isFinal();
     }
 
-    List<Method> setters(String name) {
+    List<PropertyMember> setters(String name) {
         return methods.stream()
-                .filter(method -> isPublicSetter(method) && nameOf(method).equals(name))
+                .filter(method -> isPublicSetter(method)
+                        && scan.propertyFor(method.stem()).equals(name))
                 .toList();
     }
 
-    List<Method> getters(String name) {
-        return methods.stream()
-                .filter(method -> method.getParameterCount() == 0 && method.getReturnType() != void.class)
-                .filter(method -> isAccessor(method, "get", name) || isAccessor(method, "is", name))
-                .toList();
+    /** Gives a property's getters, and then its field. */
+    Stream<PropertyMember> readers(String name) {
+        Stream<PropertyMember> getters = methods.stream()
+                .filter(method -> method.role() == Role.GETTER && method.stem().equalsIgnoreCase(name))
+                .filter(getter -> getter.annotatedType().getType() != void.class);
+        return Stream.concat(getters, field(name).stream());
     }
 
-    private static boolean isAccessor(Method method, String verb, String name) {
-        return method.getName().startsWith(verb) && method.getName().equalsIgnoreCase(verb + name);
-    }
-
-    Optional<Field> field(String name) {
+    Optional<PropertyMember> field(String name) {
         return fields.stream()
-                .filter(field -> field.getName().equals(name))
+                .filter(field -> field.name().equals(name))
                 .findFirst()
                 .or(() -> fields.stream()
-                        .filter(field -> resembles(field.getName(), name, "is"))
+                        .filter(field -> resembles(field.name(), name, "is"))
                         .findFirst());
     }
 
     /** Errs on the safe side: a mark on anything that is named like the property counts. */
     boolean isWithheld(String name) {
-        return fields.stream().anyMatch(field -> resembles(field.getName(), name, "is", "m") && withholds(field))
+        return fields.stream().anyMatch(field -> resembles(field.name(), name, "is", "m") && withholds(field.element()))
                 || methods.stream()
-                        .filter(method -> resembles(method.getName(), name, "get", "is", "set"))
+                        .filter(method -> resembles(method.name(), name, "get", "is", "set"))
+                        .map(method -> (Method) method.member())
                         .anyMatch(method -> withholds(method)
                                 || Stream.of(method.getParameters()).anyMatch(Declarations::withholds));
     }

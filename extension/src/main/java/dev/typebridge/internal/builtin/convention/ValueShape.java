@@ -2,8 +2,9 @@ package dev.typebridge.internal.builtin.convention;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
+import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -65,17 +66,10 @@ record ValueShape(Class<?> type) {
         if (type.isRecord()) {
             return type.getRecordComponents().length > 1;
         }
-        return Stream.of(type.getMethods()).anyMatch(ValueShape::isSetter)
+        return PropertyScan.publicMethods(type)
+                        .anyMatch(method -> method.role() == Role.SETTER
+                                && Character.isUpperCase(method.stem().charAt(0)))
                 || Stream.of(type.getFields())
                         .anyMatch(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.FINAL)) == 0);
-    }
-
-    private static boolean isSetter(Method method) {
-        String name = method.getName();
-        return name.length() > 3
-                && name.startsWith("set")
-                && Character.isUpperCase(name.charAt(3))
-                && method.getParameterCount() == 1
-                && !Modifier.isStatic(method.getModifiers());
     }
 }

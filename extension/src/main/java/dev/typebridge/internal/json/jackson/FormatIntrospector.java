@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.json.format.JsonbFormats;
@@ -19,6 +21,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -136,17 +139,18 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
     private static java.lang.reflect.@Nullable AnnotatedType declaredType(AnnotatedMember member) {
         if (member instanceof AnnotatedParameter parameter && parameter.getMember() instanceof Executable creator) {
             return creator.getParameters()[parameter.getIndex()].getAnnotatedType();
-        } else if (member.getMember() instanceof Method method) {
-            return method.getParameterCount() == 0
-                    ? method.getAnnotatedReturnType()
-                    : method.getAnnotatedParameterTypes()[0];
         }
-        return member.getMember() instanceof Field field ? field.getAnnotatedType() : null;
+        Member own = member.getMember();
+        return own instanceof Method || own instanceof Field
+                ? PropertyMember.of(own).annotatedType()
+                : null;
     }
 
     /** Jackson hands a field's annotations on to its accessors, but not those inside the field's type. */
     static Optional<TypeRef<?>> fieldBehind(AnnotatedMember member, Type type) {
-        return Stream.of(member.getDeclaringClass().getDeclaredFields())
+        return PropertyScan.declaredBy(member.getDeclaringClass())
+                .fields()
+                .map(field -> (Field) field.member())
                 .filter(field -> field.getGenericType().equals(type))
                 .filter(field -> Stream.of("get", "set")
                         .anyMatch(verb -> member.getName().equalsIgnoreCase(verb + field.getName())))

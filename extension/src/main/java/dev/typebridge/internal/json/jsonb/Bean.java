@@ -1,7 +1,9 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.annotation.JsonbCreator;
 import jakarta.json.bind.annotation.JsonbProperty;
@@ -14,6 +16,7 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -25,16 +28,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of one class, by their names in JSON. */
 final class Bean {
 
-    private static final Pattern ACCESSOR = Pattern.compile("(?:get|set|is)(.+)");
     private static final List<Class<? extends Annotation>> CUSTOM_FORMS =
             List.of(JsonbTypeAdapter.class, JsonbTypeSerializer.class, JsonbTypeDeserializer.class);
 
@@ -44,7 +44,8 @@ final class Bean {
      * @param reader null if it has neither getter nor field
      * @param isCustom whether an annotation gives it a form that is the provider's business alone
      */
-    record Part(TypeRef<?> type, @Nullable UnaryOperator<Object> reader, boolean isCustom, Formats formats) {}
+    record Part(
+            TypeRef<?> type, @Nullable Function<Object, @Nullable Object> reader, boolean isCustom, Formats formats) {}
 
     private final Class<?> raw;
     private final List<TypeRef<?>> supertypes;
@@ -63,7 +64,8 @@ final class Bean {
         this.incoming = new PartNames(naming);
         this.outgoing = new PartNames(naming);
         Map<String, List<AnnotatedElement>> members = new LinkedHashMap<>();
-        hierarchy.stream().filter(owner -> !Types.isJdk(owner)).forEach(owner -> collect(owner, members));
+        PropertyScan scan = PropertyScan.of(raw).without(Types::isJdk);
+        scan.classes().forEach(owner -> collect(scan, owner, members));
         // A creator, or a strategy that is not known, may fill a field that has no setter.
         boolean fillsAnyField = !naming.isKnown() || !isFilledBySetters();
         members.forEach((name, found) -> {
@@ -95,19 +97,14 @@ final class Bean {
         return naming.isVisible(member) && !(member instanceof Field field && Modifier.isFinal(field.getModifiers()));
     }
 
-    private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
+    private static void collect(PropertyScan scan, Class<?> owner, Map<String, List<AnnotatedElement>> members) {
         BiConsumer<String, AnnotatedElement> add = (name, member) ->
                 members.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
-        for (Method method : Types.methodsInOrder(owner)) {
-            String name = propertyOf(method);
-            if (name != null) {
-                add.accept(name, method);
-            }
-        }
-        Stream.of(owner.getDeclaredFields())
-                .filter(field ->
-                        !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
-                .forEach(field -> add.accept(field.getName(), field));
+        Stream.concat(scan.in(owner).methods(), scan.in(owner).fields())
+                .filter(each -> each.role() == Role.FIELD
+                        ? !Modifier.isTransient(each.member().getModifiers())
+                        : each.role() != Role.OTHER_METHOD)
+                .forEach(each -> add.accept(each.property(), each.element()));
         Stream.<Executable>concat(Stream.of(owner.getDeclaredConstructors()), Stream.of(owner.getDeclaredMethods()))
                 .filter(creator -> creator.isAnnotationPresent(JsonbCreator.class))
                 .flatMap(creator -> Stream.of(creator.getParameters()))
@@ -116,27 +113,6 @@ final class Bean {
                     add.accept(
                             named == null || named.value().isEmpty() ? parameter.getName() : named.value(), parameter);
                 });
-    }
-
-    private @Nullable String propertyOf(Method method) {
-        String name = method.getName();
-        int parameters = method.getParameterCount();
-        if (method.isSynthetic() || Modifier.isStatic(method.getModifiers())) {
-            return null;
-        }
-        if (raw.isRecord()
-                && parameters == 0
-                && Stream.of(raw.getRecordComponents())
-                        .anyMatch(each -> each.getName().equals(name))) {
-            return name;
-        }
-        Matcher accessor = ACCESSOR.matcher(name);
-        if (!accessor.matches() || parameters != (name.startsWith("set") ? 1 : 0)) {
-            return null;
-        }
-        String bare = accessor.group(1);
-        boolean acronym = bare.length() > 1 && Character.isUpperCase(bare.charAt(1));
-        return acronym ? bare : Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
     }
 
     /** Names and formats count in the direction of the member that has them, and an adapter on any member in both. */
@@ -150,7 +126,8 @@ final class Bean {
         return new Part(
                 TypeRef.of(owner.resolve(declared).type()),
                 members.stream()
-                        .map(Bean::readerOf)
+                        .filter(Member.class::isInstance)
+                        .map(member -> PropertyMember.of((Member) member).reader())
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
@@ -163,27 +140,9 @@ final class Bean {
     }
 
     private static AnnotatedType typeOf(AnnotatedElement member) {
-        if (member instanceof Method method) {
-            return isGetter(method) ? method.getAnnotatedReturnType() : method.getAnnotatedParameterTypes()[0];
-        }
-        return member instanceof Field field ? field.getAnnotatedType() : ((Parameter) member).getAnnotatedType();
-    }
-
-    private static @Nullable UnaryOperator<Object> readerOf(AnnotatedElement member) {
-        if (member instanceof Method getter && isGetter(getter) && getter.trySetAccessible()) {
-            Invoker invoker = Invoker.of(getter);
-            return owner -> invoker.invoke(owner);
-        }
-        if (!(member instanceof Field field) || !field.trySetAccessible()) {
-            return null;
-        }
-        return owner -> {
-            try {
-                return field.get(owner);
-            } catch (IllegalAccessException e) {
-                throw new IllegalStateException("Cannot read " + field, e);
-            }
-        };
+        return member instanceof Parameter parameter
+                ? parameter.getAnnotatedType()
+                : PropertyMember.of((Member) member).annotatedType();
     }
 
     private static boolean has(

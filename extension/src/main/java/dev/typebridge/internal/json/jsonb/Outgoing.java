@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +122,7 @@ record Outgoing(Model model, Function<Object, Node> provider) {
         List<Node.Member> rewritten = new ArrayList<>(written.members().size());
         for (Node.Member member : written.members()) {
             Bean.Part part = bean.writtenAs(member.name());
-            UnaryOperator<Object> reader = part == null || part.isCustom() ? null : part.reader();
+            Function<Object, @Nullable Object> reader = part == null || part.isCustom() ? null : part.reader();
             rewritten.add(
                     part == null || reader == null
                             ? member

@@ -1,16 +1,15 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.type.Types;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyScan;
+import dev.typebridge.internal.binding.member.ForeignTypes;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,14 +42,14 @@ final class BodyPaths {
             }
             if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
                 TypeRef<?> owner = type.rawType() == Optional.class ? type.typeArgument(Optional.class, 0) : type;
-                List<AccessibleObject> members = membersNamed(owner.rawType(), node.getName());
-                Optional<String> renamed =
-                        creatorsName(owner.rawType(), node.getName()).or(() -> jsonName(members));
+                List<PropertyMember> members = membersNamed(owner.rawType(), node.getName());
+                Optional<String> renamed = creatorsName(owner.rawType(), node.getName())
+                        .or(() -> jsonName(members.stream().map(PropertyMember::element)));
                 path.append(path.isEmpty() ? "" : ".").append(renamed.orElse(node.getName()));
                 type = members.stream()
-                        .filter(Field.class::isInstance)
+                        .filter(member -> member.role() == Role.FIELD)
                         .findFirst()
-                        .<TypeRef<?>>map(field -> owner.resolve(((Field) field).getAnnotatedType()))
+                        .<TypeRef<?>>map(field -> owner.resolve(field.annotatedType()))
                         .orElse(UNKNOWN);
             }
         }
@@ -83,19 +82,18 @@ final class BodyPaths {
     }
 
     /** The setter comes first, since its annotation decides what a body must say. */
-    private static List<AccessibleObject> membersNamed(Class<?> type, String property) {
-        List<AccessibleObject> members = new ArrayList<>();
-        for (Class<?> owner : Types.hierarchy(type)) {
-            List<Method> methods = Types.methodsInOrder(owner);
-            methods.stream()
-                    .filter(method -> method.getName().equalsIgnoreCase("set" + property))
+    private static List<PropertyMember> membersNamed(Class<?> type, String property) {
+        List<PropertyMember> members = new ArrayList<>();
+        PropertyScan scan = PropertyScan.of(type);
+        for (Class<?> owner : scan.classes()) {
+            List<PropertyMember> methods = scan.in(owner).methods().toList();
+            methods.stream().filter(method -> method.isNamed(property, "set")).forEach(members::add);
+            scan.in(owner)
+                    .fields()
+                    .filter(field -> field.name().equals(property))
                     .forEach(members::add);
-            Stream.of(owner.getDeclaredFields())
-                    .filter(field -> field.getName().equals(property))
-                    .forEach(members::add);
             methods.stream()
-                    .filter(method -> Stream.of("", "get", "is")
-                            .anyMatch(prefix -> method.getName().equalsIgnoreCase(prefix + property)))
+                    .filter(method -> method.isNamed(property, "", "get", "is"))
                     .forEach(members::add);
         }
         return members;
@@ -109,21 +107,21 @@ final class BodyPaths {
                         .anyMatch(
                                 each -> CREATORS.contains(each.annotationType().getName())))
                 .flatMap(creator -> parameterFor(creator, property).stream())
-                .flatMap(parameter -> jsonName(List.of(parameter)).stream())
+                .flatMap(parameter -> jsonName(Stream.of(parameter)).stream())
                 .findFirst();
     }
 
     /** A class may be compiled without the names of parameters. Then a like name or a type of its own must tell. */
     private static Optional<Parameter> parameterFor(Executable creator, String property) {
         List<Parameter> parameters = List.of(creator.getParameters());
-        List<Field> fields = Types.hierarchy(creator.getDeclaringClass()).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        List<Field> fields = PropertyScan.of(creator.getDeclaringClass())
+                .fields()
+                .map(field -> (Field) field.member())
                 .toList();
         return sole(parameters, each -> each.isNamePresent() && each.getName().equals(property))
                 .or(() -> sole(
                         parameters,
-                        each -> jsonName(List.of(each))
+                        each -> jsonName(Stream.of(each))
                                 .filter(name -> name.replaceAll("[-_ ]", "").equalsIgnoreCase(property))
                                 .isPresent()))
                 .or(() -> sole(fields, field -> field.getName().equals(property))
@@ -140,21 +138,12 @@ final class BodyPaths {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private static Optional<String> jsonName(List<? extends AnnotatedElement> members) {
-        return members.stream()
-                .flatMap(member -> Stream.of(member.getAnnotations()))
+    private static Optional<String> jsonName(Stream<? extends AnnotatedElement> members) {
+        return members.flatMap(member -> Stream.of(member.getAnnotations()))
                 .filter(annotation ->
                         RENAMING.contains(annotation.annotationType().getName()))
-                .map(BodyPaths::valueOf)
+                .map(annotation -> (String) ForeignTypes.valueOf(annotation))
                 .filter(name -> !name.isEmpty())
                 .findFirst();
-    }
-
-    private static String valueOf(Annotation annotation) {
-        try {
-            return (String) annotation.annotationType().getMethod("value").invoke(annotation);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Cannot read " + annotation, e);
-        }
     }
 }

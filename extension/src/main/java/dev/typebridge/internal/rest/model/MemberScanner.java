@@ -1,6 +1,8 @@
 package dev.typebridge.internal.rest.model;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Encoded;
@@ -8,8 +10,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,39 +42,26 @@ final class MemberScanner {
             return List.of();
         }
         MemberScanner scanner = new MemberScanner(type, raw.isAnnotationPresent(Encoded.class), enclosing);
-        List<Class<?>> classes =
-                Types.hierarchy(raw).stream().filter(each -> !Types.isJdk(each)).toList();
-        classes.forEach(scanner::addFields);
-        classes.forEach(scanner::addSetters);
+        PropertyScan scan = PropertyScan.of(raw).without(Types::isJdk);
+        scan.fields().filter(field -> isFilled(field.element())).forEach(scanner::addField);
+        scan.methodsWithStatic()
+                .filter(method ->
+                        method.parameterCount() == 1 && method.name().length() > 3 && isFilled(method.element()))
+                .forEach(scanner::addSetter);
         Stream.of(raw.getDeclaredConstructors()).sorted(Types.MEMBER_ORDER).forEach(scanner::addParameters);
         return List.copyOf(scanner.found.values());
     }
 
-    private void addFields(Class<?> type) {
-        for (Field field : type.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers()) && isFilled(field)) {
-                add(
-                        Types.annotate(owner.resolve(field.getAnnotatedType()), List.of(field.getAnnotations())),
-                        Declaration.Site.FIELD,
-                        field.getName(),
-                        type.getName() + "." + field.getName(),
-                        field);
-            }
-        }
+    private void addField(PropertyMember field) {
+        String place = field.member().getDeclaringClass().getName() + "." + field.name();
+        add(field.typeIn(owner), Declaration.Site.FIELD, field.name(), place, (Field) field.member());
     }
 
-    private void addSetters(Class<?> type) {
-        for (Method method : Types.methodsInOrder(type)) {
-            String name = method.getName();
-            if (method.getParameterCount() == 1 && !method.isBridge() && name.length() > 3 && isFilled(method)) {
-                add(
-                        Types.annotate(typeOf(owner, method.getParameters()[0]), List.of(method.getAnnotations())),
-                        Declaration.Site.SETTER,
-                        PropertyNames.ofSetter(method),
-                        type.getName() + "." + name + "()",
-                        null);
-            }
-        }
+    /** The annotation makes it a setter, so its first three letters count as "set" whatever they are. */
+    private void addSetter(PropertyMember setter) {
+        Class<?> type = setter.member().getDeclaringClass();
+        String name = PropertyScan.declaredBy(type).propertyFor(setter.name().substring(3));
+        add(setter.typeIn(owner), Declaration.Site.SETTER, name, type.getName() + "." + setter.name() + "()", null);
     }
 
     private void addParameters(Constructor<?> constructor) {

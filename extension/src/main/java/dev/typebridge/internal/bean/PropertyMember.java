@@ -1,0 +1,123 @@
+package dev.typebridge.internal.bean;
+
+import dev.typebridge.TypeRef;
+import dev.typebridge.internal.type.Invoker;
+import dev.typebridge.internal.type.Types;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field or a method of a bean.
+ *
+ * @param role by the widest rule, under which {@code settle(x)} is a setter
+ * @param stem a getter's or setter's name without {@code get}, {@code is} or {@code set}; else the whole name
+ */
+public record PropertyMember(Member member, Role role, String stem) {
+
+    public enum Role {
+        FIELD,
+        RECORD_ACCESSOR,
+        GETTER,
+        SETTER,
+        OTHER_METHOD
+    }
+
+    /** Takes a field or a method by itself, so it recognizes no record's accessor. */
+    public static PropertyMember of(Member member) {
+        return member instanceof Method method
+                ? of(method, List.of())
+                : new PropertyMember(member, Role.FIELD, member.getName());
+    }
+
+    static PropertyMember of(Method method, List<String> components) {
+        String name = method.getName();
+        int parameters = method.getParameterCount();
+        if (parameters == 0 && components.contains(name)) {
+            return new PropertyMember(method, Role.RECORD_ACCESSOR, name);
+        }
+        String prefix = parameters == 1 ? "set" : name.startsWith("is") ? "is" : "get";
+        return parameters <= 1 && name.startsWith(prefix) && name.length() > prefix.length()
+                ? new PropertyMember(
+                        method, parameters == 1 ? Role.SETTER : Role.GETTER, name.substring(prefix.length()))
+                : new PropertyMember(method, Role.OTHER_METHOD, name);
+    }
+
+    public String name() {
+        return member.getName();
+    }
+
+    /** Names the property as JavaBeans does: {@code getName} gets {@code name}, and {@code getURL} gets {@code URL}. */
+    public String property() {
+        return role == Role.FIELD || role == Role.RECORD_ACCESSOR ? stem : decapitalized(stem);
+    }
+
+    static String decapitalized(String stem) {
+        return stem.length() > 1 && Character.isUpperCase(stem.charAt(1)) ? stem : lowered(stem);
+    }
+
+    static String lowered(String stem) {
+        return Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+    }
+
+    /** Tells whether the name is one of the prefixes and then the property, in any letter case. */
+    public boolean isNamed(String property, String... prefixes) {
+        return Stream.of(prefixes).anyMatch(prefix -> name().equalsIgnoreCase(prefix + property));
+    }
+
+    public boolean isPublic() {
+        return Modifier.isPublic(member.getModifiers());
+    }
+
+    public boolean isFinal() {
+        return Modifier.isFinal(member.getModifiers());
+    }
+
+    boolean isStatic() {
+        return Modifier.isStatic(member.getModifiers());
+    }
+
+    /** Gives 0 for a field. */
+    public int parameterCount() {
+        return member instanceof Method method ? method.getParameterCount() : 0;
+    }
+
+    public AccessibleObject element() {
+        return (AccessibleObject) member;
+    }
+
+    /** Gives the type of a field, or of a method's first parameter, or else of its result. */
+    public AnnotatedType annotatedType() {
+        if (member instanceof Method method) {
+            return parameterCount() == 0 ? method.getAnnotatedReturnType() : method.getAnnotatedParameterTypes()[0];
+        }
+        return ((Field) member).getAnnotatedType();
+    }
+
+    /** Resolves {@link #annotatedType} in a bean's type, and adds the annotations of the parameter and the member. */
+    public TypeRef<?> typeIn(TypeRef<?> bean) {
+        TypeRef<?> type = bean.resolve(annotatedType());
+        if (member instanceof Method method && parameterCount() > 0) {
+            type = Types.annotate(type, List.of(method.getParameters()[0].getAnnotations()));
+        }
+        return Types.annotate(type, List.of(element().getAnnotations()));
+    }
+
+    /** Gives what reads the value from a bean; null if the member has parameters or is closed by a module. */
+    public @Nullable Function<Object, @Nullable Object> reader() {
+        if (parameterCount() > 0 || !element().trySetAccessible()) {
+            return null;
+        }
+        if (member instanceof Field field) {
+            return owner -> Invoker.read(field, owner);
+        }
+        return Invoker.of((Method) member)::invoke;
+    }
+}
