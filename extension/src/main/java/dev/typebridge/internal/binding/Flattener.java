@@ -2,7 +2,6 @@ package dev.typebridge.internal.binding;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Storage;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
@@ -12,6 +11,7 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.PathWriter;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class Flattener {
             if (member.property().reader() == null) {
                 continue;
             }
-            String name = PathText.join(path, member.name());
+            String name = PathWriter.join(path, member.name());
             if (!write(name, member.property().read(owner), member.shape(), depth)) {
                 if (wouldBeFilled(member, fresh)) {
                     mark(name, member.shape());
@@ -99,7 +99,7 @@ final class Flattener {
         }
         // An object with no names at all would be read back as null.
         if (out.size() == before && spare != null && depth > 1) {
-            mark(PathText.join(path, spare.name()), spare.shape());
+            mark(PathWriter.join(path, spare.name()), spare.shape());
         }
     }
 
@@ -115,7 +115,7 @@ final class Flattener {
         Shape inner = shape instanceof MapShape typed ? typed.value() : UntypedShape.PART;
         map.forEach((key, value) -> {
             TypeRef<?> keyType = shape instanceof MapShape typed ? typed.key().type() : TypeRef.of(Object.class);
-            element(PathText.key(path, view.print(key, keyType)), value, inner, depth);
+            element(PathWriter.key(path, view.print(key, keyType)), value, inner, depth);
         });
     }
 
@@ -127,7 +127,7 @@ final class Flattener {
                         .toList();
         int index = 0;
         for (Object element : elements) {
-            element(PathText.index(path, index++), element, inner, depth);
+            element(PathWriter.index(path, index++), element, inner, depth);
         }
     }
 

@@ -4,7 +4,6 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.Storage;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
@@ -16,6 +15,7 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Contents;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
@@ -135,7 +135,7 @@ final class ObjectPrinter implements Printer {
                 // A client builds only if each variable of its path has a parameter, and that value wins.
                 continue;
             }
-            String name = member.hasFixedName() ? member.name() : PathText.join(place.path(), member.name());
+            String name = member.hasFixedName() ? member.name() : PathWriter.join(place.path(), member.name());
             Object value = member.property().read(owner);
             int before = values.size();
             add(new Place(source, name, place.depth() + 1), member.shape(), value, values);
@@ -171,14 +171,14 @@ final class ObjectPrinter implements Printer {
             String text = key instanceof String plain ? plain : converters.print(key, keyType);
             boolean isWholeName =
                     place.path().isEmpty() && !(inner instanceof ObjectShape || inner instanceof MapShape);
-            add(place.inside(isWholeName ? text : PathText.key(place.path(), text)), inner, value, values);
+            add(place.inside(isWholeName ? text : PathWriter.key(place.path(), text)), inner, value, values);
         });
     }
 
     private void addElements(Place place, Shape element, Object container, List<Sent> values) {
         List<Object> elements = Contents.of(container).toList();
         for (int i = 0; i < elements.size(); i++) {
-            add(place.inside(PathText.index(place.path(), i)), element, elements.get(i), values);
+            add(place.inside(PathWriter.index(place.path(), i)), element, elements.get(i), values);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.typebridge.internal.config;
 
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ record Defaults(ValueTexts texts) {
         List<Shape> open = Stream.concat(outer.stream(), Stream.of(object)).toList();
         List<Finding> all = new ArrayList<>(found);
         for (Member member : object.members()) {
-            String path = PathText.join(name, member.name());
+            String path = PathWriter.join(name, member.name());
             if (found.stream().anyMatch(finding -> Keys.isAtOrBelow(finding.name(), path))) {
                 continue;
             }

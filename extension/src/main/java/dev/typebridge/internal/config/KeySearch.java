@@ -1,6 +1,5 @@
 package dev.typebridge.internal.config;
 
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
@@ -11,6 +10,7 @@ import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.config.ConfigValues.Entry;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.text.Whitespace;
@@ -167,7 +167,7 @@ final class KeySearch {
             branches.ofList(spellings)
                     .forEach((index, keysOfIt) -> found.addAll(
                             Branches.isIndex(index)
-                                    ? entry(list.element(), PathText.key(name, index), keysOfIt, List.of())
+                                    ? entry(list.element(), PathWriter.key(name, index), keysOfIt, List.of())
                                     : unread(name, keysOfIt, "must have a whole number in its brackets, as in [0]")));
             return found;
         }
@@ -187,7 +187,7 @@ final class KeySearch {
         List<String> unset = new ArrayList<>();
         for (Member member : object.members()) {
             List<Finding> own =
-                    find(member.shape(), PathText.join(name, member.name()), spelt.get(member.index()), List.of());
+                    find(member.shape(), PathWriter.join(name, member.name()), spelt.get(member.index()), List.of());
             found.addAll(own);
             if (own.isEmpty()) {
                 unset.add(Keys.dashed(member.name()));
@@ -213,7 +213,7 @@ final class KeySearch {
                 + " that cannot be set; give it a public setter, or mark it @NotBound";
         List<Finding> found = new ArrayList<>();
         for (Field field : Declared.unwritable(object)) {
-            String path = PathText.key(name, field.getName());
+            String path = PathWriter.key(name, field.getName());
             boolean hasParts = Declared.hasParts(field);
             Set<String> written = strangers.stream()
                     .filter(segment -> Keys.bare(segment.name()).equals(Keys.bare(field.getName())))
@@ -249,7 +249,7 @@ final class KeySearch {
         List<Finding> found = new ArrayList<>();
         branches.ofMap(spellings, value, inline.keySet())
                 .forEach((key, keysOfIt) -> found.addAll(
-                        entry(value, PathText.key(name, key), keysOfIt, inline.getOrDefault(key, List.of()))));
+                        entry(value, PathWriter.key(name, key), keysOfIt, inline.getOrDefault(key, List.of()))));
         return found;
     }
 

@@ -1,13 +1,13 @@
 package dev.typebridge.internal.config;
 
 import dev.typebridge.bind.BindingValidator;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.Inspector;
 import dev.typebridge.internal.validation.Violation;
@@ -74,10 +74,10 @@ final class NestedCheck implements BindingValidator<Object> {
         String path = start;
         for (Violation.Hop hop : violation.path()) {
             if (hop instanceof Violation.Named named) {
-                path = PathText.join(path, named.name());
+                path = PathWriter.join(path, named.name());
             } else if (hop instanceof Violation.Element element) {
-                Object selector = element.index() != null ? element.index() : element.key();
-                path = selector == null ? path : PathText.key(path, selector.toString());
+                Object selector = element.position();
+                path = selector == null ? path : PathWriter.key(path, selector.toString());
             }
         }
         errors.reject(path, violation.code(), violation.message());

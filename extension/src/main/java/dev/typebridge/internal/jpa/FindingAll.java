@@ -60,7 +60,7 @@ record FindingAll(
                 entities.add(entity);
             } else {
                 Refusal refusal = Objects.requireNonNullElseGet(each.refusal(), () -> missing(each.id()))
-                        .at("[" + i + "]");
+                        .atElement(i);
                 failures = failures == null ? refusal : failures.and(refusal, Integer.MAX_VALUE);
             }
         }

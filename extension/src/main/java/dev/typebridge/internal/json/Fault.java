@@ -5,6 +5,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.AnnotatedElement;
@@ -24,12 +25,12 @@ public record Fault(String path, Refusal refusal) {
 
     /** Leads from a path to a member. The name may be a client's, so it is kept short. */
     public static String member(String path, String name) {
-        return path.isEmpty() ? shortened(name) : path + "." + shortened(name);
+        return PathWriter.member(path, shortened(name));
     }
 
     /** Leads from a path to an index or a key. */
     public static String item(String path, Object position) {
-        return path + "[" + shortened(position.toString()) + "]";
+        return PathWriter.position(path, shortened(position.toString()));
     }
 
     /** Says why a JSON library refused a text, if the converter for its type refuses it too. */

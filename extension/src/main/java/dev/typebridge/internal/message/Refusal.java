@@ -96,16 +96,16 @@ public final class Refusal extends ConversionException {
         return this;
     }
 
-    /** Places this refusal, and those that travel with it, at a position such as {@code [1]} of a container. */
-    public Refusal at(String position) {
-        prepend(position);
-        others.forEach(other -> other.prepend(position));
+    /** Places this refusal, and those that travel with it, below a path. */
+    public Refusal at(String outer) {
+        path = PathWriter.join(outer, path);
+        others.forEach(other -> other.path = PathWriter.join(outer, other.path));
         return this;
     }
 
-    /** A path that starts with a member's name needs a dot before it. */
-    private void prepend(String position) {
-        path = position.isEmpty() || path.isEmpty() || path.startsWith("[") ? position + path : position + "." + path;
+    /** Places this refusal, and those that travel with it, at an index or a key. */
+    public Refusal atElement(Object position) {
+        return at(PathWriter.position("", position));
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.rest.Bind;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class Members {
         if (shape instanceof ObjectShape object && (object.text() == null || enclosing.isEmpty())) {
             addMembers(path, object, source, required);
         } else if (shape instanceof ListShape list && list.text() == null && !isFile(list.element())) {
-            add(path + "[0]", list.element(), source, null, false);
+            add(PathWriter.index(path, 0), list.element(), source, null, false);
         } else if (shape instanceof MapShape map) {
             Schema values = map.value().text() == null
                     ? OASFactory.createSchema()
@@ -92,7 +93,7 @@ final class Members {
             boolean isDemanded = described.isRequired() || new Constraints(type).isRequired();
             if (!described.isHidden()) {
                 add(
-                        path.isEmpty() || member.hasFixedName() ? member.name() : path + "." + member.name(),
+                        member.hasFixedName() ? member.name() : PathWriter.member(path, member.name()),
                         member.shape(),
                         Objects.requireNonNullElse(member.source(), source),
                         member.defaultText(),

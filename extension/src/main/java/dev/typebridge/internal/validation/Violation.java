@@ -27,7 +27,12 @@ public record Violation(
     public record Named(String name) implements Hop {}
 
     /** Into a container: by index, by key, or with neither into a set. */
-    public record Element(@Nullable Integer index, @Nullable Object key) implements Hop {}
+    public record Element(@Nullable Integer index, @Nullable Object key) implements Hop {
+
+        public @Nullable Object position() {
+            return index != null ? index : key;
+        }
+    }
 
     Violation withMessage(String replacement) {
         return new Violation(path, code, replacement, value, bean);

@@ -6,13 +6,13 @@ import static dev.typebridge.internal.binding.run.Slot.FAILED;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.storage.MapStorage;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.type.hashing.CollisionGuard;
@@ -64,7 +64,7 @@ final class ContainerAssembler {
             List<Slot> elements = new ArrayList<>();
             String name = slot.name();
             for (Object value : slot.values()) {
-                elements.add(elementWith(value, PathText.index(name, elements.size()), slot.source));
+                elements.add(elementWith(value, PathWriter.index(name, elements.size()), slot.source));
             }
             return Leaves.isAllBlank(slot) ? ABSENT : list(elements);
         }

@@ -1,7 +1,6 @@
 package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.FieldError;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.engine.View;
@@ -10,10 +9,14 @@ import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of one binding. Those beyond {@code limits.errors} are only counted. */
 public final class Errors {
+
+    private static final Pattern INDEX = Pattern.compile("\\[\\d*+]");
 
     private final View view;
     private final Locale language;
@@ -53,10 +56,22 @@ public final class Errors {
     private void list(Source source, Refusal refusal) {
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
-                String message = each.reason(language, PathText.messageNames(each.path()));
+                String message = each.reason(language, messageNames(each.path()));
                 add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value()), false));
             }
         }
+    }
+
+    /** Gives the names under which an application may have a message for a path, the most specific first. */
+    private static List<String> messageNames(String path) {
+        String general = INDEX.matcher(path).replaceAll("");
+        int bracket = general.endsWith("]") ? general.lastIndexOf('[') : -1;
+        String inBrackets = bracket < 0 ? "" : general.substring(bracket + 1, general.length() - 1);
+        String owner = bracket < 0 ? general : general.substring(0, bracket);
+        return Stream.of(path, general, owner, owner.substring(owner.lastIndexOf('.') + 1), inBrackets)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 
     void add(SourcedError error) {

@@ -2,7 +2,6 @@ package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.binding.plan.ListShape;
@@ -13,6 +12,7 @@ import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.type.Types;
 import java.util.Arrays;
@@ -85,7 +85,7 @@ final class Filler {
                 router.acceptWithin(slot, String.valueOf(key), value, source);
             } else {
                 Object selector = key == null ? "" : key;
-                fill(slot.child(selector).named(PathText.key(name, selector.toString()), source), value, source);
+                fill(slot.child(selector).named(PathWriter.key(name, selector.toString()), source), value, source);
             }
         });
     }
@@ -102,7 +102,7 @@ final class Filler {
             String name = slot.name();
             long index = 0;
             for (Object element : elements) {
-                fill(slot.child(index).named(PathText.index(name, index), source), element, source);
+                fill(slot.child(index).named(PathWriter.index(name, index), source), element, source);
                 index++;
             }
         }

@@ -5,7 +5,6 @@ import static dev.typebridge.internal.binding.run.Slot.FAILED;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.binding.input.BindingReason;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Member;
@@ -13,6 +12,7 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Weights;
 import java.util.Arrays;
@@ -145,7 +145,7 @@ final class ObjectAssembler {
     private Object ofSlot(Slot owner, Member member, @Nullable Object holder) {
         if (request != null && member.shape() instanceof ObjectShape inner && inner.isOnlyResolved()) {
             owner.child(member)
-                    .named(PathText.join(owner.name(), member.name()), owner.source)
+                    .named(PathWriter.join(owner.name(), member.name()), owner.source)
                     .open();
         }
         Slot slot = owner.liveChild(member);
@@ -196,7 +196,7 @@ final class ObjectAssembler {
     private Object byDefault(Slot owner, Member member, String text) {
         Slot sent = owner.child(member);
         if (!sent.live) {
-            String name = member.hasFixedName() ? member.name() : PathText.join(owner.name(), member.name());
+            String name = member.hasFixedName() ? member.name() : PathWriter.join(owner.name(), member.name());
             sent.named(name, Objects.requireNonNullElse(sent.exclusive, owner.source));
         }
         Slot standIn = sent.twin();

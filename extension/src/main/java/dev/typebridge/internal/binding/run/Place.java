@@ -2,7 +2,6 @@ package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.plan.ListShape;
@@ -10,6 +9,7 @@ import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.validation.Violation;
 import java.util.Arrays;
 import java.util.Map;
@@ -34,13 +34,13 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
     Place property(String javaName) {
         Member member = shape instanceof ObjectShape object ? object.property(javaName) : null;
         if (member == null) {
-            return next(null, null, PathText.join(name, javaName), Integer.MAX_VALUE);
+            return next(null, null, PathWriter.join(name, javaName), Integer.MAX_VALUE);
         }
         Slot sent = slot == null ? null : slot.liveChild(member);
         if (sent != null || member.source() == null) {
-            return next(member.shape(), sent, PathText.join(name, member.name()), member.index());
+            return next(member.shape(), sent, PathWriter.join(name, member.name()), member.index());
         }
-        String own = member.hasFixedName() ? member.name() : PathText.join(name, member.name());
+        String own = member.hasFixedName() ? member.name() : PathWriter.join(name, member.name());
         return new Place(member.shape(), null, own, member.source(), after(member.index()));
     }
 
@@ -50,7 +50,7 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
         return next(
                 container && shape != null ? Slot.elementOf(shape) : null,
                 slot == null ? null : slot.parts.get(selector),
-                PathText.key(name, selector.toString()),
+                PathWriter.key(name, selector.toString()),
                 selector instanceof Integer index ? index : 0);
     }
 
@@ -82,7 +82,7 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
                 // A class-level validator may give a whole path as one node.
                 place = place.along(named.name());
             } else if (hop instanceof Violation.Element element) {
-                Object selector = element.index() != null ? element.index() : element.key();
+                Object selector = element.position();
                 place = selector != null
                         ? place.element(selector)
                         : place.elementWith(violation.bean(), violation.value());
@@ -97,7 +97,7 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
         PathReader reader = new PathReader().reset(path, 0);
         while (reader.hasNext()) {
             if (!reader.next()) {
-                return next(null, null, PathText.join(name, path), Integer.MAX_VALUE);
+                return next(null, null, PathWriter.join(name, path), Integer.MAX_VALUE);
             }
             place = place.step(reader);
         }

@@ -1,12 +1,12 @@
 package dev.typebridge.internal.binding.run;
 
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.ValueShape;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.settings.Weights;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Request {
                 route(slot.child(member).named(member.name(), source), member.name(), source);
             } else if (exists && mayHoldFixedNames(slot, member)) {
                 Slot child = slot.child(member);
-                routeFixedNames(child.named(PathText.join(slot.name(), member.name()), slot.source));
+                routeFixedNames(child.named(PathWriter.join(slot.name(), member.name()), slot.source));
             }
         }
     }

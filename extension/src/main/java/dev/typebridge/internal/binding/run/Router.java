@@ -2,7 +2,6 @@ package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
@@ -11,6 +10,7 @@ import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.settings.Limits;
@@ -75,7 +75,7 @@ final class Router {
         if (key.isEmpty()) {
             return;
         }
-        Slot slot = enter(root, prefix, PathText.join(base, key), source);
+        Slot slot = enter(root, prefix, PathWriter.join(base, key), source);
         if (slot != null) {
             filler.fill(slot, value, source);
             return;
@@ -83,12 +83,12 @@ final class Router {
         char sign = key.charAt(0);
         boolean marker = (sign == '_' || sign == '!') && key.length() > 1 && !source.hasFixedNames();
         if (marker && (lost != null || !prefix.equals(base))) {
-            slot = enter(root, prefix, PathText.join(base, key.substring(1)), source);
+            slot = enter(root, prefix, PathWriter.join(base, key.substring(1)), source);
         }
         if (slot != null) {
             mark(slot, sign, value, source);
         } else if (lost != null) {
-            reportUnknown(lost, PathText.join(base, key), value, source);
+            reportUnknown(lost, PathWriter.join(base, key), value, source);
         }
     }
 

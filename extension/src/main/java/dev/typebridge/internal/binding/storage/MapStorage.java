@@ -7,11 +7,11 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.binding.input.PathText;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
@@ -121,7 +121,7 @@ public final class MapStorage implements Storage {
         if (value != null && !(value instanceof Map<?, ?>)) {
             throw refuse(BindingReason.NEEDS_PARTS, value, path, TypeRef.of(Storage.class));
         }
-        return new MapStorage(outermost, PathText.join(base, path), view);
+        return new MapStorage(outermost, PathWriter.join(base, path), view);
     }
 
     @Override
@@ -140,7 +140,7 @@ public final class MapStorage implements Storage {
             content = around;
         }
         if (!steps.get(taken).put(container, content)) {
-            throw new IllegalArgumentException("Cannot set " + Excerpt.of(PathText.join(base, path))
+            throw new IllegalArgumentException("Cannot set " + Excerpt.of(PathWriter.join(base, path))
                     + ": it leads through a plain value, or is no index up to the size of its list.");
         }
     }
@@ -155,7 +155,7 @@ public final class MapStorage implements Storage {
         if (path.isEmpty()) {
             throw new IllegalArgumentException("The path is empty. Name an entry of the storage.");
         }
-        return Step.of(PathText.join(base, path));
+        return Step.of(PathWriter.join(base, path));
     }
 
     @Override
@@ -183,7 +183,7 @@ public final class MapStorage implements Storage {
     }
 
     private @Nullable Object find(String path) {
-        return follow(Step.of(PathText.join(base, path)));
+        return follow(Step.of(PathWriter.join(base, path)));
     }
 
     private @Nullable Object follow(List<Step> steps) {
@@ -208,7 +208,7 @@ public final class MapStorage implements Storage {
         try {
             return (T) view.converterFor(value, target).convert(value);
         } catch (Refusal refusal) {
-            throw refusal.at(PathText.join(base, path)).withStackTrace();
+            throw refusal.at(PathWriter.join(base, path)).withStackTrace();
         } catch (DeclarationException e) {
             // Which class a value has is up to the document. Only a type that no document could fill is a mistake.
             boolean readable = view.canConvert(Types.STRING, target) || view.canConvert(TypeRef.of(Map.class), target);
@@ -222,7 +222,7 @@ public final class MapStorage implements Storage {
     private Refusal refuse(Reason reason, @Nullable Object value, String path, TypeRef<?> type) {
         return reason.refuse()
                 .about(value, TypeRef.of(value == null ? Object.class : value.getClass()), type, view.messages())
-                .at(PathText.join(base, path))
+                .at(PathWriter.join(base, path))
                 .withStackTrace();
     }
 

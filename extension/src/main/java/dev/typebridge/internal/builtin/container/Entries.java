@@ -88,7 +88,7 @@ record Entries(Limits limits) implements ConverterFactory {
                 throw GeneralReason.TOO_MANY_ITEMS.refuse(limits.items());
             }
             if (!(elements.next() instanceof Map.Entry<?, ?> entry)) {
-                throw GeneralReason.REQUIRED.refuse().at("[" + entries.size() + "]");
+                throw GeneralReason.REQUIRED.refuse().atElement(entries.size());
             }
             entries.add(entry);
         }

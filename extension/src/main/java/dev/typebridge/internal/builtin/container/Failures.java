@@ -18,7 +18,7 @@ final class Failures {
     /** Notes a refusal. It throws all so far at an element that broke a limit. */
     void add(Refusal refusal, Object position) {
         if (first == null || first.count() < mostKept) {
-            refusal.at("[" + position + "]");
+            refusal.atElement(position);
         }
         first = first == null ? refusal : first.and(refusal, mostKept);
         if (first.breaksLimit()) {

@@ -67,7 +67,7 @@ record SingleValues(Limits limits) implements ConverterFactory {
             try {
                 return element.convert(only);
             } catch (Refusal refusal) {
-                throw refusal.at("[0]");
+                throw refusal.atElement(0);
             }
         };
     }

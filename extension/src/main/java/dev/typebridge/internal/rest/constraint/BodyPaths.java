@@ -5,8 +5,8 @@ import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.bean.PropertyMember.Role;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.member.ForeignTypes;
-import jakarta.validation.ElementKind;
-import jakarta.validation.Path;
+import dev.typebridge.internal.message.PathWriter;
+import dev.typebridge.internal.validation.Violation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Spells a property path as a JSON body has it, with the names that JSON-B's or Jackson's annotations give. */
@@ -32,20 +31,19 @@ final class BodyPaths {
 
     private BodyPaths() {}
 
-    static String of(TypeRef<?> root, List<Path.Node> nodes) {
-        StringBuilder path = new StringBuilder();
+    static String of(TypeRef<?> root, List<Violation.Hop> hops) {
+        String path = "";
         TypeRef<?> type = root;
-        for (Path.Node node : nodes) {
-            if (node.isInIterable()) {
-                path.append(positionOf(node));
+        for (Violation.Hop hop : hops) {
+            if (hop instanceof Violation.Element element) {
+                path = PathWriter.position(path, Objects.requireNonNullElse(element.position(), ""));
                 type = elementOf(type);
-            }
-            if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
+            } else if (hop instanceof Violation.Named named) {
                 TypeRef<?> owner = type.rawType() == Optional.class ? type.typeArgument(Optional.class, 0) : type;
-                List<PropertyMember> members = membersNamed(owner.rawType(), node.getName());
-                Optional<String> renamed = creatorsName(owner.rawType(), node.getName())
+                List<PropertyMember> members = membersNamed(owner.rawType(), named.name());
+                Optional<String> renamed = creatorsName(owner.rawType(), named.name())
                         .or(() -> jsonName(members.stream().map(PropertyMember::element)));
-                path.append(path.isEmpty() ? "" : ".").append(renamed.orElse(node.getName()));
+                path = PathWriter.member(path, renamed.orElse(named.name()));
                 type = members.stream()
                         .filter(member -> member.role() == Role.FIELD)
                         .findFirst()
@@ -53,21 +51,7 @@ final class BodyPaths {
                         .orElse(UNKNOWN);
             }
         }
-        return path.toString();
-    }
-
-    /** Gives only the positions in containers, as for a value that the client sent as one text. */
-    static String positions(List<Path.Node> nodes) {
-        return nodes.stream()
-                .filter(node -> node.isInIterable() && node.getIndex() != null)
-                .limit(1)
-                .map(BodyPaths::positionOf)
-                .collect(Collectors.joining());
-    }
-
-    private static String positionOf(Path.Node node) {
-        Object position = node.getIndex() != null ? node.getIndex() : node.getKey();
-        return "[" + Objects.requireNonNullElse(position, "") + "]";
+        return path;
     }
 
     private static TypeRef<?> elementOf(TypeRef<?> type) {

@@ -4,6 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.Outcome;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceMethod;
@@ -78,29 +79,43 @@ final class ViolationNames {
         List<Declaration> members = resources.of(root).members();
         return memberAt(members, 0)
                 .map(member -> within(member, 1))
-                .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), nodes)));
+                .orElseGet(() -> at(
+                        null,
+                        firstSource(members),
+                        BodyPaths.of(
+                                TypeRef.of(root), Violation.of(violation, 0).path())));
     }
 
     private Located within(Declaration declaration, int next) {
         Slot slot = declaration.slot();
-        List<Path.Node> rest = nodes.subList(Math.min(next, nodes.size()), nodes.size());
+        Violation rest = Violation.of(violation, next);
         if (slot.has(BeanParam.class)) {
             return memberAt(declaration.members(), next)
                     .map(member -> within(member, next + 1))
-                    .orElseGet(
-                            () -> at(declaration, firstSource(declaration.members()), BodyPaths.of(slot.type(), rest)));
+                    .orElseGet(() -> at(
+                            declaration, firstSource(declaration.members()), BodyPaths.of(slot.type(), rest.path())));
         }
         Optional<Outcome<Object>> outcome = exchange == null ? Optional.empty() : exchange.outcomeOf(slot);
         if (outcome.isPresent()) {
-            SourcedError error = outcome.get().locate(Violation.of(violation, next));
+            SourcedError error = outcome.get().locate(rest);
             return at(declaration, error.source(), error.error().path());
         }
         if (slot.isForResolver()) {
             return at(declaration, Source.HEADER, "");
         }
         return slot.isNamed()
-                ? at(declaration, slot.source(), slot.name() + BodyPaths.positions(rest))
-                : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest));
+                ? at(declaration, slot.source(), withFirstIndex(slot.name(), rest))
+                : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest.path()));
+    }
+
+    /** The client sent the value as text, so only its position in the outermost list means anything to it. */
+    private static String withFirstIndex(String name, Violation violation) {
+        for (Violation.Hop hop : violation.path()) {
+            if (hop instanceof Violation.Element element && element.index() != null) {
+                return PathWriter.index(name, element.index());
+            }
+        }
+        return name;
     }
 
     private Optional<Declaration> memberAt(List<Declaration> members, int index) {

@@ -4,6 +4,7 @@ import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.message.Code;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Settings;
@@ -39,7 +40,8 @@ public final class Errors {
             if (isFull()) {
                 omitted++;
             } else {
-                addUnconverted(source, name + each.path(), each.code(), each.reason(language, List.of(name)));
+                addUnconverted(
+                        source, PathWriter.join(name, each.path()), each.code(), each.reason(language, List.of(name)));
             }
         }
     }
