@@ -8,8 +8,8 @@ import dev.typebridge.internal.binding.BindOptions;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.Outcome;
 import dev.typebridge.internal.binding.PreparedBinding;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.input.TextPart;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -212,7 +212,7 @@ class ShortcutTest {
                 likeliest);
         return List.of(
                 outcome(result, request.get(likeliest).keySet()),
-                result.sourcedErrors().stream().map(SourcedError::source).toList());
+                result.sourcedErrors().stream().map(InputError::source).toList());
     }
 
     private static List<Object> outcome(BindingResult<?> result, Set<String> keys) {

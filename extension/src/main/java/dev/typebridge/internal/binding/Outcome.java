@@ -3,7 +3,7 @@ package dev.typebridge.internal.binding;
 import dev.typebridge.ConversionException;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.FieldError;
-import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.run.Binding;
 import dev.typebridge.internal.validation.Violation;
 import java.util.List;
@@ -47,10 +47,10 @@ public final class Outcome<T> implements BindingResult<T> {
 
     @Override
     public List<FieldError> errors() {
-        return sourcedErrors().stream().map(SourcedError::error).toList();
+        return sourcedErrors().stream().map(InputError::toFieldError).toList();
     }
 
-    public List<SourcedError> sourcedErrors() {
+    public List<InputError> sourcedErrors() {
         return binding.errors().listed();
     }
 
@@ -70,7 +70,7 @@ public final class Outcome<T> implements BindingResult<T> {
     }
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
-    public SourcedError locate(Violation violation) {
+    public InputError locate(Violation violation) {
         return binding.locate(violation);
     }
 

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.config;
 
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Causes;
@@ -24,22 +25,22 @@ record Complaints(SettingPoint point, Problems problems, Consumer<String> warnin
                                 + " has no value. Set it, or add a defaultValue, or declare an Optional.");
     }
 
-    void aboutValue(Fault fault) {
+    void aboutValue(InputError fault) {
         problems.add(
                 point.place(),
-                "The setting " + Excerpt.escape(fault.key()) + " is refused (" + fault.code() + "): "
-                        + (fault.revealsSecret()
+                "The setting " + Excerpt.escape(fault.path()) + " is refused (" + fault.code() + "): "
+                        + (SettingErrors.revealsSecret(fault)
                                 ? "the reason is withheld, as it would show the value. Write what " + point.type()
                                         + " accepts."
-                                : fault.reason() + (fault.reason().endsWith("?") ? "" : ".")));
+                                : fault.message() + (fault.message().endsWith("?") ? "" : ".")));
     }
 
     /** A default stands in the code, so it is no secret. */
-    void aboutDefault(Fault fault, boolean isForObject) {
+    void aboutDefault(InputError fault, boolean isForObject) {
         aboutDeclaration("Its defaultValue " + Excerpt.of(point.setting().defaultValue())
                 + (isForObject
                         ? " cannot be read as " + point.type() + ". Put @DefaultValue on its members."
-                        : " is refused: " + fault.reason() + ". Correct it or remove it."));
+                        : " is refused: " + fault.message() + ". Correct it or remove it."));
     }
 
     /** Tells of something that may be meant as it is. */

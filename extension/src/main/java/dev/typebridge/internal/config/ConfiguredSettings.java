@@ -25,8 +25,8 @@ public final class ConfiguredSettings {
             config.get(key).ifPresent(entry -> {
                 String text = entry.text();
                 if (text == null) {
-                    problems.add(
-                            "The setting " + key + " " + Fault.unexpandable(key).reason() + ".");
+                    problems.add("The setting " + key + " "
+                            + SettingErrors.unexpandable(key).message() + ".");
                 } else {
                     values.put(key, text);
                 }

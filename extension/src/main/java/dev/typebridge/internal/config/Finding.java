@@ -1,5 +1,6 @@
 package dev.typebridge.internal.config;
 
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.message.Code;
 import java.util.Objects;
 
@@ -7,7 +8,7 @@ import java.util.Objects;
  * What the configuration says for one name of the binder.
  *
  * @param text all that is configured at the key
- * @param value what the binder is given, or the {@link Fault} that stands in its way
+ * @param value what the binder is given, or the {@link InputError} that stands in its way
  */
 record Finding(String name, String key, String text, long rank, Object value) {
 
@@ -22,7 +23,7 @@ record Finding(String name, String key, String text, long rank, Object value) {
     }
 
     static Finding refused(String name, ConfigValues.Entry entry, Code code, String reason) {
-        return of(name, entry, Fault.of(entry.key(), code, reason));
+        return of(name, entry, SettingErrors.of(entry.key(), code, reason));
     }
 
     Finding partOf(String whole) {

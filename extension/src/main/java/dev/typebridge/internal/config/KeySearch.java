@@ -84,7 +84,7 @@ final class KeySearch {
             return find(shape, name, spellings, whole);
         } catch (Refusal refusal) {
             Entry refused = Objects.requireNonNull(whole);
-            return Fault.all(refused.key(), refusal, String.valueOf(refused.text())).stream()
+            return SettingErrors.all(refused.key(), refusal, String.valueOf(refused.text())).stream()
                     .map(fault -> Finding.of(name, refused, fault))
                     .toList();
         } finally {
@@ -124,7 +124,7 @@ final class KeySearch {
         keys.put(name, entry.key());
         String text = entry.text();
         if (text == null) {
-            return List.of(Finding.of(name, entry, Fault.unexpandable(entry.key())));
+            return List.of(Finding.of(name, entry, SettingErrors.unexpandable(entry.key())));
         }
         boolean isOptionalText = shape.isOptional() && shape.boxed() == String.class;
         if (isBlank(entry) && (shape instanceof ListShape || shape instanceof MapShape || isOptionalText)) {

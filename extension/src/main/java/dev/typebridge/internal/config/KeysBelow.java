@@ -5,6 +5,7 @@ import dev.typebridge.bind.Binder;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.message.Code;
@@ -52,11 +53,11 @@ final class KeysBelow {
     }
 
     /** Gives the value, unless there are faults. */
-    Optional<Object> bind(Binder binder, TypeRef<?> type, List<Fault> faults) {
+    Optional<Object> bind(Binder binder, TypeRef<?> type, List<InputError> faults) {
         Map<String, Object> values = new LinkedHashMap<>();
         List<String> refused = new ArrayList<>();
         for (Finding finding : found) {
-            if (finding.value() instanceof Fault fault) {
+            if (finding.value() instanceof InputError fault) {
                 faults.add(fault);
                 refused.add(finding.name());
             } else if (finding.value().equals(Finding.EMPTIED)) {
@@ -77,7 +78,7 @@ final class KeysBelow {
         return result.hasErrors() || !refused.isEmpty() ? Optional.empty() : Optional.of(result.value());
     }
 
-    private Fault faultOf(FieldError error) {
+    private InputError faultOf(FieldError error) {
         String path = error.path();
         String name = search.keys.keySet().stream()
                 .filter(known -> Keys.isAtOrBelow(path, known))
@@ -85,14 +86,14 @@ final class KeysBelow {
                 .orElse(ROOT);
         String key = Objects.requireNonNull(search.keys.get(name));
         if (error.message().equals(BindingReason.SAME_KEY.phrase().in(Locale.ENGLISH))) {
-            return Fault.of(key, Code.AMBIGUOUS, "means the same entry as another key; keep one");
+            return SettingErrors.of(key, Code.AMBIGUOUS, "means the same entry as another key; keep one");
         }
         String rest = path.startsWith(name) ? path.substring(name.length()) : "";
-        Fault fault = Fault.within(key, rest, error.code(), error.message(), textBelow(name))
-                .hiding(error.rejectedValue());
+        InputError fault = SettingErrors.within(key, rest, error.code(), error.message(), textBelow(name));
+        fault = SettingErrors.hiding(fault, error.rejectedValue());
         // A rule about an object may blame one member and quote another.
         for (Finding finding : found) {
-            fault = fault.hiding(finding.text());
+            fault = SettingErrors.hiding(fault, finding.text());
         }
         return fault;
     }

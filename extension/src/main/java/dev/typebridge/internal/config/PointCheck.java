@@ -1,5 +1,6 @@
 package dev.typebridge.internal.config;
 
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Validators;
 import jakarta.validation.ConstraintDeclarationException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a value against the constraints of the field or parameter that it is for, before there is a bean. */
 record PointCheck(Validators validators, SettingPoint point) {
 
-    void run(Object value, String text, Consumer<Fault> report) {
+    void run(Object value, String text, Consumer<InputError> report) {
         Validator validator = validators.in(Locale.ENGLISH);
         List<ConstraintViolation<?>> violations = new ArrayList<>();
         try {
@@ -45,9 +46,10 @@ record PointCheck(Validators validators, SettingPoint point) {
         } catch (ConstraintDeclarationException | ConstraintDefinitionException mistake) {
             throw new Misdeclared("Its constraints cannot be checked: " + mistake.getMessage());
         }
-        violations.forEach(violation ->
-                report.accept(new Fault(point.key(), Validators.codeOf(violation), violation.getMessage(), text)
-                        .hiding(violation.getInvalidValue())));
+        for (ConstraintViolation<?> violation : violations) {
+            InputError error = SettingErrors.within(point.key(), "", Validators.codeOf(violation), violation.getMessage(), text);
+            report.accept(SettingErrors.hiding(error, violation.getInvalidValue()));
+        }
     }
 
     /** The other arguments are not known, so they are left empty and what is said of them is dropped. */

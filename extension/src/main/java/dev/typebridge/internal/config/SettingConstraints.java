@@ -2,6 +2,7 @@ package dev.typebridge.internal.config;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.internal.validation.Inspector;
@@ -20,7 +21,8 @@ final class SettingConstraints {
     private SettingConstraints() {}
 
     /** Checks those on the field or parameter, and reports each violation. The text is what the value was read from. */
-    static void check(Constraints constraints, SettingPoint point, Object value, String text, Consumer<Fault> report) {
+    static void check(
+            Constraints constraints, SettingPoint point, Object value, String text, Consumer<InputError> report) {
         // Starting a provider is slow, and most settings have no constraint.
         if (Constraints.isApiPresent()
                 && isConstrained(point.declared())

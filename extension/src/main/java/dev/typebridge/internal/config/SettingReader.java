@@ -4,6 +4,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.binding.DefaultBinder;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
@@ -38,7 +39,7 @@ final class SettingReader {
      * @param value null if nothing is set, or if there are faults
      * @param text what was read
      */
-    private record Reading(@Nullable Object value, String text, List<Fault> faults) {
+    private record Reading(@Nullable Object value, String text, List<InputError> faults) {
 
         static final Reading NOTHING = new Reading(null, "", List.of());
     }
@@ -132,12 +133,12 @@ final class SettingReader {
         }
         String text = entry.text();
         if (text == null) {
-            return new Reading(null, "", List.of(Fault.unexpandable(point.key())));
+            return new Reading(null, "", List.of(SettingErrors.unexpandable(point.key())));
         }
         try {
             return new Reading(convert(text, converter), text, List.of());
         } catch (Refusal refusal) {
-            return new Reading(null, text, Fault.all(point.key(), refusal, text));
+            return new Reading(null, text, SettingErrors.all(point.key(), refusal, text));
         }
     }
 
@@ -177,7 +178,7 @@ final class SettingReader {
         if (!keys.isSet() && !needsNoKey) {
             return Reading.NOTHING;
         }
-        List<Fault> faults = new ArrayList<>();
+        List<InputError> faults = new ArrayList<>();
         Binder binder = SettingConstraints.throughout(tools.binder(), tools.constraints(), plan);
         Object value = keys.bind(binder, type, faults).orElse(null);
         return new Reading(value, keys.text(), faults);

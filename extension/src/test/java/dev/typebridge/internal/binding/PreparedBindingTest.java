@@ -15,8 +15,8 @@ import dev.typebridge.bind.FieldError;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.binding.BindOptions.Validation;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.settings.Budget;
@@ -160,7 +160,7 @@ class PreparedBindingTest {
         Outcome<Object> outcome = bind(
                 Order.class, BIND.withPrefix("o"), Map.of(FORM, form("o[lines][3].qty=0"), HEADER, form("X-KEY=k")));
 
-        Stream<SourcedError> located = Constraints.standalone()
+        Stream<InputError> located = Constraints.standalone()
                 .validators()
                 .orElseThrow()
                 .in(Locale.ENGLISH)
@@ -271,8 +271,7 @@ class PreparedBindingTest {
                 .toList();
     }
 
-    private static String describe(SourcedError error) {
-        return error.source().text() + " " + error.error().path() + " "
-                + error.error().code();
+    private static String describe(InputError error) {
+        return error.source().text() + " " + error.path() + " " + error.code();
     }
 }

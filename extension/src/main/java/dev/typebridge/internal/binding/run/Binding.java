@@ -1,9 +1,9 @@
 package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.engine.View;
@@ -182,7 +182,7 @@ public final class Binding {
     }
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
-    public synchronized SourcedError locate(Violation violation) {
+    public synchronized InputError locate(Violation violation) {
         return Place.of(root).along(violation).error(violation.code(), violation.message(), violation.value());
     }
 

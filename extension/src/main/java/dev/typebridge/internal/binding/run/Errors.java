@@ -1,8 +1,7 @@
 package dev.typebridge.internal.binding.run;
 
-import dev.typebridge.bind.FieldError;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
@@ -20,7 +19,7 @@ public final class Errors {
 
     private final View view;
     private final Locale language;
-    private final List<SourcedError> listed = new ArrayList<>(0);
+    private final List<InputError> listed = new ArrayList<>(0);
     private @Nullable Refusal refusals;
     private int total;
 
@@ -57,7 +56,7 @@ public final class Errors {
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
                 String message = each.reason(language, messageNames(each.path()));
-                add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value()), false));
+                add(new InputError(source, each.path(), each.code(), message, each.value(), false));
             }
         }
     }
@@ -74,7 +73,7 @@ public final class Errors {
                 .toList();
     }
 
-    void add(SourcedError error) {
+    void add(InputError error) {
         if (hasRoom()) {
             listed.add(error);
         }
@@ -105,7 +104,7 @@ public final class Errors {
         return total == 0;
     }
 
-    public List<SourcedError> listed() {
+    public List<InputError> listed() {
         return List.copyOf(listed);
     }
 

@@ -1,9 +1,8 @@
 package dev.typebridge.internal.binding.run;
 
-import dev.typebridge.bind.FieldError;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
@@ -120,8 +119,7 @@ record Place(@Nullable Shape shape, @Nullable Slot slot, String name, Source sou
         return index >= 0 && index <= Integer.MAX_VALUE ? element((int) index) : property(segment);
     }
 
-    SourcedError error(String code, String message, @Nullable Object value) {
-        return new SourcedError(
-                source, new FieldError(name, Objects.requireNonNull(code, "code"), message, value), true);
+    InputError error(String code, String message, @Nullable Object value) {
+        return new InputError(source, name, Objects.requireNonNull(code, "code"), message, value, true);
     }
 }

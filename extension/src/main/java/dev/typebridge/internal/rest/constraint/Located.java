@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest.constraint;
 
-import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.problem.Errors;
 import java.util.Comparator;
@@ -11,17 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declaration what it is about; null for a rule about several parameters, or a violation from deeper code
  */
-public record Located(@Nullable Declaration declaration, Source source, String name, String code, String message) {
+public record Located(@Nullable Declaration declaration, InputError error) {
 
     /** Providers give violations as a set, while a response should be the same each time. */
     static final Comparator<Located> ORDER = Comparator.comparing(
-                    (Located located) -> located.name().length())
-            .thenComparing(Located::name)
-            .thenComparing(Located::source)
-            .thenComparing(Located::code)
-            .thenComparing(Located::message);
+            Located::error,
+            Comparator.comparingInt((InputError error) -> error.path().length())
+                    .thenComparing(InputError::path)
+                    .thenComparing(InputError::source)
+                    .thenComparing(InputError::code)
+                    .thenComparing(InputError::message));
 
     public void addTo(Errors errors) {
-        errors.add(source, name, code, message);
+        errors.add(error);
     }
 }

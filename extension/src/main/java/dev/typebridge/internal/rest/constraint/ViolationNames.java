@@ -2,8 +2,8 @@ package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.Outcome;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.model.Declaration;
@@ -97,8 +97,8 @@ final class ViolationNames {
         }
         Optional<Outcome<Object>> outcome = exchange == null ? Optional.empty() : exchange.outcomeOf(slot);
         if (outcome.isPresent()) {
-            SourcedError error = outcome.get().locate(rest);
-            return at(declaration, error.source(), error.error().path());
+            InputError error = outcome.get().locate(rest);
+            return at(declaration, error.source(), error.path());
         }
         if (slot.isForResolver()) {
             return at(declaration, Source.HEADER, "");
@@ -141,6 +141,7 @@ final class ViolationNames {
     }
 
     private Located at(@Nullable Declaration declaration, Source source, String name) {
-        return new Located(declaration, source, name, Validators.codeOf(violation), message);
+        return new Located(
+                declaration, new InputError(source, name, Validators.codeOf(violation), message, null, true));
     }
 }

@@ -1,8 +1,7 @@
 package dev.typebridge.internal.rest.problem;
 
-import dev.typebridge.bind.FieldError;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Reason;
@@ -40,34 +39,22 @@ public final class Errors {
             if (isFull()) {
                 omitted++;
             } else {
-                addUnconverted(
-                        source, PathWriter.join(name, each.path()), each.code(), each.reason(language, List.of(name)));
+                String message = each.reason(language, List.of(name));
+                add(new InputError(source, PathWriter.join(name, each.path()), each.code(), message, null, false));
             }
         }
     }
 
-    public void add(SourcedError found) {
-        FieldError error = found.error();
-        if (found.isViolation() && !error.code().equals(Code.NOT_FOUND.text())) {
-            add(found.source(), error.path(), error.code(), error.message());
-        } else {
-            addUnconverted(found.source(), error.path(), error.code(), error.message());
-        }
-    }
-
-    /** Adds a value that could not be converted, which may mean that the URI names nothing. */
-    private void addUnconverted(Source source, String name, String code, String detail) {
-
-        boolean namesNothing = source == Source.PATH && code.equals(Code.NOT_FOUND.text());
-        if (namesNothing || (settings.specStatus() && IN_URI.contains(source))) {
+    /** A value that could not be converted or found may mean that the URI names nothing. */
+    public void add(InputError error) {
+        boolean isNotFound = error.code().equals(Code.NOT_FOUND.text());
+        boolean bySpec = settings.specStatus() && IN_URI.contains(error.source());
+        if ((isNotFound && error.source() == Source.PATH) || (bySpec && (isNotFound || !error.isViolation()))) {
             status = 404;
         }
-        add(source, name, code, detail);
+        add(new RequestError(error.source().text(), error.path(), error.code(), error.message()));
     }
 
-    public void add(Source source, String name, String code, String detail) {
-        add(new RequestError(source.text(), name, code, detail));
-    }
 
     private void add(RequestError error) {
         if (isLimitOfWhole(error)) {
@@ -124,7 +111,7 @@ public final class Errors {
     /** Refuses a body as a whole. */
     public InvalidRequestException refuseBody(Response.Status answer, Source source, Refusal refusal) {
         status = answer.getStatusCode();
-        add(source, "", refusal.code(), refusal.reason(language));
+        add(new RequestError(source.text(), "", refusal.code(), refusal.reason(language)));
         return new InvalidRequestException(status, refusal.reason(language), List.copyOf(listed), omitted);
     }
 }

@@ -1,5 +1,7 @@
 package dev.typebridge.internal.config;
 
+import dev.typebridge.internal.binding.input.InputError;
+import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Refusal;
 import java.util.List;
@@ -8,24 +10,24 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a value is refused.
- *
- * @param reason reads on from the key
- * @param secret the configured text that the reason may quote, which is empty for a reason that was written for settings
+ * Makes the errors of settings. Their path is the key, and their value the configured text that the message may quote,
+ * which is empty for a message that was written for settings.
  */
-record Fault(String key, String code, String reason, String secret) {
+final class SettingErrors {
 
     private static final Pattern POSITION = Pattern.compile("(\\[\\d++])++");
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int SHORTEST_TELLING_WORD = 3;
 
-    static Fault of(String key, Code code, String reason) {
-        return new Fault(key, code.text(), reason, "");
+    private SettingErrors() {}
+
+    static InputError of(String key, Code code, String reason) {
+        return new InputError(Source.FORM, key, code.text(), reason, "", false);
     }
 
     /** Does not name the key that is lacking, which is a part of the value. */
-    static Fault unexpandable(String key) {
+    static InputError unexpandable(String key) {
         return of(
                 key,
                 Code.REQUIRED,
@@ -34,34 +36,35 @@ record Fault(String key, String code, String reason, String secret) {
     }
 
     /**
-     * Places a fault within a value.
+     * Places an error within a value.
      *
      * @param path the way to the refused part, which is left out where it may hold the keys of a map
      */
-    static Fault within(String key, String path, String code, String reason, String secret) {
+    static InputError within(String key, String path, String code, String reason, String secret) {
         boolean isPosition = POSITION.matcher(path).matches() && !secret.contains("=");
-        return new Fault(isPosition ? key + path : key, code, reason, secret);
+        return new InputError(Source.FORM, isPosition ? key + path : key, code, reason, secret, false);
     }
 
-    static List<Fault> all(String key, Refusal refusal, String secret) {
+    static List<InputError> all(String key, Refusal refusal, String secret) {
         return refusal.all().stream()
                 .map(each -> within(key, each.path(), each.code(), each.reason(Locale.ENGLISH), secret))
                 .toList();
     }
 
     /** Guards a further value, which counts only if it is quoted whole: what the text became, or another key's text. */
-    Fault hiding(@Nullable Object value) {
+    static InputError hiding(InputError error, @Nullable Object value) {
         String text = value == null ? "" : value.toString().strip();
-        Fault guarded = new Fault(key, code, reason, text);
-        return text.length() >= SHORTEST_TELLING_WORD && reason.contains(text) && guarded.revealsSecret()
+        InputError guarded =
+                new InputError(error.source(), error.path(), error.code(), error.message(), text, error.isViolation());
+        return text.length() >= SHORTEST_TELLING_WORD && error.message().contains(text) && revealsSecret(guarded)
                 ? guarded
-                : this;
+                : error;
     }
 
     /** Reasons may quote a part of the value, as "February 2024 has 29 days" does, and an application's may quote all. */
-    boolean revealsSecret() {
-        String said = reason.toLowerCase(Locale.ROOT);
-        String value = secret.strip().toLowerCase(Locale.ROOT);
+    static boolean revealsSecret(InputError error) {
+        String said = error.message().toLowerCase(Locale.ROOT);
+        String value = String.valueOf(error.value()).strip().toLowerCase(Locale.ROOT);
         if (value.isEmpty()) {
             return false;
         }
