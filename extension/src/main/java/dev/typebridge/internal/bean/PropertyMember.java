@@ -1,6 +1,8 @@
 package dev.typebridge.internal.bean;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.AccessibleObject;
@@ -8,9 +10,9 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,24 +32,25 @@ public record PropertyMember(Member member, Role role, String stem) {
         OTHER_METHOD
     }
 
-    /** Takes a field or a method by itself, so it recognizes no record's accessor. */
+    /** Takes a field or a method. */
     public static PropertyMember of(Member member) {
-        return member instanceof Method method
-                ? of(method, List.of())
-                : new PropertyMember(member, Role.FIELD, member.getName());
+        return of(member, member.getDeclaringClass());
     }
 
-    static PropertyMember of(Method method, List<String> components) {
-        String name = method.getName();
+    static PropertyMember of(Member member, Class<?> bean) {
+        String name = member.getName();
+        if (!(member instanceof Method method)) {
+            return new PropertyMember(member, Role.FIELD, name);
+        }
         int parameters = method.getParameterCount();
-        if (parameters == 0 && components.contains(name)) {
+        if (parameters == 0 && bean.isRecord() && Fields.named(bean, name).isPresent()) {
             return new PropertyMember(method, Role.RECORD_ACCESSOR, name);
         }
         String prefix = parameters == 1 ? "set" : name.startsWith("is") ? "is" : "get";
-        return parameters <= 1 && name.startsWith(prefix) && name.length() > prefix.length()
-                ? new PropertyMember(
-                        method, parameters == 1 ? Role.SETTER : Role.GETTER, name.substring(prefix.length()))
-                : new PropertyMember(method, Role.OTHER_METHOD, name);
+        if (parameters > 1 || !name.startsWith(prefix) || name.equals(prefix)) {
+            return new PropertyMember(method, Role.OTHER_METHOD, name);
+        }
+        return new PropertyMember(method, parameters == 1 ? Role.SETTER : Role.GETTER, name.substring(prefix.length()));
     }
 
     public String name() {
@@ -56,15 +59,13 @@ public record PropertyMember(Member member, Role role, String stem) {
 
     /** Names the property as JavaBeans does: {@code getName} gets {@code name}, and {@code getURL} gets {@code URL}. */
     public String property() {
-        return role == Role.FIELD || role == Role.RECORD_ACCESSOR ? stem : decapitalized(stem);
+        return role == Role.FIELD || role == Role.RECORD_ACCESSOR ? stem : decapitalized(stem, name -> false);
     }
 
-    static String decapitalized(String stem) {
-        return stem.length() > 1 && Character.isUpperCase(stem.charAt(1)) ? stem : lowered(stem);
-    }
-
-    static String lowered(String stem) {
-        return Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+    static String decapitalized(String stem, Predicate<String> isField) {
+        String lowered = Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+        boolean isAcronym = stem.length() > 1 && Character.isUpperCase(stem.charAt(1));
+        return isAcronym && !isField.test(lowered) ? stem : lowered;
     }
 
     /** Tells whether the name is one of the prefixes and then the property, in any letter case. */
@@ -72,16 +73,8 @@ public record PropertyMember(Member member, Role role, String stem) {
         return Stream.of(prefixes).anyMatch(prefix -> name().equalsIgnoreCase(prefix + property));
     }
 
-    public boolean isPublic() {
-        return Modifier.isPublic(member.getModifiers());
-    }
-
-    public boolean isFinal() {
-        return Modifier.isFinal(member.getModifiers());
-    }
-
-    boolean isStatic() {
-        return Modifier.isStatic(member.getModifiers());
+    public boolean is(int modifier) {
+        return (member.getModifiers() & modifier) != 0;
     }
 
     /** Gives 0 for a field. */
@@ -93,20 +86,24 @@ public record PropertyMember(Member member, Role role, String stem) {
         return (AccessibleObject) member;
     }
 
+    /** Gives the member of the role {@code FIELD}. */
+    public Field field() {
+        return (Field) member;
+    }
+
     /** Gives the type of a field, or of a method's first parameter, or else of its result. */
     public AnnotatedType annotatedType() {
         if (member instanceof Method method) {
             return parameterCount() == 0 ? method.getAnnotatedReturnType() : method.getAnnotatedParameterTypes()[0];
         }
-        return ((Field) member).getAnnotatedType();
+        return field().getAnnotatedType();
     }
 
     /** Resolves {@link #annotatedType} in a bean's type, and adds the annotations of the parameter and the member. */
     public TypeRef<?> typeIn(TypeRef<?> bean) {
-        TypeRef<?> type = bean.resolve(annotatedType());
-        if (member instanceof Method method && parameterCount() > 0) {
-            type = Types.annotate(type, List.of(method.getParameters()[0].getAnnotations()));
-        }
+        TypeRef<?> type = member instanceof Method method && parameterCount() > 0
+                ? Types.ofParameter(bean, method.getParameters()[0])
+                : bean.resolve(annotatedType());
         return Types.annotate(type, List.of(element().getAnnotations()));
     }
 
@@ -115,9 +112,8 @@ public record PropertyMember(Member member, Role role, String stem) {
         if (parameterCount() > 0 || !element().trySetAccessible()) {
             return null;
         }
-        if (member instanceof Field field) {
-            return owner -> Invoker.read(field, owner);
-        }
-        return Invoker.of((Method) member)::invoke;
+        return member instanceof Field field
+                ? owner -> Invoker.read(field, owner)
+                : Invoker.of((Method) member)::invoke;
     }
 }

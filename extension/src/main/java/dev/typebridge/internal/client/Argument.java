@@ -78,17 +78,13 @@ record Argument(
 
     static Optional<Function<Object, @Nullable Object>> getterOf(Class<?> bean, Declaration member) {
         String name = member.javaName();
-
         Stream<Function<Object, @Nullable Object>> getters = PropertyScan.publicMethods(bean)
                 .filter(method -> member.site() != Declaration.Site.FIELD && method.parameterCount() == 0)
                 .filter(method -> method.isNamed(name, "get", "is"))
                 .map(getter -> Invoker.of((Method) getter.member())::invoke);
-        return getters.findFirst()
-                .or(() -> PropertyScan.of(bean)
-                        .fields()
-                        .filter(field -> field.name().equals(name))
-                        .findFirst()
-                        .map(PropertyMember::reader));
+        Stream<PropertyMember> fields =
+                PropertyScan.of(bean).fields().filter(field -> field.name().equals(name));
+        return getters.findFirst().or(() -> fields.findFirst().map(PropertyMember::reader));
     }
 
     boolean isOfLocator() {

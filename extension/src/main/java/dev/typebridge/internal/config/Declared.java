@@ -1,6 +1,7 @@
 package dev.typebridge.internal.config;
 
 import dev.typebridge.bind.NotBound;
+import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
@@ -47,7 +48,7 @@ final class Declared {
         return PropertyScan.of(object.boxed())
                 .without(Types::isJdk)
                 .fields()
-                .map(field -> (Field) field.member())
+                .map(PropertyMember::field)
                 .filter(field -> !bound.contains(Keys.bare(field.getName())) && !isWithheld(field))
                 .toList();
     }

@@ -47,7 +47,8 @@ record PointCheck(Validators validators, SettingPoint point) {
             throw new Misdeclared("Its constraints cannot be checked: " + mistake.getMessage());
         }
         for (ConstraintViolation<?> violation : violations) {
-            InputError error = SettingErrors.within(point.key(), "", Validators.codeOf(violation), violation.getMessage(), text);
+            InputError error =
+                    SettingErrors.within(point.key(), "", Validators.codeOf(violation), violation.getMessage(), text);
             report.accept(SettingErrors.hiding(error, violation.getInvalidValue()));
         }
     }

@@ -74,9 +74,7 @@ final class Signatures {
                         // A list of "? super Sku" may hold anything.
                         parameter.getParameterizedType().getTypeName().contains("? super ")
                                 ? TypeRef.of(parameter.getType())
-                                : Types.annotate(
-                                        TypeRef.of(owner).resolve(parameter.getAnnotatedType()),
-                                        List.of(parameter.getAnnotations())))
+                                : Types.ofParameter(TypeRef.of(owner), parameter))
                 .toList();
     }
 
@@ -84,25 +82,13 @@ final class Signatures {
     private static TypeRef<?> asProperty(TypeRef<?> parameter, Method setter, Class<?> owner) {
         String name = setter.getName().substring(3);
         PropertyScan scan = PropertyScan.of(owner).without(Signatures::isGenerated);
-        List<PropertyMember> readers = Stream.concat(
-                        scan.fields().filter(field -> field.name().equalsIgnoreCase(name)),
-                        scan.methods()
-                                .filter(getter -> getter.name().equals("get" + name) && getter.parameterCount() == 0))
-                .toList();
-        TypeRef<?> merged = Types.annotate(parameter, List.of(setter.getAnnotations()));
-        for (PropertyMember reader : readers) {
-            TypeRef<?> other = reader.typeIn(TypeRef.of(owner));
-            if (other.type().equals(parameter.type())) {
-                // Only the type itself can carry those of List<@DateTimeFormat LocalDate>.
-                TypeRef<?> base = hasInnerAnnotations(merged) ? merged : other.withAnnotations(merged.annotations());
-                merged = Types.annotate(base, other.annotations());
-            }
-        }
-        return merged;
-    }
-
-    private static boolean hasInnerAnnotations(TypeRef<?> type) {
-        return !type.withAnnotations(List.of()).equals(TypeRef.of(type.type()));
+        Stream<PropertyMember> fields = scan.fields().filter(field -> field.isNamed(name, ""));
+        Stream<PropertyMember> getters =
+                scan.methods().filter(getter -> getter.name().equals("get" + name) && getter.parameterCount() == 0);
+        Stream<TypeRef<?>> others = Stream.concat(fields, getters)
+                .<TypeRef<?>>map(member -> member.typeIn(TypeRef.of(owner)))
+                .filter(other -> other.type().equals(parameter.type()));
+        return Types.merge(Types.annotate(parameter, List.of(setter.getAnnotations())), others);
     }
 
     /**

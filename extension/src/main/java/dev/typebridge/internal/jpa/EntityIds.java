@@ -5,7 +5,6 @@ import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.persistence.PersistenceUnitUtil;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ record EntityIds(PersistenceUnitUtil provider) {
     private @Nullable Object partOf(Object entity, PropertyMember member) throws ReflectiveOperationException {
         Object value = member.member() instanceof Method getter
                 ? Invoker.opened(getter).invoke(entity)
-                : Fields.get(Invoker.opened((Field) member.member()), entity);
+                : Invoker.read(Invoker.opened(member.field()), entity);
         if (value == null) {
             return null;
         }

@@ -57,9 +57,7 @@ record EntityKey(Class<?> entity, Type type, @Nullable String attribute, List<Pr
 
     static List<PropertyMember> idMembersOf(Class<?> entity) {
         PropertyScan scan = PropertyScan.of(entity);
-        return scan.classes().stream()
-                .flatMap(owner ->
-                        Stream.concat(scan.in(owner).fields(), scan.in(owner).methods()))
+        return Stream.concat(scan.fields(), scan.methods())
                 .filter(member -> member.parameterCount() == 0 && isId(member.element()))
                 .toList();
     }

@@ -5,7 +5,6 @@ import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
@@ -57,6 +56,6 @@ record BodyTypes(Spellings spellings) {
         return PropertyScan.of(type)
                 .without(owner -> Types.isJdk(owner) || owner.getName().startsWith("jakarta."))
                 .fields()
-                .map(field -> ((Field) field.member()).getGenericType());
+                .map(field -> field.field().getGenericType());
     }
 }

@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reaches instance fields of any visibility, such as those in which runtimes keep what no API gives. */
 public final class Fields {
@@ -24,26 +23,11 @@ public final class Fields {
 
     /** Gives nothing where the field is absent, null, or closed by a module. */
     public static Optional<Object> read(Object owner, String name) {
-        return named(owner.getClass(), name).filter(Field::trySetAccessible).map(field -> get(field, owner));
-    }
-
-    /** Reads a field that was made accessible. */
-    public static @Nullable Object get(Field field, Object owner) {
-        try {
-            return field.get(owner);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("Cannot read " + field, e);
-        }
+        return named(owner.getClass(), name).filter(Field::trySetAccessible).map(field -> Invoker.read(field, owner));
     }
 
     /** Makes an object the same as another of its class. */
     public static void copy(Object from, Object to) {
-        of(from.getClass()).map(Invoker::opened).forEach(field -> {
-            try {
-                field.set(to, get(field, from));
-            } catch (IllegalAccessException e) {
-                throw new LinkageError("Cannot set " + field, e);
-            }
-        });
+        of(from.getClass()).map(Invoker::opened).forEach(field -> Invoker.write(field, to, Invoker.read(field, from)));
     }
 }

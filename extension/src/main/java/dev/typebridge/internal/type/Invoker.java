@@ -61,7 +61,7 @@ public final class Invoker {
     public static void write(Field field, Object owner, @Nullable Object value) {
         try {
             field.set(owner, value);
-        } catch (IllegalAccessException e) {
+        } catch (IllegalAccessException | IllegalArgumentException e) {
             throw new IllegalStateException("Cannot set " + field, e);
         }
     }

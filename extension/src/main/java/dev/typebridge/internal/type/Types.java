@@ -15,6 +15,7 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -196,6 +197,25 @@ public final class Types {
             merged.putIfAbsent(annotation.annotationType(), annotation);
         }
         return type.withAnnotations(merged.values());
+    }
+
+    /** Resolves a parameter's type in the type that has it, and adds the parameter's annotations. */
+    public static TypeRef<?> ofParameter(TypeRef<?> owner, Parameter parameter) {
+        return annotate(owner.resolve(parameter.getAnnotatedType()), List.of(parameter.getAnnotations()));
+    }
+
+    /** Gives a type the annotations of a property's other declarations, also those inside the same type. */
+    public static TypeRef<?> merge(TypeRef<?> own, Stream<TypeRef<?>> others) {
+        List<TypeRef<?>> all = Stream.concat(Stream.of(own), others).toList();
+        TypeRef<?> plain = TypeRef.of(own.type());
+        TypeRef<?> richest = all.stream()
+                .<TypeRef<?>>map(each -> each.withAnnotations(List.of()))
+                .filter(each -> each.type().equals(own.type()) && !each.equals(plain))
+                .findFirst()
+                .orElse(own.withAnnotations(List.of()));
+        return annotate(
+                richest,
+                all.stream().flatMap(each -> each.annotations().stream()).toList());
     }
 
     /** Gives a class and all its supertypes, the nearest first and {@code Object} last. */

@@ -43,8 +43,7 @@ public final class Inspector {
     }
 
     private Violation takeOver(ConstraintViolation<?> found, int skippedNodes) {
-        Violation violation = Violation.of(found, skippedNodes);
-        return violation.withMessage(messagesByNumber.getOrDefault(violation.message(), violation.message()));
+        return Violation.of(found, skippedNodes, messagesByNumber.getOrDefault(found.getMessage(), found.getMessage()));
     }
 
     /** Names the default group where none is named, so that it can be converted like any other. */

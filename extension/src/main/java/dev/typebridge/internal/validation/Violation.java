@@ -34,12 +34,8 @@ public record Violation(
         }
     }
 
-    Violation withMessage(String replacement) {
-        return new Violation(path, code, replacement, value, bean);
-    }
-
     /** Takes a violation over, without the first nodes of its path: those of a method and its parameter, say. */
-    public static Violation of(ConstraintViolation<?> violation, int skipped) {
+    public static Violation of(ConstraintViolation<?> violation, int skipped, String message) {
         List<Hop> path = new ArrayList<>();
         int number = 0;
         for (Path.Node node : violation.getPropertyPath()) {
@@ -57,7 +53,7 @@ public record Violation(
         return new Violation(
                 List.copyOf(path),
                 Validators.codeOf(violation),
-                violation.getMessage(),
+                message,
                 violation.getInvalidValue(),
                 violation.getLeafBean());
     }

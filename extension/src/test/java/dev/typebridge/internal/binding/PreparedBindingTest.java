@@ -168,7 +168,7 @@ class PreparedBindingTest {
                 .validateParameters(
                         new Resource(), Resource.class.getMethod("place", Order.class), new Object[] {outcome.value()})
                 .stream()
-                .map(violation -> outcome.locate(Violation.of(violation, 2)));
+                .map(violation -> outcome.locate(Violation.of(violation, 2, violation.getMessage())));
 
         assertThat(located.map(PreparedBindingTest::describe))
                 .containsExactlyInAnyOrder("form o[lines][3].qty Min", "query o.name NotNull");

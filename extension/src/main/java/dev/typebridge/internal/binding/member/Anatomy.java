@@ -5,12 +5,10 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -67,20 +65,16 @@ public final class Anatomy {
     /** Gives the fields that can change, of any visibility: all that it takes to put an object back as it was. */
     public List<Property> state() {
         return declarations.fields().stream()
-                .filter(field -> !field.isFinal() && field.element().trySetAccessible())
+                .filter(field -> !field.is(Modifier.FINAL) && field.element().trySetAccessible())
                 .map(field -> new Property(
-                        field.name(),
-                        TypeRef.of(((Field) field.member()).getType()),
-                        field.reader(),
-                        writer(field),
-                        true))
+                        field.name(), TypeRef.of(field.field().getType()), field.reader(), writer(field), true))
                 .toList();
     }
 
     private Property component(RecordComponent component, Parameter parameter) {
-        TypeRef<?> declared = Types.annotate(
-                declared(component.getAnnotatedType(), parameter),
-                TypeRef.of(component).annotations());
+        TypeRef<?> own =
+                Types.annotate(type.resolve(component.getAnnotatedType()), List.of(parameter.getAnnotations()));
+        TypeRef<?> declared = Types.annotate(own, TypeRef.of(component).annotations());
         Invoker accessor = Invoker.of(component.getAccessor());
         boolean withheld = declared.annotations().stream().anyMatch(Declarations::withholds)
                 || declarations.isWithheld(component.getName());
@@ -88,7 +82,7 @@ public final class Anatomy {
     }
 
     private Property parameter(String name, Parameter parameter) {
-        TypeRef<?> declared = merged(name, declared(parameter.getAnnotatedType(), parameter));
+        TypeRef<?> declared = merged(name, Types.ofParameter(type, parameter));
         boolean withheld = Declarations.withholds(parameter) || declarations.isWithheld(name);
         return new Property(name, declared, reader(name, declared), null, withheld);
     }
@@ -129,29 +123,9 @@ public final class Anatomy {
         return declarations.readers(name).map(member -> member.typeIn(type));
     }
 
-    /** Gathers the annotations of all of a property's declarations, also those inside its type. */
     private TypeRef<?> merged(String name, TypeRef<?> own) {
-        List<TypeRef<?>> all = Stream.of(
-                        Stream.<TypeRef<?>>of(own),
-                        declarations.setters(name).stream()
-                                .<TypeRef<?>>map(setter -> setter.typeIn(type))
-                                .filter(other -> other.rawType() == own.rawType()),
-                        held(name))
-                .flatMap(Function.identity())
-                .toList();
-        List<Annotation> annotations =
-                all.stream().flatMap(each -> each.annotations().stream()).toList();
-        TypeRef<?> plain = TypeRef.of(own.type());
-        TypeRef<?> richest = all.stream()
-                .filter(each -> each.type().equals(own.type()))
-                .filter(each -> !each.withAnnotations(List.of()).equals(plain))
-                .findFirst()
-                .orElse(own);
-        return Types.annotate(richest.withAnnotations(List.of()), annotations);
-    }
-
-    private TypeRef<?> declared(AnnotatedType annotated, AnnotatedElement declaration) {
-        return Types.annotate(type.resolve(annotated), List.of(declaration.getAnnotations()));
+        Stream<TypeRef<?>> setters = declarations.setters(name).stream().map(setter -> setter.typeIn(type));
+        return Types.merge(own, Stream.concat(setters.filter(other -> other.rawType() == own.rawType()), held(name)));
     }
 
     /** What is read must be fit to be written back, so a getter of another type is passed over. */
@@ -166,13 +140,7 @@ public final class Anatomy {
     }
 
     private static BiConsumer<Object, @Nullable Object> writer(PropertyMember member) {
-        Field field = Invoker.opened((Field) member.member());
-        return (owner, value) -> {
-            try {
-                field.set(owner, value);
-            } catch (IllegalAccessException | IllegalArgumentException e) {
-                throw new IllegalStateException("Cannot write " + field, e);
-            }
-        };
+        Field field = Invoker.opened(member.field());
+        return (owner, value) -> Invoker.write(field, owner, value);
     }
 }

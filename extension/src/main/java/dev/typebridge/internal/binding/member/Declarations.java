@@ -7,6 +7,7 @@ import dev.typebridge.internal.bean.PropertyScan;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Binding's rules for which members of a class a client may write. They are a security boundary. */
 final class Declarations {
+
+    private static final Comparator<PropertyMember> BY_SIGNATURE =
+            Comparator.comparing(method -> method.member().toString());
 
     private final PropertyScan scan;
     private final List<PropertyMember> fields;
@@ -23,9 +27,7 @@ final class Declarations {
         this.scan = PropertyScan.of(type).without(ForeignTypes::isPlatform);
         this.fields = scan.fields().toList();
         this.methods = scan.classes().stream()
-                .flatMap(owner -> scan.in(owner)
-                        .methods()
-                        .sorted(Comparator.comparing(method -> method.member().toString())))
+                .flatMap(owner -> PropertyScan.declaredBy(owner).methods().sorted(BY_SIGNATURE))
                 .toList();
     }
 
@@ -48,7 +50,7 @@ final class Declarations {
 
     private static boolean isPublicSetter(PropertyMember method) {
         String stem = method.stem();
-        return method.isPublic()
+        return method.is(Modifier.PUBLIC)
                 && method.role() == Role.SETTER
                 // "settle" sets nothing, while "setxPos" does.
                 && (!Character.isLowerCase(stem.charAt(0))
@@ -56,7 +58,7 @@ final class Declarations {
     }
 
     static boolean isAssignable(PropertyMember field) {
-        return field.isPublic() && !field.isFinal();
+        return field.is(Modifier.PUBLIC) && !field.is(Modifier.FINAL);
     }
 
     List<PropertyMember> setters(String name) {

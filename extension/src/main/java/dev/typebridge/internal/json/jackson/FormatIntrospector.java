@@ -150,7 +150,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
     static Optional<TypeRef<?>> fieldBehind(AnnotatedMember member, Type type) {
         return PropertyScan.declaredBy(member.getDeclaringClass())
                 .fields()
-                .map(field -> (Field) field.member())
+                .map(PropertyMember::field)
                 .filter(field -> field.getGenericType().equals(type))
                 .filter(field -> Stream.of("get", "set")
                         .anyMatch(verb -> member.getName().equalsIgnoreCase(verb + field.getName())))

@@ -64,8 +64,7 @@ final class Bean {
         this.incoming = new PartNames(naming);
         this.outgoing = new PartNames(naming);
         Map<String, List<AnnotatedElement>> members = new LinkedHashMap<>();
-        PropertyScan scan = PropertyScan.of(raw).without(Types::isJdk);
-        scan.classes().forEach(owner -> collect(scan, owner, members));
+        hierarchy.stream().filter(owner -> !Types.isJdk(owner)).forEach(owner -> collect(owner, members));
         // A creator, or a strategy that is not known, may fill a field that has no setter.
         boolean fillsAnyField = !naming.isKnown() || !isFilledBySetters();
         members.forEach((name, found) -> {
@@ -97,13 +96,12 @@ final class Bean {
         return naming.isVisible(member) && !(member instanceof Field field && Modifier.isFinal(field.getModifiers()));
     }
 
-    private static void collect(PropertyScan scan, Class<?> owner, Map<String, List<AnnotatedElement>> members) {
+    private void collect(Class<?> owner, Map<String, List<AnnotatedElement>> members) {
         BiConsumer<String, AnnotatedElement> add = (name, member) ->
                 members.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
-        Stream.concat(scan.in(owner).methods(), scan.in(owner).fields())
-                .filter(each -> each.role() == Role.FIELD
-                        ? !Modifier.isTransient(each.member().getModifiers())
-                        : each.role() != Role.OTHER_METHOD)
+        PropertyScan scan = new PropertyScan(raw, List.of(owner));
+        Stream.concat(scan.methods(), scan.fields().filter(field -> !field.is(Modifier.TRANSIENT)))
+                .filter(each -> each.role() != Role.OTHER_METHOD)
                 .forEach(each -> add.accept(each.property(), each.element()));
         Stream.<Executable>concat(Stream.of(owner.getDeclaredConstructors()), Stream.of(owner.getDeclaredMethods()))
                 .filter(creator -> creator.isAnnotationPresent(JsonbCreator.class))

@@ -6,6 +6,7 @@ import dev.typebridge.internal.bean.PropertyMember.Role;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.message.PathWriter;
+import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Violation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -31,10 +32,10 @@ final class BodyPaths {
 
     private BodyPaths() {}
 
-    static String of(TypeRef<?> root, List<Violation.Hop> hops) {
+    static String of(TypeRef<?> root, Violation violation) {
         String path = "";
         TypeRef<?> type = root;
-        for (Violation.Hop hop : hops) {
+        for (Violation.Hop hop : violation.path()) {
             if (hop instanceof Violation.Element element) {
                 path = PathWriter.position(path, Objects.requireNonNullElse(element.position(), ""));
                 type = elementOf(type);
@@ -68,16 +69,13 @@ final class BodyPaths {
     /** The setter comes first, since its annotation decides what a body must say. */
     private static List<PropertyMember> membersNamed(Class<?> type, String property) {
         List<PropertyMember> members = new ArrayList<>();
-        PropertyScan scan = PropertyScan.of(type);
-        for (Class<?> owner : scan.classes()) {
-            List<PropertyMember> methods = scan.in(owner).methods().toList();
-            methods.stream().filter(method -> method.isNamed(property, "set")).forEach(members::add);
-            scan.in(owner)
-                    .fields()
-                    .filter(field -> field.name().equals(property))
-                    .forEach(members::add);
+        for (Class<?> owner : Types.hierarchy(type)) {
+            PropertyScan scan = PropertyScan.declaredBy(owner);
+            List<PropertyMember> methods = scan.methods().toList();
+            methods.stream().filter(each -> each.isNamed(property, "set")).forEach(members::add);
+            scan.fields().filter(each -> each.name().equals(property)).forEach(members::add);
             methods.stream()
-                    .filter(method -> method.isNamed(property, "", "get", "is"))
+                    .filter(each -> each.isNamed(property, "", "get", "is"))
                     .forEach(members::add);
         }
         return members;
@@ -100,7 +98,7 @@ final class BodyPaths {
         List<Parameter> parameters = List.of(creator.getParameters());
         List<Field> fields = PropertyScan.of(creator.getDeclaringClass())
                 .fields()
-                .map(field -> (Field) field.member())
+                .map(PropertyMember::field)
                 .toList();
         return sole(parameters, each -> each.isNamePresent() && each.getName().equals(property))
                 .or(() -> sole(

@@ -77,38 +77,34 @@ final class ViolationNames {
         }
         Class<?> root = violation.getRootBeanClass();
         List<Declaration> members = resources.of(root).members();
+        Violation whole = Violation.of(violation, 0, message);
         return memberAt(members, 0)
                 .map(member -> within(member, 1))
-                .orElseGet(() -> at(
-                        null,
-                        firstSource(members),
-                        BodyPaths.of(
-                                TypeRef.of(root), Violation.of(violation, 0).path())));
+                .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), whole)));
     }
 
     private Located within(Declaration declaration, int next) {
         Slot slot = declaration.slot();
-        Violation rest = Violation.of(violation, next);
+        Violation rest = Violation.of(violation, next, message);
         if (slot.has(BeanParam.class)) {
             return memberAt(declaration.members(), next)
                     .map(member -> within(member, next + 1))
-                    .orElseGet(() -> at(
-                            declaration, firstSource(declaration.members()), BodyPaths.of(slot.type(), rest.path())));
+                    .orElseGet(
+                            () -> at(declaration, firstSource(declaration.members()), BodyPaths.of(slot.type(), rest)));
         }
         Optional<Outcome<Object>> outcome = exchange == null ? Optional.empty() : exchange.outcomeOf(slot);
         if (outcome.isPresent()) {
-            InputError error = outcome.get().locate(rest);
-            return at(declaration, error.source(), error.path());
+            return new Located(declaration, outcome.get().locate(rest));
         }
         if (slot.isForResolver()) {
             return at(declaration, Source.HEADER, "");
         }
         return slot.isNamed()
                 ? at(declaration, slot.source(), withFirstIndex(slot.name(), rest))
-                : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest.path()));
+                : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest));
     }
 
-    /** The client sent the value as text, so only its position in the outermost list means anything to it. */
+    /** Gives a name such as {@code ids[1]}. What lies within an element was sent as one text, and has no name. */
     private static String withFirstIndex(String name, Violation violation) {
         for (Violation.Hop hop : violation.path()) {
             if (hop instanceof Violation.Element element && element.index() != null) {

@@ -54,7 +54,7 @@ final class MemberScanner {
 
     private void addField(PropertyMember field) {
         String place = field.member().getDeclaringClass().getName() + "." + field.name();
-        add(field.typeIn(owner), Declaration.Site.FIELD, field.name(), place, (Field) field.member());
+        add(field.typeIn(owner), Declaration.Site.FIELD, field.name(), place, field.field());
     }
 
     /** The annotation makes it a setter, so its first three letters count as "set" whatever they are. */
@@ -69,16 +69,41 @@ final class MemberScanner {
             Parameter parameter = constructor.getParameters()[i];
             if (isFilled(parameter)) {
                 add(
-                        typeOf(owner, parameter),
+                        Types.ofParameter(owner, parameter),
                         Declaration.Site.CONSTRUCTOR,
-                        PropertyNames.ofParameter(parameter),
+                        propertyOf(parameter),
                         placeOf(parameter, i, constructor.getName()),
                         null);
             }
         }
     }
 
-    static boolean isFilled(AnnotatedElement element) {
+    /**
+     * Finds the property that a constructor's parameter fills, since a violation names only that. Without
+     * {@code -parameters}, it is the field that has the request's name, or else the only one that can be.
+     */
+    private String propertyOf(Parameter parameter) {
+        if (parameter.isNamePresent()) {
+            return parameter.getName();
+        }
+        List<String> fields = PropertyScan.declaredBy(owner.rawType())
+                .fields()
+                .map(PropertyMember::field)
+                .filter(field -> field.getGenericType().equals(parameter.getParameterizedType()) && !isFilled(field))
+                .map(Field::getName)
+                .toList();
+        long rivals = Stream.of(parameter.getDeclaringExecutable().getParameterTypes())
+                .filter(parameter.getType()::equals)
+                .count();
+        String sent =
+                Slot.of(TypeRef.of(parameter), false).name().replace("_", "").replace("-", "");
+        return fields.stream()
+                .filter(sent::equalsIgnoreCase)
+                .findFirst()
+                .orElse(fields.size() == 1 && rivals == 1 ? fields.get(0) : parameter.getName());
+    }
+
+    private static boolean isFilled(AnnotatedElement element) {
         List<Annotation> annotations = List.of(element.getAnnotations());
         return element.isAnnotationPresent(BeanParam.class)
                 || (!annotations.isEmpty()
@@ -107,10 +132,6 @@ final class MemberScanner {
                 place + " (" + written + ")",
                 slot.has(BeanParam.class) ? of(slot.type(), enclosing) : List.of(),
                 field);
-    }
-
-    static TypeRef<?> typeOf(TypeRef<?> owner, Parameter parameter) {
-        return Types.annotate(owner.resolve(parameter.getAnnotatedType()), List.of(parameter.getAnnotations()));
     }
 
     static String placeOf(Parameter parameter, int index, String executable) {

@@ -55,7 +55,6 @@ public final class Errors {
         add(new RequestError(error.source().text(), error.path(), error.code(), error.message()));
     }
 
-
     private void add(RequestError error) {
         if (isLimitOfWhole(error)) {
             addLimitOfWhole(error);

@@ -11,6 +11,7 @@ public final class ViolationProbe {
     private ViolationProbe() {}
 
     public static Stream<String> name(Class<?> type, String property) {
-        return Stream.of(BodyPaths.of(TypeRef.of(type), List.of(new Violation.Named(property))));
+        Violation violation = new Violation(List.of(new Violation.Named(property)), "NotNull", "is null", null, null);
+        return Stream.of(BodyPaths.of(TypeRef.of(type), violation));
     }
 }
