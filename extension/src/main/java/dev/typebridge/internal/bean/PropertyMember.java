@@ -1,7 +1,7 @@
 package dev.typebridge.internal.bean;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
 import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param role by the widest rule, under which {@code settle(x)} is a setter
  * @param stem a getter's or setter's name without {@code get}, {@code is} or {@code set}; else the whole name
  */
-public record PropertyMember(Member member, Role role, String stem) {
+public record PropertyMember(Member member, MemberRole role, String stem) {
 
-    public enum Role {
+    public enum MemberRole {
         FIELD,
         RECORD_ACCESSOR,
         GETTER,
@@ -40,17 +40,18 @@ public record PropertyMember(Member member, Role role, String stem) {
     static PropertyMember of(Member member, Class<?> bean) {
         String name = member.getName();
         if (!(member instanceof Method method)) {
-            return new PropertyMember(member, Role.FIELD, name);
+            return new PropertyMember(member, MemberRole.FIELD, name);
         }
         int parameters = method.getParameterCount();
         if (parameters == 0 && bean.isRecord() && Fields.named(bean, name).isPresent()) {
-            return new PropertyMember(method, Role.RECORD_ACCESSOR, name);
+            return new PropertyMember(method, MemberRole.RECORD_ACCESSOR, name);
         }
         String prefix = parameters == 1 ? "set" : name.startsWith("is") ? "is" : "get";
         if (parameters > 1 || !name.startsWith(prefix) || name.equals(prefix)) {
-            return new PropertyMember(method, Role.OTHER_METHOD, name);
+            return new PropertyMember(method, MemberRole.OTHER_METHOD, name);
         }
-        return new PropertyMember(method, parameters == 1 ? Role.SETTER : Role.GETTER, name.substring(prefix.length()));
+        return new PropertyMember(
+                method, parameters == 1 ? MemberRole.SETTER : MemberRole.GETTER, name.substring(prefix.length()));
     }
 
     public String name() {
@@ -59,7 +60,9 @@ public record PropertyMember(Member member, Role role, String stem) {
 
     /** Names the property as JavaBeans does: {@code getName} gets {@code name}, and {@code getURL} gets {@code URL}. */
     public String property() {
-        return role == Role.FIELD || role == Role.RECORD_ACCESSOR ? stem : decapitalized(stem, name -> false);
+        return role == MemberRole.FIELD || role == MemberRole.RECORD_ACCESSOR
+                ? stem
+                : decapitalized(stem, name -> false);
     }
 
     static String decapitalized(String stem, Predicate<String> isField) {

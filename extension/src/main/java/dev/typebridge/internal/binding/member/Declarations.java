@@ -2,7 +2,7 @@ package dev.typebridge.internal.binding.member;
 
 import dev.typebridge.bind.NotBound;
 import dev.typebridge.internal.bean.PropertyMember;
-import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
 import dev.typebridge.internal.bean.PropertyScan;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -51,7 +51,7 @@ final class Declarations {
     private static boolean isPublicSetter(PropertyMember method) {
         String stem = method.stem();
         return method.is(Modifier.PUBLIC)
-                && method.role() == Role.SETTER
+                && method.role() == MemberRole.SETTER
                 // "settle" sets nothing, while "setxPos" does.
                 && (!Character.isLowerCase(stem.charAt(0))
                         || (stem.length() > 1 && Character.isUpperCase(stem.charAt(1))));
@@ -71,7 +71,8 @@ final class Declarations {
     /** Gives a property's getters, and then its field. */
     Stream<PropertyMember> readers(String name) {
         Stream<PropertyMember> getters = methods.stream()
-                .filter(method -> method.role() == Role.GETTER && method.stem().equalsIgnoreCase(name))
+                .filter(method ->
+                        method.role() == MemberRole.GETTER && method.stem().equalsIgnoreCase(name))
                 .filter(getter -> getter.annotatedType().getType() != void.class);
         return Stream.concat(getters, field(name).stream());
     }

@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.convention;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
-import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.Modifier;
@@ -67,7 +67,7 @@ record ValueShape(Class<?> type) {
             return type.getRecordComponents().length > 1;
         }
         return PropertyScan.publicMethods(type)
-                        .anyMatch(method -> method.role() == Role.SETTER
+                        .anyMatch(method -> method.role() == MemberRole.SETTER
                                 && Character.isUpperCase(method.stem().charAt(0)))
                 || Stream.of(type.getFields())
                         .anyMatch(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.FINAL)) == 0);

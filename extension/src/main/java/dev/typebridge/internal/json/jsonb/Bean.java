@@ -2,7 +2,7 @@ package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyMember;
-import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.annotation.JsonbCreator;
@@ -101,7 +101,7 @@ final class Bean {
                 members.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
         PropertyScan scan = new PropertyScan(raw, List.of(owner));
         Stream.concat(scan.methods(), scan.fields().filter(field -> !field.is(Modifier.TRANSIENT)))
-                .filter(each -> each.role() != Role.OTHER_METHOD)
+                .filter(each -> each.role() != MemberRole.OTHER_METHOD)
                 .forEach(each -> add.accept(each.property(), each.element()));
         Stream.<Executable>concat(Stream.of(owner.getDeclaredConstructors()), Stream.of(owner.getDeclaredMethods()))
                 .filter(creator -> creator.isAnnotationPresent(JsonbCreator.class))

@@ -2,7 +2,7 @@ package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyMember;
-import dev.typebridge.internal.bean.PropertyMember.Role;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
 import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.message.PathWriter;
@@ -46,7 +46,7 @@ final class BodyPaths {
                         .or(() -> jsonName(members.stream().map(PropertyMember::element)));
                 path = PathWriter.member(path, renamed.orElse(named.name()));
                 type = members.stream()
-                        .filter(member -> member.role() == Role.FIELD)
+                        .filter(member -> member.role() == MemberRole.FIELD)
                         .findFirst()
                         .<TypeRef<?>>map(field -> owner.resolve(field.annotatedType()))
                         .orElse(UNKNOWN);
