@@ -1,12 +1,11 @@
 package dev.typebridge.internal.el;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
@@ -75,40 +74,21 @@ final class Signatures {
                         // A list of "? super Sku" may hold anything.
                         parameter.getParameterizedType().getTypeName().contains("? super ")
                                 ? TypeRef.of(parameter.getType())
-                                : Types.annotate(
-                                        TypeRef.of(owner).resolve(parameter.getAnnotatedType()),
-                                        List.of(parameter.getAnnotations())))
+                                : Types.ofParameter(TypeRef.of(owner), parameter))
                 .toList();
     }
 
     /** As in binding, a property's annotations may sit on its setter, its field or its getter. */
     private static TypeRef<?> asProperty(TypeRef<?> parameter, Method setter, Class<?> owner) {
         String name = setter.getName().substring(3);
-        Stream<TypeRef<?>> fields = declared(owner)
-                .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                .filter(field -> field.getName().equalsIgnoreCase(name) && !Modifier.isStatic(field.getModifiers()))
-                .map(field -> typeOf(field, field.getAnnotatedType(), owner));
-        Stream<TypeRef<?>> getters = declared(owner)
-                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                .filter(getter -> getter.getName().equals("get" + name) && getter.getParameterCount() == 0)
-                .map(getter -> typeOf(getter, getter.getAnnotatedReturnType(), owner));
-        TypeRef<?> merged = Types.annotate(parameter, List.of(setter.getAnnotations()));
-        for (TypeRef<?> other : Stream.concat(fields, getters).toList()) {
-            if (other.type().equals(parameter.type())) {
-                // Only the type itself can carry those of List<@DateTimeFormat LocalDate>.
-                TypeRef<?> base = hasInnerAnnotations(merged) ? merged : other.withAnnotations(merged.annotations());
-                merged = Types.annotate(base, other.annotations());
-            }
-        }
-        return merged;
-    }
-
-    private static boolean hasInnerAnnotations(TypeRef<?> type) {
-        return !type.withAnnotations(List.of()).equals(TypeRef.of(type.type()));
-    }
-
-    private static TypeRef<?> typeOf(AnnotatedElement member, AnnotatedType type, Class<?> owner) {
-        return Types.annotate(TypeRef.of(owner).resolve(type), List.of(member.getAnnotations()));
+        PropertyScan scan = PropertyScan.of(owner).without(Signatures::isGenerated);
+        Stream<PropertyMember> fields = scan.fields().filter(field -> field.isNamed(name, ""));
+        Stream<PropertyMember> getters =
+                scan.methods().filter(getter -> getter.name().equals("get" + name) && getter.parameterCount() == 0);
+        Stream<TypeRef<?>> others = Stream.concat(fields, getters)
+                .<TypeRef<?>>map(member -> member.typeIn(TypeRef.of(owner)))
+                .filter(other -> other.type().equals(parameter.type()));
+        return Types.merge(Types.annotate(parameter, List.of(setter.getAnnotations())), others);
     }
 
     /**
@@ -116,7 +96,8 @@ final class Signatures {
      * with narrower parameters, which is listed itself.
      */
     private static Optional<Method> asWritten(Method method) {
-        List<Method> named = declared(method.getDeclaringClass())
+        List<Method> named = Types.hierarchy(method.getDeclaringClass()).stream()
+                .filter(type -> !isGenerated(type))
                 .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                 .filter(other -> !other.isBridge() && other.getName().equals(method.getName()))
                 .toList();
@@ -133,7 +114,7 @@ final class Signatures {
         return isNarrowed ? Optional.empty() : same;
     }
 
-    private static Stream<Class<?>> declared(Class<?> owner) {
-        return Types.hierarchy(owner).stream().filter(type -> !type.isSynthetic() && !Proxy.isProxyClass(type));
+    private static boolean isGenerated(Class<?> type) {
+        return type.isSynthetic() || Proxy.isProxyClass(type);
     }
 }

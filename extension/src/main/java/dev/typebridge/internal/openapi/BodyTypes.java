@@ -1,11 +1,10 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
@@ -50,14 +49,13 @@ record BodyTypes(Spellings spellings) {
                 .toList();
     }
 
-    private static Stream<Type> partsOf(Class<?> type) {
+    static Stream<Type> partsOf(Class<?> type) {
         if (type.isArray()) {
             return Stream.of(type.getComponentType());
         }
-        return Types.hierarchy(type).stream()
-                .filter(owner -> !Types.isJdk(owner) && !owner.getName().startsWith("jakarta."))
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                .map(Field::getGenericType);
+        return PropertyScan.of(type)
+                .without(owner -> Types.isJdk(owner) || owner.getName().startsWith("jakarta."))
+                .fields()
+                .map(field -> field.field().getGenericType());
     }
 }

@@ -27,14 +27,15 @@ public record Violation(
     public record Named(String name) implements Hop {}
 
     /** Into a container: by index, by key, or with neither into a set. */
-    public record Element(@Nullable Integer index, @Nullable Object key) implements Hop {}
+    public record Element(@Nullable Integer index, @Nullable Object key) implements Hop {
 
-    Violation withMessage(String replacement) {
-        return new Violation(path, code, replacement, value, bean);
+        public @Nullable Object position() {
+            return index != null ? index : key;
+        }
     }
 
     /** Takes a violation over, without the first nodes of its path: those of a method and its parameter, say. */
-    public static Violation of(ConstraintViolation<?> violation, int skipped) {
+    public static Violation of(ConstraintViolation<?> violation, int skipped, String message) {
         List<Hop> path = new ArrayList<>();
         int number = 0;
         for (Path.Node node : violation.getPropertyPath()) {
@@ -52,7 +53,7 @@ public record Violation(
         return new Violation(
                 List.copyOf(path),
                 Validators.codeOf(violation),
-                violation.getMessage(),
+                message,
                 violation.getInvalidValue(),
                 violation.getLeafBean());
     }

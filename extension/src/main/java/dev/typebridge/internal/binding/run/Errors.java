@@ -1,23 +1,25 @@
 package dev.typebridge.internal.binding.run;
 
-import dev.typebridge.bind.FieldError;
-import dev.typebridge.internal.binding.input.PathText;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of one binding. Those beyond {@code limits.errors} are only counted. */
 public final class Errors {
 
+    private static final Pattern INDEX = Pattern.compile("\\[\\d*+]");
+
     private final View view;
     private final Locale language;
-    private final List<SourcedError> listed = new ArrayList<>(0);
+    private final List<InputError> listed = new ArrayList<>(0);
     private @Nullable Refusal refusals;
     private int total;
 
@@ -53,13 +55,25 @@ public final class Errors {
     private void list(Source source, Refusal refusal) {
         for (Refusal each : refusal.all()) {
             if (hasRoom()) {
-                String message = each.reason(language, PathText.messageNames(each.path()));
-                add(new SourcedError(source, new FieldError(each.path(), each.code(), message, each.value()), false));
+                String message = each.reason(language, messageNames(each.path()));
+                add(new InputError(source, each.path(), each.code(), message, each.value(), false));
             }
         }
     }
 
-    void add(SourcedError error) {
+    /** Gives the names under which an application may have a message for a path, the most specific first. */
+    private static List<String> messageNames(String path) {
+        String general = INDEX.matcher(path).replaceAll("");
+        int bracket = general.endsWith("]") ? general.lastIndexOf('[') : -1;
+        String inBrackets = bracket < 0 ? "" : general.substring(bracket + 1, general.length() - 1);
+        String owner = bracket < 0 ? general : general.substring(0, bracket);
+        return Stream.of(path, general, owner, owner.substring(owner.lastIndexOf('.') + 1), inBrackets)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    void add(InputError error) {
         if (hasRoom()) {
             listed.add(error);
         }
@@ -90,7 +104,7 @@ public final class Errors {
         return total == 0;
     }
 
-    public List<SourcedError> listed() {
+    public List<InputError> listed() {
         return List.copyOf(listed);
     }
 

@@ -1,16 +1,16 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.bean.PropertyMember;
+import dev.typebridge.internal.bean.PropertyMember.MemberRole;
+import dev.typebridge.internal.bean.PropertyScan;
+import dev.typebridge.internal.binding.member.ForeignTypes;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.type.Types;
-import jakarta.validation.ElementKind;
-import jakarta.validation.Path;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AccessibleObject;
+import dev.typebridge.internal.validation.Violation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Spells a property path as a JSON body has it, with the names that JSON-B's or Jackson's annotations give. */
@@ -33,42 +32,27 @@ final class BodyPaths {
 
     private BodyPaths() {}
 
-    static String of(TypeRef<?> root, List<Path.Node> nodes) {
-        StringBuilder path = new StringBuilder();
+    static String of(TypeRef<?> root, Violation violation) {
+        String path = "";
         TypeRef<?> type = root;
-        for (Path.Node node : nodes) {
-            if (node.isInIterable()) {
-                path.append(positionOf(node));
+        for (Violation.Hop hop : violation.path()) {
+            if (hop instanceof Violation.Element element) {
+                path = PathWriter.position(path, Objects.requireNonNullElse(element.position(), ""));
                 type = elementOf(type);
-            }
-            if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
+            } else if (hop instanceof Violation.Named named) {
                 TypeRef<?> owner = type.rawType() == Optional.class ? type.typeArgument(Optional.class, 0) : type;
-                List<AccessibleObject> members = membersNamed(owner.rawType(), node.getName());
-                Optional<String> renamed =
-                        creatorsName(owner.rawType(), node.getName()).or(() -> jsonName(members));
-                path.append(path.isEmpty() ? "" : ".").append(renamed.orElse(node.getName()));
+                List<PropertyMember> members = membersNamed(owner.rawType(), named.name());
+                Optional<String> renamed = creatorsName(owner.rawType(), named.name())
+                        .or(() -> jsonName(members.stream().map(PropertyMember::element)));
+                path = PathWriter.member(path, renamed.orElse(named.name()));
                 type = members.stream()
-                        .filter(Field.class::isInstance)
+                        .filter(member -> member.role() == MemberRole.FIELD)
                         .findFirst()
-                        .<TypeRef<?>>map(field -> owner.resolve(((Field) field).getAnnotatedType()))
+                        .<TypeRef<?>>map(field -> owner.resolve(field.annotatedType()))
                         .orElse(UNKNOWN);
             }
         }
-        return path.toString();
-    }
-
-    /** Gives only the positions in containers, as for a value that the client sent as one text. */
-    static String positions(List<Path.Node> nodes) {
-        return nodes.stream()
-                .filter(node -> node.isInIterable() && node.getIndex() != null)
-                .limit(1)
-                .map(BodyPaths::positionOf)
-                .collect(Collectors.joining());
-    }
-
-    private static String positionOf(Path.Node node) {
-        Object position = node.getIndex() != null ? node.getIndex() : node.getKey();
-        return "[" + Objects.requireNonNullElse(position, "") + "]";
+        return path;
     }
 
     private static TypeRef<?> elementOf(TypeRef<?> type) {
@@ -83,19 +67,15 @@ final class BodyPaths {
     }
 
     /** The setter comes first, since its annotation decides what a body must say. */
-    private static List<AccessibleObject> membersNamed(Class<?> type, String property) {
-        List<AccessibleObject> members = new ArrayList<>();
+    private static List<PropertyMember> membersNamed(Class<?> type, String property) {
+        List<PropertyMember> members = new ArrayList<>();
         for (Class<?> owner : Types.hierarchy(type)) {
-            List<Method> methods = Types.methodsInOrder(owner);
+            PropertyScan scan = PropertyScan.declaredBy(owner);
+            List<PropertyMember> methods = scan.methods().toList();
+            methods.stream().filter(each -> each.isNamed(property, "set")).forEach(members::add);
+            scan.fields().filter(each -> each.name().equals(property)).forEach(members::add);
             methods.stream()
-                    .filter(method -> method.getName().equalsIgnoreCase("set" + property))
-                    .forEach(members::add);
-            Stream.of(owner.getDeclaredFields())
-                    .filter(field -> field.getName().equals(property))
-                    .forEach(members::add);
-            methods.stream()
-                    .filter(method -> Stream.of("", "get", "is")
-                            .anyMatch(prefix -> method.getName().equalsIgnoreCase(prefix + property)))
+                    .filter(each -> each.isNamed(property, "", "get", "is"))
                     .forEach(members::add);
         }
         return members;
@@ -109,21 +89,21 @@ final class BodyPaths {
                         .anyMatch(
                                 each -> CREATORS.contains(each.annotationType().getName())))
                 .flatMap(creator -> parameterFor(creator, property).stream())
-                .flatMap(parameter -> jsonName(List.of(parameter)).stream())
+                .flatMap(parameter -> jsonName(Stream.of(parameter)).stream())
                 .findFirst();
     }
 
     /** A class may be compiled without the names of parameters. Then a like name or a type of its own must tell. */
     private static Optional<Parameter> parameterFor(Executable creator, String property) {
         List<Parameter> parameters = List.of(creator.getParameters());
-        List<Field> fields = Types.hierarchy(creator.getDeclaringClass()).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        List<Field> fields = PropertyScan.of(creator.getDeclaringClass())
+                .fields()
+                .map(PropertyMember::field)
                 .toList();
         return sole(parameters, each -> each.isNamePresent() && each.getName().equals(property))
                 .or(() -> sole(
                         parameters,
-                        each -> jsonName(List.of(each))
+                        each -> jsonName(Stream.of(each))
                                 .filter(name -> name.replaceAll("[-_ ]", "").equalsIgnoreCase(property))
                                 .isPresent()))
                 .or(() -> sole(fields, field -> field.getName().equals(property))
@@ -140,21 +120,12 @@ final class BodyPaths {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private static Optional<String> jsonName(List<? extends AnnotatedElement> members) {
-        return members.stream()
-                .flatMap(member -> Stream.of(member.getAnnotations()))
+    private static Optional<String> jsonName(Stream<? extends AnnotatedElement> members) {
+        return members.flatMap(member -> Stream.of(member.getAnnotations()))
                 .filter(annotation ->
                         RENAMING.contains(annotation.annotationType().getName()))
-                .map(BodyPaths::valueOf)
+                .map(annotation -> (String) ForeignTypes.valueOf(annotation))
                 .filter(name -> !name.isEmpty())
                 .findFirst();
-    }
-
-    private static String valueOf(Annotation annotation) {
-        try {
-            return (String) annotation.annotationType().getMethod("value").invoke(annotation);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Cannot read " + annotation, e);
-        }
     }
 }

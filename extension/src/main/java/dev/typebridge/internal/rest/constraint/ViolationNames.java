@@ -2,8 +2,9 @@ package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.Outcome;
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.input.SourcedError;
+import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.ResourceMethod;
@@ -76,14 +77,15 @@ final class ViolationNames {
         }
         Class<?> root = violation.getRootBeanClass();
         List<Declaration> members = resources.of(root).members();
+        Violation whole = Violation.of(violation, 0, message);
         return memberAt(members, 0)
                 .map(member -> within(member, 1))
-                .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), nodes)));
+                .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), whole)));
     }
 
     private Located within(Declaration declaration, int next) {
         Slot slot = declaration.slot();
-        List<Path.Node> rest = nodes.subList(Math.min(next, nodes.size()), nodes.size());
+        Violation rest = Violation.of(violation, next, message);
         if (slot.has(BeanParam.class)) {
             return memberAt(declaration.members(), next)
                     .map(member -> within(member, next + 1))
@@ -92,15 +94,24 @@ final class ViolationNames {
         }
         Optional<Outcome<Object>> outcome = exchange == null ? Optional.empty() : exchange.outcomeOf(slot);
         if (outcome.isPresent()) {
-            SourcedError error = outcome.get().locate(Violation.of(violation, next));
-            return at(declaration, error.source(), error.error().path());
+            return new Located(declaration, outcome.get().locate(rest));
         }
         if (slot.isForResolver()) {
             return at(declaration, Source.HEADER, "");
         }
         return slot.isNamed()
-                ? at(declaration, slot.source(), slot.name() + BodyPaths.positions(rest))
+                ? at(declaration, slot.source(), withFirstIndex(slot.name(), rest))
                 : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest));
+    }
+
+    /** Gives a name such as {@code ids[1]}. What lies within an element was sent as one text, and has no name. */
+    private static String withFirstIndex(String name, Violation violation) {
+        for (Violation.Hop hop : violation.path()) {
+            if (hop instanceof Violation.Element element && element.index() != null) {
+                return PathWriter.index(name, element.index());
+            }
+        }
+        return name;
     }
 
     private Optional<Declaration> memberAt(List<Declaration> members, int index) {
@@ -126,6 +137,7 @@ final class ViolationNames {
     }
 
     private Located at(@Nullable Declaration declaration, Source source, String name) {
-        return new Located(declaration, source, name, Validators.codeOf(violation), message);
+        return new Located(
+                declaration, new InputError(source, name, Validators.codeOf(violation), message, null, true));
     }
 }
