@@ -212,7 +212,7 @@ class ShortcutTest {
                 likeliest);
         return List.of(
                 outcome(result, request.get(likeliest).keySet()),
-                result.sourcedErrors().stream().map(InputError::source).toList());
+                result.inputErrors().stream().map(InputError::source).toList());
     }
 
     private static List<Object> outcome(BindingResult<?> result, Set<String> keys) {

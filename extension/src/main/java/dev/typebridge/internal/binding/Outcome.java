@@ -47,10 +47,10 @@ public final class Outcome<T> implements BindingResult<T> {
 
     @Override
     public List<FieldError> errors() {
-        return sourcedErrors().stream().map(InputError::toFieldError).toList();
+        return inputErrors().stream().map(InputError::toFieldError).toList();
     }
 
-    public List<InputError> sourcedErrors() {
+    public List<InputError> inputErrors() {
         return binding.errors().listed();
     }
 

@@ -1,6 +1,8 @@
 package dev.typebridge.internal.rest;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.input.ValueInput;
 import dev.typebridge.internal.rest.input.Verdict;
 import dev.typebridge.internal.rest.model.Question;
 import dev.typebridge.internal.rest.model.Resources;
@@ -58,6 +60,9 @@ public class ParameterConverters implements ParamConverterProvider {
 
         parts.check().start();
         List<Resources.Use> uses = parts.resources().usesOf(question);
+        if (needsEachText(question, uses)) {
+            return Optional.empty();
+        }
         Optional<Reading> reading = Stream.concat(
                         uses.stream().map(use -> use.declaration().slot()).sorted(question.likeliestFirst()),
                         Stream.of(question.slot()))
@@ -74,5 +79,24 @@ public class ParameterConverters implements ParamConverterProvider {
             }
         }
         return reading.map(likeliest -> new ParameterConverter(question, likeliest, parts));
+    }
+
+    /**
+     * A question does not show the {@code @Encoded} of a method or class. Where nothing else can tell either, the runtime
+     * is left to build the collection, and passes each text as it is meant.
+     */
+    private boolean needsEachText(Question question, List<Resources.Use> uses) {
+        return uses.stream()
+                        .filter(use -> use.declaration().slot().encoded())
+                        .anyMatch(encoded -> question.slot().source() == Source.FORM
+                                || uses.stream()
+                                        .anyMatch(other ->
+                                                !other.declaration().slot().encoded()
+                                                        && other.resource().type()
+                                                                == encoded.resource()
+                                                                        .type()))
+                && parts.inputs().verdictOn(question.slot()) instanceof Verdict.Ours ours
+                && ours.input() instanceof ValueInput value
+                && value.hasVerbatimItems();
     }
 }

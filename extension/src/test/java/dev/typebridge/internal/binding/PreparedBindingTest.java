@@ -266,9 +266,7 @@ class PreparedBindingTest {
     }
 
     private static List<String> errors(Outcome<?> outcome) {
-        return outcome.sourcedErrors().stream()
-                .map(PreparedBindingTest::describe)
-                .toList();
+        return outcome.inputErrors().stream().map(PreparedBindingTest::describe).toList();
     }
 
     private static String describe(InputError error) {

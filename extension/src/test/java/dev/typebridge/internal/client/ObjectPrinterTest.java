@@ -12,6 +12,7 @@ import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.Spellings;
 import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.runtime.jersey.JerseyDialect;
 import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.ProcessingException;

@@ -44,8 +44,13 @@ public abstract class ComparisonSuite {
         try (Server.Deployment deployment = Target.deploy(app)) {
             Http http = deployment.http();
             long t1 = System.nanoTime(); // SCRATCH
-            resources.forEach((name, resource) -> resource.inputs()
-                    .forEach(input -> answers.put(new Call(resource, input), resource.call(http, name, input))));
+            resources.entrySet().parallelStream()
+                    .flatMap(each -> each.getValue().inputs().stream()
+                            .map(input -> Map.entry(
+                                    new Call(each.getValue(), input),
+                                    each.getValue().call(http, each.getKey(), input))))
+                    .toList()
+                    .forEach(answer -> answers.put(answer.getKey(), answer.getValue()));
             System.out.println("TIMING " + (t1 - t0) / 1000000 + " " + (System.nanoTime() - t1) / 1000000 + " "
                     + answers.size()); // SCRATCH
         }

@@ -88,7 +88,8 @@ final class GeneratedApplication {
         ParamType type = param.type();
         return switch (platform) {
             case JERSEY3, JERSEY4, PAYARA -> true;
-            case WILDFLY, LIBERTY -> type != LIST_OF_OPTIONALS;
+            case WILDFLY, LIBERTY ->
+                type != LIST_OF_OPTIONALS && !(type.java.startsWith("Optional") && param.from() == From.PATH);
             case TOMEE -> true;
             case QUARKUS ->
                 !type.isOneOf(LIST_OF_OPTIONALS, BYTES)

@@ -16,6 +16,7 @@ enum ParamType {
     INTEGER_LIST("List<Integer>", INTEGER),
     CODE_LIST("List<Code>", NULL_FOR_UNKNOWN),
     STRING_SET("Set<String>", STRING),
+    CODE_SET("Set<Code>", NULL_FOR_UNKNOWN),
     SORTED_SET("SortedSet<Integer>", INTEGER),
     STRING_ARRAY("String[]", STRING),
     BYTES("byte[]", INT),

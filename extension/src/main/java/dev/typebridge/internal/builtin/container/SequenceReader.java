@@ -11,6 +11,7 @@ import dev.typebridge.internal.text.ListReader;
 import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.text.Whitespace;
+import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +67,20 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
 
     @Override
     public Object readAll(List<String> values) {
-        if (values.size() == 1 && splitsValues()) {
+        if (values.size() == 1 && splitsValues() && !isEmptyOptional(values.get(0))) {
             return convert(values.get(0));
         }
         Items items = type.start(limits);
         Budget.charge(splitsValues() ? 0 : Math.min(values.size(), limits.items()));
         for (String value : values) {
-            addAll(splitsValues() ? split(value) : List.of(read(value)), items);
+            addAll(splitsValues() && !isEmptyOptional(value) ? split(value) : List.of(read(value)), items);
         }
         return type.finish(items);
+    }
+
+    /** A blank value keeps its place where the item can say that there is none. */
+    private boolean isEmptyOptional(String value) {
+        return Types.emptyOptional(type.element().rawType()) != null && Whitespace.isBlank(value);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.input.Source;
@@ -15,6 +16,7 @@ import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -122,11 +124,20 @@ public final class Inputs {
             return object(declared);
         }
         boolean byConvention = !chosen && ofElement != null && ofElement.step() == Step.CONVENTION;
+        boolean bySpec =
+                byConvention && SpecConventions.of(slot.element().rawType()).isPresent();
+        boolean isVerbatim =
+                (bySpec || (!chosen && slot.element().rawType() == String.class)) && isPlainCollection(slot);
         ValueInput value = new ValueInput(
-                slot,
-                converters,
-                byConvention && SpecConventions.of(slot.element().rawType()).isPresent());
+                slot, converters, bySpec, isVerbatim ? new VerbatimItems(slot, runtime.textForNullItem(slot)) : null);
         return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
+    }
+
+    private static boolean isPlainCollection(Slot slot) {
+        Class<?> raw = slot.type().rawType();
+        return (raw.isArray() || Collection.class.isAssignableFrom(raw))
+                && slot.layers().size() == 2
+                && !slot.has(Delimiter.class);
     }
 
     private static boolean isLanguageHeader(Slot slot) {

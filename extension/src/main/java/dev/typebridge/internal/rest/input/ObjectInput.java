@@ -144,7 +144,7 @@ public final class ObjectInput implements Input {
             return wantsOutcome(slot) ? outcome : outcome.valueOrNull();
         }
         Errors errors = request.errors();
-        outcome.sourcedErrors().forEach(errors::add);
+        outcome.inputErrors().forEach(errors::add);
         errors.addOmitted(outcome.unlistedErrors());
         for (InvalidRequestException refusal : sources.refusals()) {
             if (refusal.errors().isEmpty()) {

@@ -4,6 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.model.Slot;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Says which parameters a runtime, or a provider of the application's, reads without Typebridge. */
 public interface RuntimeParams {
@@ -22,6 +23,11 @@ public interface RuntimeParams {
     /** Tells whether the runtime might fill a parameter that nothing else can. */
     default boolean mayRead(Slot slot) {
         return false;
+    }
+
+    /** Gives the text that the runtime converts in the place of a collection's null item. */
+    default @Nullable String textForNullItem(Slot slot) {
+        return null;
     }
 
     /** Gives the type to convert to, annotated so that its conventions are tried in the runtime's order. */

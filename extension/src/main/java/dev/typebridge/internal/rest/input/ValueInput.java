@@ -11,6 +11,7 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.model.SpecConventions;
 import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.BudgetExceededException;
 import dev.typebridge.internal.text.Whitespace;
@@ -36,12 +37,14 @@ public final class ValueInput implements Input {
     private final Pair pair;
     private final boolean followsSpecConvention;
     private final boolean isOptionalText;
+    private final @Nullable VerbatimItems verbatim;
 
     /** What some runtimes pass for an absent value that has no default. */
     private final Set<String> standIns;
 
     /** The exceptions of a type's own {@code valueOf} always meant bad input to a runtime, and still do. */
-    ValueInput(Slot slot, View home, boolean followsSpecConvention) {
+    ValueInput(Slot slot, View home, boolean followsSpecConvention, @Nullable VerbatimItems verbatim) {
+        this.verbatim = verbatim;
         this.slot = slot;
         this.home = home;
         this.pair = new Pair(Types.STRING, slot.type());
@@ -65,25 +68,23 @@ public final class ValueInput implements Input {
         return convert(sent(exchange), exchange);
     }
 
-    /** Converts the one text that a runtime passes, and turns to the request where that is not the whole story. */
+    /** Converts the runtime's text, and turns to the request only for what one text cannot carry. */
     public @Nullable Object read(@Nullable String text, Exchange exchange) {
-        if (text == null) {
-            return convert(List.of(), exchange);
+        boolean mayBeDefault = text == null || text.equals(slot.defaultValue()) || standIns.contains(text);
+        if (converterIn(exchange.converters()).takesRepeatedValues()) {
+            // A list is read whole each time, whereas calls for a single value may be those for the elements of one.
+            exchange.budget().refund(this);
+            List<String> sent = sent(exchange);
+            return convert(sent.isEmpty() && !mayBeDefault ? List.of(text) : sent, exchange);
         }
         // A default is written in the configured locale, and must not be read in the client's.
-        boolean mayBeDefault = text.equals(slot.defaultValue()) || standIns.contains(text);
-        boolean repeated = converterIn(exchange.converters()).takesRepeatedValues();
-        // A list is read whole each time, whereas calls for a single value may be those for the elements of one.
-        if (repeated) {
-            exchange.budget().refund(this);
-        }
-        if (!mayBeDefault && !repeated) {
-            return convert(List.of(text), exchange);
-        }
-        List<String> sent = sent(exchange);
-        // An element that equals the default need not be the first of its list.
-        boolean isEnough = repeated ? sent.isEmpty() && !mayBeDefault : sent.contains(text);
-        return convert(isEnough ? List.of(text) : sent, exchange);
+        boolean wasSent = text != null && (!mayBeDefault || sent(exchange).contains(text));
+        return convert(wasSent ? List.of(text) : List.of(), exchange);
+    }
+
+    /** Tells whether the items are strings or the application's own type, which a runtime reads just as well. */
+    public boolean hasVerbatimItems() {
+        return verbatim != null;
     }
 
     /** Converts with no request at hand, as when a runtime tries the default at deployment. */
@@ -103,8 +104,9 @@ public final class ValueInput implements Input {
         }
     }
 
+    /** A bare key's value may be null. */
     private List<String> sent(Exchange exchange) {
-        return exchange.request().values(slot.source(), slot.name(), slot.encoded());
+        return exchange.request().valuesAsGiven(slot.source(), slot.name(), slot.encoded());
     }
 
     private @Nullable Object convert(List<String> sent, Exchange exchange) {
@@ -118,7 +120,13 @@ public final class ValueInput implements Input {
                 : usual;
         Budget budget = exchange.budget();
         try {
-            Object value = budget.billTo(this, () -> budget.run(() -> attempt(converter, sent)));
+            Object value =
+                    budget.billTo(this, () -> budget.run(() -> attempt(converter, RecordedRequest.withoutNulls(sent))));
+            if (verbatim != null && verbatim.differFrom(value, sent)) {
+                value = verbatim.read(sent, converters);
+            } else if (value == null && isNullByConvention(converter, sent.get(0))) {
+                return null;
+            }
             return value != null ? value : absent(converters);
         } catch (Refusal refusal) {
             throw refuse(refusal, exchange.request().errors());
@@ -129,6 +137,20 @@ public final class ValueInput implements Input {
             Errors errors = exchange.request().errors();
             errors.addRefusal(slot.source(), "", budget.refusal());
             throw errors.toException();
+        }
+    }
+
+    /** A null from {@code fromString} is a value, and the runtime's to replace by the default if it does so. */
+    private boolean isNullByConvention(Resolved converter, @Nullable String text) {
+        if (!followsSpecConvention
+                || text == null
+                || Types.isContainer(slot.type().rawType())) {
+            return false;
+        }
+        try {
+            return !Whitespace.isBlank(text) || slot.defaultValue() == null || converter.convert(text) == null;
+        } catch (RuntimeException blankIsNoValue) {
+            return false;
         }
     }
 

@@ -64,7 +64,7 @@ public final class RecordedRequest {
     }
 
     /** Some runtimes give null for a key that has no equals sign. */
-    private static List<String> withoutNulls(@Nullable List<String> values) {
+    public static List<String> withoutNulls(@Nullable List<String> values) {
         if (values == null) {
             return List.of();
         }

@@ -55,6 +55,7 @@ final class ValueByValue {
                 .filter(Objects::nonNull)
                 .filter(input -> input.slot().isNamed()
                         && Types.isContainer(input.slot().type().rawType()))
+                .filter(input -> !hasOtherwiseEncodedNamesake(input.slot(), endpoint))
                 .filter(input -> hasForm || input.slot().source() != Source.FORM)
                 .toList();
         ValueByValue preparation = new ValueByValue(exchange, requests);
@@ -90,6 +91,15 @@ final class ValueByValue {
                 throw ApplicationFailure.of(e);
             }
         }
+    }
+
+    /** The calls for two such collections cannot be told apart, so each text is converted as it comes. */
+    private static boolean hasOtherwiseEncodedNamesake(Slot slot, Endpoint endpoint) {
+        return endpoint.entries().stream()
+                .map(entry -> entry.declaration().slot())
+                .anyMatch(other -> other.encoded() != slot.encoded()
+                        && other.source() == slot.source()
+                        && other.name().equals(slot.name()));
     }
 
     private void addCalls(Input input) {

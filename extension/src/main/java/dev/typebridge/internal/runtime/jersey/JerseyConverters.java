@@ -1,7 +1,6 @@
 package dev.typebridge.internal.runtime.jersey;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.ParameterConverters;
 import dev.typebridge.internal.rest.Parts;
 import dev.typebridge.internal.rest.model.Question;
@@ -26,7 +25,7 @@ public final class JerseyConverters extends ParameterConverters implements Param
     protected Optional<ParamConverter<?>> converterFor(Question question) {
         Slot slot = question.slot();
         Optional<ParamConverter<?>> plain = super.converterFor(question);
-        if (plain.isPresent() || slot.type().rawType() != byte[].class || slot.source() == Source.FORM) {
+        if (plain.isPresent() || slot.type().rawType() != byte[].class) {
             return plain;
         }
         TypeRef<?> boxed = TypeRef.of(Byte[].class).withAnnotations(slot.type().annotations());

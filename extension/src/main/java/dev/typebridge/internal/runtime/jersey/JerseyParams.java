@@ -74,4 +74,9 @@ final class JerseyParams implements RuntimeParams {
     public TypeRef<?> targetOf(Slot slot) {
         return Types.annotate(slot.type(), List.of(Annotated.class.getAnnotations()));
     }
+
+    @Override
+    public @Nullable String textForNullItem(Slot slot) {
+        return slot.element().rawType() == String.class ? null : slot.defaultValue();
+    }
 }

@@ -103,7 +103,13 @@ final class JerseyRequests implements RequestAccess {
                 && (endpointOf.invoke(request.getUriInfo()) == null
                         || readerInterceptors(request).stream()
                                 .anyMatch(each -> !ClassOrigins.KNOWN.isOfTypebridge(each.getClass())));
-        return isIntercepted ? Optional.empty() : RequestAccess.super.form(request);
+        if (isIntercepted) {
+            return Optional.empty();
+        }
+        if (request.getProperty(ENCODED_FORM) != null) {
+            request.setEntityStream(body(request));
+        }
+        return RequestAccess.super.form(request);
     }
 
     /** Jersey rewinds a buffered body only for its own next read. */

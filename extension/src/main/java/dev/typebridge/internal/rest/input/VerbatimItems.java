@@ -1,0 +1,53 @@
+package dev.typebridge.internal.rest.input;
+
+import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.text.Whitespace;
+import dev.typebridge.internal.type.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a collection of strings, or of a type with {@code valueOf} or the like, as a runtime does: one item for each
+ * value. The collection's own converter would leave out a null item, and knows no null for a bare key.
+ *
+ * @param nullText what the runtime converts in the place of a null item
+ */
+record VerbatimItems(Slot slot, @Nullable String nullText) {
+
+    /** Tells whether what the collection's converter has made of some values may differ from the runtime's. */
+    boolean differFrom(@Nullable Object converted, List<String> given) {
+        boolean isText = slot.element().rawType() == String.class;
+        for (String text : given) {
+            if (text == null || (!isText && Whitespace.isBlank(text))) {
+                return true;
+            }
+        }
+        return nullText != null
+                && converted != null
+                && (converted instanceof Object[] array ? Stream.of(array) : ((Collection<?>) converted).stream())
+                        .anyMatch(Objects::isNull);
+    }
+
+    /** Gives null if no item is left. The values have been converted once, so only blank ones can fail. */
+    @Nullable
+    Object read(List<String> given, View converters) {
+        Resolved element = converters.require(new Pair(Types.STRING, slot.element()));
+        List<@Nullable Object> items = new ArrayList<>();
+        for (String text : given) {
+            try {
+                Object item = text == null ? null : element.convert(text);
+                items.add(item == null && nullText != null ? element.convert(nullText) : item);
+            } catch (RuntimeException blankIsNoValue) {
+                // It is left out.
+            }
+        }
+        return items.isEmpty() ? null : converters.convert(items, slot.type());
+    }
+}
