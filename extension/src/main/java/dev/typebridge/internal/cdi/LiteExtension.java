@@ -70,7 +70,7 @@ public class LiteExtension implements BuildCompatibleExtension {
     @jakarta.enterprise.inject.build.compatible.spi.Discovery
     public void discover(ScannedClasses classes, MetaAnnotations annotations) {
         // Quarkus looks for readers only in bean archives, and the jar is none.
-        classes.add("dev.typebridge.internal.rest.vendor.QuarkusRelay$Reader");
+        classes.add("dev.typebridge.internal.runtime.quarkus.QuarkusRelay$Reader");
         annotations.addQualifier(LiteBeans.ByEngine.class);
     }
 

@@ -19,9 +19,12 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
  *
  * @param own the filter that its configuration names
  */
-record Application(ClassLoader loader, OASFilter own) {
+public record Application(ClassLoader loader, OASFilter own) {
 
-    private static final boolean FILTERS_ARE_BEANS = Types.isPresent("io.quarkus.smallrye.openapi.OpenApiFilter");
+    /** For a server that has made the document of the calling application without Typebridge's filter. */
+    public static void correctAfterwards(OpenAPI document) {
+        Corrections.attempt("The OpenAPI document", () -> current().correct(document));
+    }
 
     static Application current() {
         ClassLoader ofThread = Bootstrap.applicationLoader();
@@ -44,7 +47,7 @@ record Application(ClassLoader loader, OASFilter own) {
     private static OASFilter create(String name, ClassLoader loader) {
         try {
             Class<? extends OASFilter> type = Class.forName(name, true, loader).asSubclass(OASFilter.class);
-            Optional<OASFilter> bean = FILTERS_ARE_BEANS ? Beans.of(type) : Optional.empty();
+            Optional<OASFilter> bean = DocumentHost.KNOWN.injectsFilters() ? Beans.of(type) : Optional.empty();
             return bean.isPresent() ? bean.get() : type.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException | ClassCastException e) {
             throw new DeclarationException(

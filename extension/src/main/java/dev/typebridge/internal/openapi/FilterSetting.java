@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FilterSetting implements ConfigSource {
 
-    /** The class that keeps TomEE's document, which {@link TomEeDocuments} corrects instead. */
-    static final String TOMEE = "org.apache.tomee.microprofile.openapi.MicroProfileOpenApiRegistration";
-
     private static final String KEY = "mp.openapi.filter";
 
     /** As text, since that class loads only with the OpenAPI API. */
@@ -27,7 +24,7 @@ public final class FilterSetting implements ConfigSource {
     private static final ThreadLocal<Boolean> HIDDEN = new ThreadLocal<>();
 
     private final Map<String, String> values =
-            Types.isPresent("org.eclipse.microprofile.openapi.OASFilter") && !Types.isPresent(TOMEE)
+            Types.isPresent("org.eclipse.microprofile.openapi.OASFilter") && DocumentHost.KNOWN.runsConfiguredFilter()
                     ? Map.of(KEY, FILTER)
                     : Map.of();
 

@@ -5,7 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reaches instance fields of any visibility, such as those in which runtimes keep what no API gives. */
+/** Finds instance fields of any visibility. */
 public final class Fields {
 
     private Fields() {}
@@ -19,15 +19,5 @@ public final class Fields {
 
     public static Optional<Field> named(Class<?> owner, String name) {
         return of(owner).filter(field -> field.getName().equals(name)).findFirst();
-    }
-
-    /** Gives nothing where the field is absent, null, or closed by a module. */
-    public static Optional<Object> read(Object owner, String name) {
-        return named(owner.getClass(), name).filter(Field::trySetAccessible).map(field -> Invoker.read(field, owner));
-    }
-
-    /** Makes an object the same as another of its class. */
-    public static void copy(Object from, Object to) {
-        of(from.getClass()).map(Invoker::opened).forEach(field -> Invoker.write(field, to, Invoker.read(field, from)));
     }
 }

@@ -12,28 +12,14 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.json.Spelling;
 import dev.typebridge.internal.json.Spellings;
-import dev.typebridge.internal.type.Fields;
-import java.lang.reflect.Field;
 import java.lang.reflect.Type;
-import java.time.format.DateTimeFormatter;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Jackson's own handling of a type from one that the application configured. */
 final class Defaults {
-
-    private static final String JODA_MODULE = "com.fasterxml.jackson.datatype.joda.";
-    private static final Set<DateTimeFormatter> ISO = Set.of(
-            DateTimeFormatter.ISO_LOCAL_DATE,
-            DateTimeFormatter.ISO_LOCAL_TIME,
-            DateTimeFormatter.ISO_LOCAL_DATE_TIME,
-            DateTimeFormatter.ISO_OFFSET_TIME,
-            DateTimeFormatter.ISO_OFFSET_DATE_TIME,
-            DateTimeFormatter.ISO_ZONED_DATE_TIME,
-            DateTimeFormatter.ISO_INSTANT);
 
     private Defaults() {}
 
@@ -55,7 +41,8 @@ final class Defaults {
 
     /** Tells whether a serializer or a deserializer is as Jackson makes it. */
     static boolean isJacksons(Object handler) {
-        return handler.getClass().getName().startsWith("com.fasterxml.jackson.") && !hasPattern(handler);
+        return handler.getClass().getName().startsWith("com.fasterxml.jackson.")
+                && !HandlerPatterns.KNOWN.hasPattern(handler);
     }
 
     /** Tells whether Jackson, or one of its modules, has a form of its own for a type that is not an object. */
@@ -75,34 +62,6 @@ final class Defaults {
         return property != null
                 && isExplicit(
                         property.findPropertyFormat(config, spelling.type().rawType()));
-    }
-
-    /** The classes of the time modules take a pattern in their constructors, and have no getter for it. */
-    private static boolean hasPattern(Object handler) {
-        if (handler.getClass().getName().startsWith(JODA_MODULE)) {
-            return Fields.read(handler, "_format")
-                    .filter(format -> !isJodaDefault(format))
-                    .isPresent();
-        }
-        return Fields.read(handler, "_formatter").orElse(null) instanceof DateTimeFormatter pattern
-                && !ISO.contains(pattern);
-    }
-
-    private static boolean isJodaDefault(Object format) {
-        try {
-            for (Field constant : Class.forName(
-                            JODA_MODULE + "cfg.FormatConfig",
-                            true,
-                            format.getClass().getClassLoader())
-                    .getFields()) {
-                if (format.equals(constant.get(null))) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (ReflectiveOperationException unknownVersion) {
-            return false;
-        }
     }
 
     static TypeRef<?> typeOf(JavaType type) {

@@ -129,7 +129,7 @@ final class Bean {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
-                has(all, CUSTOM_FORMS) || all.stream().anyMatch(Johnzon::converts),
+                has(all, CUSTOM_FORMS) || all.stream().anyMatch(JsonbProviders.KNOWN::hasOwnConverter),
                 new Formats(around));
     }
 

@@ -38,7 +38,7 @@ final class Delegates {
 
     /** Null until the provider is first needed, since the API may be present without one. */
     @SuppressWarnings("NullableOptional")
-    private volatile @Nullable Optional<Johnzon> johnzon;
+    private volatile @Nullable Optional<TextCarrier> carrier;
 
     Delegates(Model model, Map<String, Object> properties) {
         this.model = model;
@@ -75,14 +75,14 @@ final class Delegates {
     }
 
     Leaves leaves(JsonProvider json) {
-        return new Leaves(model, plain(), johnzon(), json);
+        return new Leaves(model, plain(), carrier(), json);
     }
 
-    private @Nullable Johnzon johnzon() {
-        Optional<Johnzon> known = johnzon;
+    private @Nullable TextCarrier carrier() {
+        Optional<TextCarrier> known = carrier;
         if (known == null) {
-            known = Optional.ofNullable(Johnzon.behind(plain()));
-            johnzon = known;
+            known = JsonbProviders.KNOWN.carrierFor(plain());
+            carrier = known;
         }
         return known.orElse(null);
     }
@@ -134,11 +134,11 @@ final class Delegates {
     }
 
     private Jsonb with(Set<Class<?>> spelled) {
-        Johnzon provider = johnzon();
+        TextCarrier provider = carrier();
         return bySet.computeIfAbsent(spelled, types -> create(types, provider));
     }
 
-    private Jsonb create(Set<Class<?>> spelled, @Nullable Johnzon provider) {
+    private Jsonb create(Set<Class<?>> spelled, @Nullable TextCarrier provider) {
         JsonbConfig config = new JsonbConfig();
         properties.forEach(config::setProperty);
         for (Class<?> type : spelled) {

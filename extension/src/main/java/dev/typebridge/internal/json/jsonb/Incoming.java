@@ -145,7 +145,7 @@ final class Incoming {
 
     private Node map(Node value, TypeRef<?> keys, TypeRef<?> values, Formats formats) {
         if (value instanceof Node.Items pairs
-                && leaves.johnzon() == null
+                && leaves.carrier() == null
                 && pairs.items().stream().allMatch(Incoming::isPair)) {
             return pairs(pairs, keys, values, formats);
         }

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the single values and the keys of a document, and gives them as the provider will read them aright. */
-record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider json) {
+record Leaves(Model model, Jsonb plain, @Nullable TextCarrier carrier, JsonProvider json) {
 
     /** Providers read a number through a {@code BigDecimal}, which has no negative zero but can round to one. */
     private static final Node NEGATIVE_ZERO = new Node.Literal("-1e-400");
@@ -52,11 +52,11 @@ record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider 
         } else if (spelling.isBuiltIn()) {
             return providersForm(read);
         }
-        return johnzon == null ? new Node.Text(text) : johnzon.carrying(text, spelling);
+        return carrier == null ? new Node.Text(text) : carrier.carrying(text, spelling);
     }
 
     Node nothing(@Nullable Spelling spelling) {
-        return spelling == null || spelling.isBuiltIn() || johnzon != null ? Node.Literal.NULL : TextCodec.NOTHING;
+        return spelling == null || spelling.isBuiltIn() || carrier != null ? Node.Literal.NULL : TextCodec.NOTHING;
     }
 
     Node exact(Node value, Scalar scalar) {
@@ -72,8 +72,8 @@ record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider 
             return read instanceof Character || read instanceof UUID ? new Node.Text(read.toString()) : value;
         }
         if (Scalar.isNotFinite(read)) {
-            if (johnzon != null) {
-                // It neither writes such a number nor reads one into a primitive.
+            if (carrier != null) {
+                // Such a provider neither writes such a number nor reads one into a primitive.
                 throw GeneralReason.INVALID.refuse();
             }
             return value;
@@ -114,7 +114,7 @@ record Leaves(Model model, Jsonb plain, @Nullable Johnzon johnzon, JsonProvider 
                     return new Key(
                             key, Objects.requireNonNullElse(providersForm(key).text(), text));
                 }
-                return new Key(key, johnzon == null ? text : johnzon.nameOf(key, text, spelling));
+                return new Key(key, carrier == null ? text : carrier.nameOf(key, text, spelling));
             } else if (scalar != null) {
                 Object key = required(scalar.readText(text));
                 return new Key(key, scalar.isLiteral() || key instanceof UUID ? key.toString() : text);

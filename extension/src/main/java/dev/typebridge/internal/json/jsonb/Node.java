@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a document. JSON-P's own tree would lose the sign of a zero, and all but the last member of one name. */
-sealed interface Node {
+public sealed interface Node {
 
     /** A string. */
     record Text(String text) implements Node {}

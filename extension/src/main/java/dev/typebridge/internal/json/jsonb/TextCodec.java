@@ -50,7 +50,7 @@ public final class TextCodec {
         public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Type wanted) {
             JsonValue value = valueOf(parser);
             return codec.read(
-                    value instanceof JsonObject object ? object.getOrDefault(Johnzon.TEXT, value) : value, wanted);
+                    value instanceof JsonObject object ? object.getOrDefault(TextCarrier.TEXT, value) : value, wanted);
         }
     }
 

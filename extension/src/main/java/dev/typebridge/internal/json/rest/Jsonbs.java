@@ -1,24 +1,24 @@
 package dev.typebridge.internal.json.rest;
 
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.json.jsonb.JsonbProviders;
 import dev.typebridge.internal.json.jsonb.SpelledJsonb;
-import dev.typebridge.internal.type.Fields;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import java.util.Optional;
 
 /** Makes the {@link Jsonb} that takes the place of the one that a runtime would have used. */
-final class Jsonbs {
+public final class Jsonbs {
 
     private Jsonbs() {}
 
-    /** JSON-B has no way to ask an instance for its configuration. Yasson keeps it, and Johnzon does not. */
-    static Jsonb inPlaceOf(Jsonb original, View converters) {
+    /** JSON-B has no way to ask an instance for its configuration, and not every provider keeps it. */
+    public static Jsonb inPlaceOf(Jsonb original, View converters) {
         if (original instanceof SpelledJsonb) {
             return original;
         }
-        return Fields.read(original, "jsonbContext")
-                .flatMap(context -> configIn(context, "jsonbConfig"))
+        return JsonbProviders.KNOWN
+                .configOf(original)
                 .map(config -> new SpelledJsonb(converters, config))
                 .orElseGet(() -> {
                     System.getLogger("dev.typebridge")
@@ -32,13 +32,9 @@ final class Jsonbs {
                 });
     }
 
-    /** TomEE's provider has a configuration of its own, to which a server's set-up can add. */
+    /** Takes the runtime's writer of bodies, which may have a configuration of its own. */
     static Jsonb forProvider(Optional<?> provider, View converters) {
         return new SpelledJsonb(
-                converters, provider.flatMap(each -> configIn(each, "config")).orElseGet(JsonbConfig::new));
-    }
-
-    private static Optional<JsonbConfig> configIn(Object owner, String field) {
-        return Fields.read(owner, field).filter(JsonbConfig.class::isInstance).map(JsonbConfig.class::cast);
+                converters, provider.flatMap(JsonbProviders.KNOWN::configOf).orElseGet(JsonbConfig::new));
     }
 }

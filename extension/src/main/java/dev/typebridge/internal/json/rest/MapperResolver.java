@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.typebridge.internal.engine.View;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies a copy of the mapper that would have been used, with Typebridge's module. The original is not changed. */
@@ -17,13 +19,20 @@ import org.jspecify.annotations.Nullable;
 public final class MapperResolver implements ContextResolver<ObjectMapper> {
 
     private final Others others;
+    private final Supplier<ObjectMapper> standard;
     private final Replacements<ObjectMapper> replacements;
 
     @Context
     private Providers providers;
 
-    MapperResolver(View converters, Others others) {
-        this.others = others;
+    MapperResolver(View converters, Configuration configuration) {
+        this(converters, configuration, () -> new ObjectMapper().findAndRegisterModules());
+    }
+
+    /** Takes the mapper that is used where no provider hands one out. */
+    public MapperResolver(View converters, Configuration configuration, Supplier<ObjectMapper> standard) {
+        this.standard = standard;
+        this.others = new Others(configuration);
         this.replacements = new Replacements<>(original -> Mappers.inPlaceOf(original, converters));
     }
 
@@ -36,14 +45,7 @@ public final class MapperResolver implements ContextResolver<ObjectMapper> {
                 asked,
                 type -> others.ask(() ->
                         others.resolved(providers, ObjectMapper.class, type).or(() -> runtimes(type))),
-                () -> replacements.of(standard()));
-    }
-
-    /** A client of Quarkus would use the application's mapper bean. */
-    private ObjectMapper standard() {
-        return others.isOfQuarkus()
-                ? QuarkusBodies.bean(ObjectMapper.class).orElseGet(ObjectMapper::new)
-                : new ObjectMapper().findAndRegisterModules();
+                () -> replacements.of(standard.get()));
     }
 
     /** Each runtime configures its default mapper in its own way, and its provider hands it out. */

@@ -7,11 +7,11 @@ import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.json.jackson.SpellingModule;
 
 /** Makes the mapper that takes the place of the one that a runtime would have used. */
-final class Mappers {
+public final class Mappers {
 
     private Mappers() {}
 
-    static ObjectMapper inPlaceOf(ObjectMapper original, View converters) {
+    public static ObjectMapper inPlaceOf(ObjectMapper original, View converters) {
         try {
             return original.copy()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)

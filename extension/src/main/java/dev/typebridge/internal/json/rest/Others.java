@@ -31,11 +31,7 @@ final class Others {
         return asking.get() != null || takenOnClient.computeIfAbsent(kind, this::clientHasResolverOf);
     }
 
-    boolean isOfQuarkus() {
-        return configuration.getClass().getName().startsWith("org.jboss.resteasy.reactive.");
-    }
-
-    boolean isOfServer() {
+    private boolean isOfServer() {
         return configuration.getRuntimeType() != RuntimeType.CLIENT;
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> a {@code Jsonb} or a mapper
  */
-final class Replacements<T> {
+public final class Replacements<T> {
 
     private final UnaryOperator<T> replace;
 
@@ -24,11 +24,11 @@ final class Replacements<T> {
     private final Map<T, T> byOriginal = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable T> standard = new AtomicReference<>();
 
-    Replacements(UnaryOperator<T> replace) {
+    public Replacements(UnaryOperator<T> replace) {
         this.replace = replace;
     }
 
-    T of(T original) {
+    public T of(T original) {
         return byOriginal.computeIfAbsent(original, replace);
     }
 

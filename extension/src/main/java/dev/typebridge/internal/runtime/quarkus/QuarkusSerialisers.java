@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json.rest;
+package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.RuntimeType;

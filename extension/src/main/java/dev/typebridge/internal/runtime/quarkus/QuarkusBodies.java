@@ -1,10 +1,15 @@
-package dev.typebridge.internal.json.rest;
+package dev.typebridge.internal.runtime.quarkus;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.type.Fields;
+import dev.typebridge.internal.json.rest.JsonProviders;
+import dev.typebridge.internal.json.rest.Jsonbs;
+import dev.typebridge.internal.json.rest.Mappers;
+import dev.typebridge.internal.json.rest.Replacements;
+import dev.typebridge.internal.runtime.reflect.PrivateFields;
+import dev.typebridge.internal.runtime.reflect.Proxies;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
@@ -15,9 +20,7 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,7 +73,7 @@ public final class QuarkusBodies implements ContainerRequestFilter {
                 Object current = call(request, "getServerRequestContext");
                 Providers providers = (Providers) call(current, "getProviders");
                 for (Object provider : jsonProviders(call(call(current, "getDeployment"), "getSerialisers"))) {
-                    Fields.copy(remade(provider.getClass(), providers), provider);
+                    PrivateFields.copy(remade(provider.getClass(), providers), provider);
                 }
                 done = true;
             }
@@ -86,7 +89,7 @@ public final class QuarkusBodies implements ContainerRequestFilter {
         Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
         for (String kind : List.of("readers", "writers")) {
             Map<?, ?> byType =
-                    (Map<?, ?>) Fields.read(serialisers, kind).orElseThrow(() -> new NoSuchFieldException(kind));
+                    (Map<?, ?>) PrivateFields.read(serialisers, kind).orElseThrow(() -> new NoSuchFieldException(kind));
             for (Object entry : (List<?>) Objects.requireNonNull(byType.get(Object.class))) {
                 Object provider = unproxied(call(entry, "instance"));
                 if (JSON_PACKAGES.contains(provider.getClass().getPackageName())) {
@@ -137,18 +140,6 @@ public final class QuarkusBodies implements ContainerRequestFilter {
                 : bean;
     }
 
-    /** Passes each call on, and changes the result of one method. */
-    private static Object answering(Class<?> contract, Object target, String name, UnaryOperator<Object> change) {
-        return Proxy.newProxyInstance(contract.getClassLoader(), new Class<?>[] {contract}, (self, method, given) -> {
-            try {
-                Object result = method.invoke(target, given);
-                return result != null && method.getName().equals(name) ? change.apply(result) : result;
-            } catch (InvocationTargetException e) {
-                throw e.getTargetException();
-            }
-        });
-    }
-
     private static Object unproxied(Object bean) {
         try {
             return call(bean, "arc_contextualInstance");
@@ -159,5 +150,13 @@ public final class QuarkusBodies implements ContainerRequestFilter {
 
     private static Object call(Object receiver, String method) throws ReflectiveOperationException {
         return receiver.getClass().getMethod(method).invoke(receiver);
+    }
+
+    /** Passes each call on, and changes the result of one method. */
+    private static Object answering(Class<?> contract, Object target, String name, UnaryOperator<Object> change) {
+        return Proxies.forward(
+                contract,
+                () -> target,
+                (method, result) -> result != null && method.getName().equals(name) ? change.apply(result) : result);
     }
 }

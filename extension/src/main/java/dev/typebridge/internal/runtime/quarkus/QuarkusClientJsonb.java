@@ -1,7 +1,8 @@
-package dev.typebridge.internal.json.rest;
+package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.json.rest.Jsonbs;
 import jakarta.json.bind.Jsonb;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Produces;

@@ -1,5 +1,6 @@
-package dev.typebridge.internal.openapi;
+package dev.typebridge.internal.runtime.cxf;
 
+import dev.typebridge.internal.openapi.Application;
 import dev.typebridge.internal.type.Types;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -20,9 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TomEeDocuments implements ServletContainerInitializer {
 
+    /** The class that keeps TomEE's document. */
+    public static final String REGISTRATION = "org.apache.tomee.microprofile.openapi.MicroProfileOpenApiRegistration";
+
     @Override
     public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
-        if (Types.isPresent(FilterSetting.TOMEE)) {
+        if (Types.isPresent(REGISTRATION)) {
             Correcting.addTo(context);
         }
     }
@@ -48,10 +52,9 @@ public final class TomEeDocuments implements ServletContainerInitializer {
         }
 
         private synchronized void correctOnce(ServletContext context) {
-            if (!isDone && context.getAttribute(FilterSetting.TOMEE + ".OpenAPI") instanceof OpenAPI document) {
+            if (!isDone && context.getAttribute(REGISTRATION + ".OpenAPI") instanceof OpenAPI document) {
                 isDone = true;
-                Corrections.attempt(
-                        "The OpenAPI document", () -> Application.current().correct(document));
+                Application.correctAfterwards(document);
             }
         }
     }

@@ -1,9 +1,12 @@
-package dev.typebridge.internal.json.jsonb;
+package dev.typebridge.internal.runtime.johnzon;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.jsonb.Node;
+import dev.typebridge.internal.json.jsonb.TextCarrier;
+import dev.typebridge.internal.runtime.reflect.PrivateFields;
 import dev.typebridge.internal.type.Invoker;
-import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbConfig;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -11,42 +14,40 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Johnzon gives a deserializer only objects, and a string only to an adapter. In a map it prefers a type's
  * {@code valueOf} even to that. So the text of a type that cannot have an adapter travels inside an object.
  */
-final class Johnzon {
-
-    /** The one member of an object that stands for a text. */
-    static final String TEXT = "\0text";
+public final class Johnzon implements TextCarrier {
 
     private final Map<Class<?>, Optional<Invoker>> valueOfs = new ConcurrentHashMap<>();
 
-    private Johnzon() {}
-
-    /** Gives null for another provider. */
-    static @Nullable Johnzon behind(Jsonb provider) {
-        return provider.getClass().getName().startsWith("org.apache.johnzon.") ? new Johnzon() : null;
+    /** TomEE's writer of bodies has a configuration of its own, to which a server's set-up can add. */
+    public static Optional<JsonbConfig> configOfWriter(Object writer) {
+        return PrivateFields.read(writer, "config")
+                .filter(JsonbConfig.class::isInstance)
+                .map(JsonbConfig.class::cast);
     }
 
-    static boolean converts(AnnotatedElement member) {
+    public static boolean converts(AnnotatedElement member) {
         return Stream.of(member.getAnnotations())
                 .anyMatch(each -> each.annotationType().getName().equals("org.apache.johnzon.mapper.JohnzonConverter"));
     }
 
-    boolean adapts(Spelling spelling) {
+    @Override
+    public boolean adapts(Spelling spelling) {
         return spelling.isOnlyText() && valueOf(spelling).isEmpty();
     }
 
-    Node carrying(String text, Spelling spelling) {
+    @Override
+    public Node carrying(String text, Spelling spelling) {
         Node string = new Node.Text(text);
         return adapts(spelling) ? string : new Node.Members(List.of(new Node.Member(TEXT, string)));
     }
 
-    /** Gives a name that Johnzon reads as a key. */
-    String nameOf(Object key, String text, Spelling spelling) {
+    @Override
+    public String nameOf(Object key, String text, Spelling spelling) {
         Invoker valueOf = valueOf(spelling).orElse(null);
         if (valueOf == null || gives(valueOf, text, key)) {
             return text;

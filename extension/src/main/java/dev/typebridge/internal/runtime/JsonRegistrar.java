@@ -1,0 +1,20 @@
+package dev.typebridge.internal.runtime;
+
+import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.json.rest.JsonProviders;
+import dev.typebridge.internal.runtime.quarkus.QuarkusJson;
+import jakarta.ws.rs.core.FeatureContext;
+
+/** Hands the JSON integrations to a REST server or client. */
+public final class JsonRegistrar implements JsonProviders.Registrar {
+
+    @Override
+    public void register(FeatureContext context, View converters) {
+        switch (RestRuntime.of(context)) {
+            case QUARKUS -> QuarkusJson.register(context, converters);
+            // Jersey asks the resolver with the greatest priority first, and Payara has one that always answers.
+            case JERSEY -> JsonProviders.registerResolvers(context, converters, Integer.MAX_VALUE);
+            default -> JsonProviders.registerResolvers(context, converters, 1);
+        }
+    }
+}

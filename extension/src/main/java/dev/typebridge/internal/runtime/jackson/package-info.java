@@ -1,0 +1,5 @@
+/** What Jackson keeps in private fields. */
+@NullMarked
+package dev.typebridge.internal.runtime.jackson;
+
+import org.jspecify.annotations.NullMarked;
