@@ -25,7 +25,15 @@ class ArchitectureTest {
             .importUrl(Converters.class.getProtectionDomain().getCodeSource().getLocation());
 
     static Stream<ArchRule> rules() {
-        return Stream.of(Rules.LAYERS, Rules.ENTRY_POINTS, Rules.BARE_JDK, Rules.NO_CYCLES, Rules.CASE_CHANGES);
+        return Stream.of(
+                Rules.LAYERS,
+                Rules.ENTRY_POINTS,
+                Rules.BARE_JDK,
+                Rules.NO_CYCLES,
+                Rules.CASE_CHANGES,
+                Rules.STACK_WALKING,
+                Rules.PRIVATE_FIELDS,
+                Rules.REACHES_AT_START);
     }
 
     @ParameterizedTest
@@ -42,6 +50,15 @@ class ArchitectureTest {
                 breach(Rules.LAYERS, "format:dev.typebridge.bind.Binder binder;"),
                 breach(Rules.LAYERS, "internal.binding:" + internal + "json.C1 json;", "internal.json:"),
                 breach(Rules.LAYERS, "internal.unlisted:dev.typebridge.Converters converters;"),
+                breach(Rules.LAYERS, "internal.rest:" + internal + "runtime.ServerAdapters adapters;"),
+                breach(Rules.LAYERS, "internal.openapi:" + internal + "json.C1 json;", "internal.json:"),
+                breach(Rules.STACK_WALKING, "internal.rest:Object walker = StackWalker.getInstance();"),
+                breach(
+                        Rules.PRIVATE_FIELDS,
+                        "internal.rest:Object field = " + internal + "type.Fields.named(String.class, \"hash\");"),
+                breach(
+                        Rules.REACHES_AT_START,
+                        "internal.runtime.a:" + internal + "runtime.reflect.RuntimeInternals kept;"),
                 breach(Rules.ENTRY_POINTS, "bind:static " + internal + "engine.View view;"),
                 breach(Rules.ENTRY_POINTS, "bind:Object of() { return " + internal + "type.Types.zero(int.class); }"),
                 breach(Rules.BARE_JDK, "internal.binding:jakarta.ws.rs.core.EntityPart part;"),

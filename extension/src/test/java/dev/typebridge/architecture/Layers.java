@@ -24,6 +24,10 @@ final class Layers {
                     "config", "client", "json", "jpa", "el", "joda", "openapi")
             .map(name -> "internal." + name)
             .collect(Collectors.toUnmodifiableSet());
+    /** A client's bodies are JSON too, and Jackson has a module for Joda-Time. */
+    private static final Set<List<String>> BETWEEN_INTEGRATIONS =
+            Set.of(List.of("internal.client", "internal.json"), List.of("internal.json", "internal.joda"));
+
     private static final Set<String> SERVICES = with(
             INTEGRATIONS,
             with(BARE_JDK, "internal.validation", "internal.application").toArray(String[]::new));
@@ -48,12 +52,16 @@ final class Layers {
             entry("internal.bootstrap", with(BARE_JDK, "internal.joda", "internal.jpa", "internal.json")),
             entry("internal.application", SERVICES),
             entry("internal.rest", CONTAINER),
-            entry("internal.cdi", CONTAINER));
+            entry("internal.cdi", CONTAINER),
+            entry("internal.runtime", CONTAINER));
 
     private Layers() {}
 
     static boolean allows(JavaClass origin, JavaClass target) {
         String from = layer(origin);
+        if (INTEGRATIONS.contains(from) && INTEGRATIONS.contains(layer(target))) {
+            return from.equals(layer(target)) || BETWEEN_INTEGRATIONS.contains(List.of(from, layer(target)));
+        }
         Set<String> allowed = INTEGRATIONS.contains(from) ? CONTAINER : MAY_USE.get(from);
         return allowed != null && (from.equals(layer(target)) || allowed.contains(layer(target)));
     }

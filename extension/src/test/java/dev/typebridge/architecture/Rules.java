@@ -2,6 +2,7 @@ package dev.typebridge.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -17,6 +18,8 @@ import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
+import dev.typebridge.internal.type.Fields;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -28,6 +31,8 @@ final class Rules {
 
     /** Each is loaded only once its API is known to be there, which the tests on a bare JDK show. */
     private static final Set<String> GUARDED = Set.of("EditorFormatter", "OrderedMultivaluedMap", "SqlValues");
+
+    private static final Set<String> OPEN_APPLICATIONS_FIELDS = Set.of("PropertyMember", "EntityIds");
 
     static final ArchRule LAYERS = dependencies(
             "use only the packages that the table in Layers allows",
@@ -56,7 +61,34 @@ final class Rules {
             .should()
             .accessTargetWhere(DescribedPredicate.describe("letter case changes without a Locale", Rules::changesCase));
 
+    static final ArchRule STACK_WALKING = dependencies(
+            "walk the stack only in internal.runtime",
+            use -> isAdapter(use.getOriginClass())
+                    || !use.getTargetClass().getName().startsWith(StackWalker.class.getName()));
+
+    /** The listed classes open the members of the application's classes, which they do not know by name. */
+    static final ArchRule PRIVATE_FIELDS = noClasses()
+            .that(DescribedPredicate.describe(
+                    "are outside internal.runtime",
+                    (JavaClass type) -> !isAdapter(type) && !OPEN_APPLICATIONS_FIELDS.contains(type.getSimpleName())))
+            .should()
+            .accessTargetWhere(DescribedPredicate.describe("a field is looked up by name", Rules::namesField));
+
+    /** An adapter that kept the means to look something up could fail at a request instead of at the start. */
+    static final ArchRule REACHES_AT_START = noFields().should().haveRawType(RuntimeInternals.class);
+
     private Rules() {}
+
+    private static boolean isAdapter(JavaClass type) {
+        return Layers.name(type, 2).equals("internal.runtime");
+    }
+
+    private static boolean namesField(JavaAccess<?> access) {
+        return (access.getTargetOwner().isEquivalentTo(Class.class)
+                        && access.getName().equals("getDeclaredField"))
+                || (access.getTargetOwner().isEquivalentTo(Fields.class)
+                        && access.getName().equals("named"));
+    }
 
     private static boolean leavesApi(Dependency use) {
         return Layers.isApi(use.getOriginClass()) && Layers.isInternal(use.getTargetClass());

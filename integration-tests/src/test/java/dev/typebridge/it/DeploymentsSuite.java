@@ -8,6 +8,7 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -96,5 +97,23 @@ abstract class DeploymentsSuite {
             assertThat(deployment.http().get("configured/1?b=yes").summary()).isEqualTo("1 false 0 null");
             assertThat(deployment.http().get("configured/x").isProblem()).isFalse();
         }
+    }
+
+    @Test
+    void eachMissingReachIntoTheRuntimeFailsTheStartAndSaysWhy() {
+        List<String> outcomes = RuntimeErrorsSuite.deployment()
+                .http()
+                .get("reaches")
+                .body()
+                .lines()
+                .toList();
+        System.out.println("REACHES " + outcomes.size() + " " + outcomes.get(0)); // SCRATCH
+
+        assertThat(outcomes).hasSizeGreaterThan(10).allSatisfy(line -> {
+            String[] reachAndMessage = line.split("=", 2);
+            assertThat(reachAndMessage[1])
+                    .containsPattern("^This REST runtime \\(.*\\d+\\.\\d+.*\\) has no ")
+                    .contains(reachAndMessage[0] + ". Typebridge needs it to ", "clients could fill those parameters");
+        });
     }
 }

@@ -1,12 +1,16 @@
 package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +123,48 @@ abstract class HarmlessSuite {
                         .form("existing/form-defaults", "l=a&l=b")
                         .summary())
                 .containsPattern("a.*b.*" + (Target.platform() == Platform.QUARKUS ? "null" : "none"));
+    }
+
+    @Test
+    void anApplicationInARuntimesPackageIsStillTheApplication() {
+        Http shop = Target.shared(Webapp.of("shop", "scanned", "org.wildfly.quickstarts.shop"))
+                .http();
+
+        assertThat(shop.get("shop?n=11").body()).isEqualTo("the shop's");
+        assertThat(shop.get("shop?aisle=x").summary()).isEqualTo("400 aisle/invalid");
+    }
+
+    @Test
+    void anApplicationWithoutBeansKeepsItsSingletonsAndMappers() throws IOException {
+        assumeTrue(Target.platform().isFullServer(), "This runtime deploys no WAR");
+        Webapp kiosk = Webapp.of("nobeans", "nobeans");
+        for (Webapp app : List.of(kiosk.withoutJar(), kiosk)) {
+            try (Server.Deployment deployment = Target.deploy(app)) {
+                assertThat(deployment.http().get("counter").summary())
+                        .as(app.name())
+                        .isEqualTo("kiosk");
+                assertThat(deployment.http().get("counter?fail=true").body())
+                        .as(app.name())
+                        .isEqualTo("IllegalStateException");
+                System.out.println("WARNINGS " + app.name()
+                        + deployment
+                                .log()
+                                .get()
+                                .lines()
+                                .filter(l -> l.contains("WARN"))
+                                .toList()); // SCRATCH
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tickets", "tickets?n=x"})
+    void jerseysValidationConfigStillWordsTheViolations(String request) {
+        assumeTrue(Target.platform().isOneOf(Platform.JERSEY3, Platform.JERSEY4, Platform.PAYARA), "This is no Jersey");
+        Http http = Target.shared(Webapp.of("interpolated", "scanned", "interpolated"))
+                .http();
+
+        assertThat(http.header("Accept-Language", "de").get(request).detailOf("id"))
+                .isEqualTo("Name a ticket");
     }
 }

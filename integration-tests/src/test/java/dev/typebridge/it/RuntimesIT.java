@@ -69,6 +69,9 @@ class RuntimesIT {
     class Comparison extends ComparisonSuite {}
 
     @Nested
+    class RuntimeErrors extends RuntimeErrorsSuite {}
+
+    @Nested
     class Ownership extends OwnershipSuite {}
 
     @Nested

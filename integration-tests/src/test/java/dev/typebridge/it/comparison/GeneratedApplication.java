@@ -5,6 +5,7 @@ import static dev.typebridge.it.comparison.ParamType.INT;
 import static dev.typebridge.it.comparison.ParamType.INTEGER_LIST;
 import static dev.typebridge.it.comparison.ParamType.LIST_OF_OPTIONALS;
 import static dev.typebridge.it.comparison.ParamType.STRING;
+import static dev.typebridge.it.comparison.ParamType.STRING_ARRAY;
 import static dev.typebridge.it.comparison.ParamType.STRING_LIST;
 
 import dev.typebridge.it.comparison.Param.From;
@@ -94,7 +95,12 @@ final class GeneratedApplication {
             case QUARKUS ->
                 !type.isOneOf(LIST_OF_OPTIONALS, BYTES)
                         && param.placement() != Placement.SETTER
-                        && param.placement() != Placement.CONSTRUCTOR;
+                        && param.placement() != Placement.CONSTRUCTOR
+                        // With any ParamConverterProvider an array in a field fails the start, as the manual's table of
+                        // gaps says.
+                        && (type != STRING_ARRAY
+                                || param.placement() == Placement.PARAMETER
+                                || param.placement() == Placement.LOCATOR);
         };
     }
 

@@ -44,6 +44,12 @@ enum ParamType {
         return java.contains("List<") || java.contains("Set<") || java.endsWith("[]");
     }
 
+    /** Tells whether Typebridge has its own converter for the values, and they are no strings. */
+    boolean isBuiltIn() {
+        return isOneOf(
+                INT, INTEGER, BOOLEAN, ENUM, INTEGER_LIST, SORTED_SET, BYTES, OPTIONAL_INTEGER, LIST_OF_OPTIONALS);
+    }
+
     boolean isOneOf(ParamType... others) {
         return List.of(others).contains(this);
     }

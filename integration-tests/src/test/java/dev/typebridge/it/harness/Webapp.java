@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 /**
  * A test application: some packages of this module, and the packaged jar.
  *
- * @param packages below {@code dev.typebridge.it.apps}
+ * @param packages below {@code dev.typebridge.it.apps}, unless they have a dot
  * @param settings MicroProfile Config properties where the runtime has that, else system properties
  */
 public record Webapp(String name, List<String> packages, Map<String, String> settings, boolean hasJar) {
@@ -70,7 +70,7 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
         Path classes = locationOf(Webapp.class);
         Map<String, byte[]> entries = new TreeMap<>();
         for (String each : packages) {
-            Path compiled = classes.resolve((ROOT_PACKAGE + "." + each).replace('.', '/'));
+            Path compiled = classes.resolve((each.contains(".") ? each : ROOT_PACKAGE + "." + each).replace('.', '/'));
             if (Files.isDirectory(compiled)) {
                 add(entries, classes, compiled, 1);
             }

@@ -128,8 +128,7 @@ public final class Inputs {
                 byConvention && SpecConventions.of(slot.element().rawType()).isPresent();
         boolean isVerbatim =
                 (bySpec || (!chosen && slot.element().rawType() == String.class)) && isPlainCollection(slot);
-        ValueInput value = new ValueInput(
-                slot, converters, bySpec, isVerbatim ? new VerbatimItems(slot, runtime.textForNullItem(slot)) : null);
+        ValueInput value = new ValueInput(slot, converters, bySpec, isVerbatim ? runtime.itemsOf(slot) : null);
         return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
     }
 

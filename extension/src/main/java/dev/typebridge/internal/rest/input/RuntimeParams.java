@@ -4,7 +4,6 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.model.Slot;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import org.jspecify.annotations.Nullable;
 
 /** Says which parameters a runtime, or a provider of the application's, reads without Typebridge. */
 public interface RuntimeParams {
@@ -25,13 +24,13 @@ public interface RuntimeParams {
         return false;
     }
 
-    /** Gives the text that the runtime converts in the place of a collection's null item. */
-    default @Nullable String textForNullItem(Slot slot) {
-        return null;
-    }
-
     /** Gives the type to convert to, annotated so that its conventions are tried in the runtime's order. */
     default TypeRef<?> targetOf(Slot slot) {
         return slot.type();
+    }
+
+    /** Gives the runtime's way to make a collection of strings, or of a type with {@code valueOf} or the like. */
+    default VerbatimItems itemsOf(Slot slot) {
+        return new VerbatimItems(slot, null, null);
     }
 }

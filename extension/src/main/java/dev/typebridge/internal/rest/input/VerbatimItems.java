@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Makes a collection of strings, or of a type with {@code valueOf} or the like, as a runtime does: one item for each
  * value. The collection's own converter would leave out a null item, and knows no null for a bare key.
  *
- * @param nullText what the runtime converts in the place of a null item
+ * @param bareText what the runtime converts for a value that is null
+ * @param nullText what it converts where an item has come out null
  */
-record VerbatimItems(Slot slot, @Nullable String nullText) {
+public record VerbatimItems(
+        Slot slot, @Nullable String bareText, @Nullable String nullText) {
 
     /** Tells whether what the collection's converter has made of some values may differ from the runtime's. */
     boolean differFrom(@Nullable Object converted, List<String> given) {
@@ -40,7 +42,8 @@ record VerbatimItems(Slot slot, @Nullable String nullText) {
     Object read(List<String> given, View converters) {
         Resolved element = converters.require(new Pair(Types.STRING, slot.element()));
         List<@Nullable Object> items = new ArrayList<>();
-        for (String text : given) {
+        for (String value : given) {
+            String text = value == null ? bareText : value;
             try {
                 Object item = text == null ? null : element.convert(text);
                 items.add(item == null && nullText != null ? element.convert(nullText) : item);

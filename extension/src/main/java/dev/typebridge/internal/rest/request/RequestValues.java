@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.PathSegment;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +33,11 @@ public final class RequestValues {
     }
 
     public static Map<String, List<String>> matrixOfAll(List<PathSegment> segments) {
-        MultivaluedMap<String, String> all = new MultivaluedHashMap<>();
-        segments.forEach(segment -> segment.getMatrixParameters().forEach(all::addAll));
+        // A MultivaluedMap would drop the null of a bare key.
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        segments.forEach(segment -> segment.getMatrixParameters()
+                .forEach((name, values) ->
+                        all.computeIfAbsent(name, key -> new ArrayList<>()).addAll(values)));
         return all;
     }
 

@@ -2,6 +2,7 @@ package dev.typebridge.internal.runtime.jersey;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.input.RuntimeParams;
+import dev.typebridge.internal.rest.input.VerbatimItems;
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -75,8 +76,9 @@ final class JerseyParams implements RuntimeParams {
         return Types.annotate(slot.type(), List.of(Annotated.class.getAnnotations()));
     }
 
+    /** Jersey takes the default for every item that is null, unless it is a string. */
     @Override
-    public @Nullable String textForNullItem(Slot slot) {
-        return slot.element().rawType() == String.class ? null : slot.defaultValue();
+    public VerbatimItems itemsOf(Slot slot) {
+        return new VerbatimItems(slot, null, slot.element().rawType() == String.class ? null : slot.defaultValue());
     }
 }

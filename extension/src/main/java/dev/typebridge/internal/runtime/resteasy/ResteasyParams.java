@@ -2,6 +2,7 @@ package dev.typebridge.internal.runtime.resteasy;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.RuntimeParams;
+import dev.typebridge.internal.rest.input.VerbatimItems;
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -49,5 +50,11 @@ final class ResteasyParams implements RuntimeParams {
     private static boolean hasAnnotation(Class<?> type, String name) {
         return Stream.of(type.getAnnotations())
                 .anyMatch(annotation -> annotation.annotationType().getName().equals(name));
+    }
+
+    /** RESTEasy has null for an empty matrix value, and takes the default for it. */
+    @Override
+    public VerbatimItems itemsOf(Slot slot) {
+        return new VerbatimItems(slot, slot.defaultValue(), null);
     }
 }
