@@ -100,11 +100,18 @@ final class Declarations {
 
     /** Errs on the safe side: a mark on anything that is named like the property counts. */
     boolean isWithheld(String name) {
-        return fields.stream().anyMatch(field -> resembles(field.getName(), name, "is", "m") && withholds(field))
-                || methods.stream()
-                        .filter(method -> resembles(method.getName(), name, "get", "is", "set"))
+        return fieldsLike(name).anyMatch(Declarations::withholds)
+                || methodsLike(name)
                         .anyMatch(method -> withholds(method)
                                 || Stream.of(method.getParameters()).anyMatch(Declarations::withholds));
+    }
+
+    Stream<Field> fieldsLike(String name) {
+        return fields.stream().filter(field -> resembles(field.getName(), name, "is", "m"));
+    }
+
+    Stream<Method> methodsLike(String name) {
+        return methods.stream().filter(method -> resembles(method.getName(), name, "get", "is", "set"));
     }
 
     private static boolean resembles(String declared, String name, String... prefixes) {

@@ -40,13 +40,17 @@ final class MemberPlanner {
     void plan(Anatomy anatomy) {
         List<ObjectShape.Argument> arguments = new ArrayList<>();
         for (Property parameter : anatomy.parameters()) {
-            Member member = add(parameter);
+            Member member = add(parameter, anatomy);
+            Property filled = resolved.stream()
+                    .filter(owned -> owned.name().equals(parameter.name()))
+                    .findFirst()
+                    .orElse(parameter);
             arguments.add(new ObjectShape.Argument(
-                    parameter, member, member == null ? nothing(parameter.type()) : member.shape()::absent));
+                    filled, member, member == null ? nothing(parameter.type()) : member.shape()::absent));
         }
         for (String name : anatomy.writableNames()) {
             try {
-                add(anatomy.writable(name));
+                add(anatomy.writable(name), anatomy);
             } catch (DeclarationException e) {
                 if (selection.within(List.of(name)) != null) {
                     names.add(name);
@@ -72,14 +76,15 @@ final class MemberPlanner {
         }
     }
 
-    private @Nullable Member add(Property property) {
+    private @Nullable Member add(Property property, Anatomy anatomy) {
         if (property.withheld()) {
             return null;
         }
         try {
-            if (planner.ownership().owns(property.type())) {
+            Property owned = planner.ownership().claim(property, anatomy);
+            if (owned != null) {
                 names.add(property.name());
-                resolved.add(property);
+                resolved.add(owned);
                 return null;
             }
         } catch (DeclarationException e) {

@@ -151,7 +151,7 @@ final class Planner {
                 ? null
                 : new MapShape(
                         basis,
-                        leaf(new Basis(key, false, TextConverter.find(key, view))),
+                        leaf(new Basis(key, false, ownership.keyConverterOf(key))),
                         shape(Targets.inside(type, type.typeArgument(Map.class, 1)), selection),
                         maker);
     }

@@ -35,7 +35,33 @@ final class ResolverOwnership {
         this.resolved = target.annotation(Setting.class).isPresent() ? ResolvedMembers.NONE : ResolvedMembers.of(view);
     }
 
-    boolean owns(TypeRef<?> member) {
+    /**
+     * Gives a property as its resolver is to see it, or null if it has none. As with {@code @NotBound}, an annotation on
+     * anything that is named like the property counts.
+     *
+     * @throws DeclarationException if a resolver's annotation is there, but its value would not fit
+     */
+    @Nullable
+    Property claim(Property property, Anatomy anatomy) {
+        if (owns(property.type())) {
+            return property;
+        }
+        TypeRef<?> owned = anatomy.namesakes(property.name())
+                .filter(this::owns)
+                .findFirst()
+                .orElse(null);
+        if (owned == null) {
+            return null;
+        }
+        if (!owned.type().equals(property.type().type())) {
+            throw new DeclarationException(
+                    "An ArgumentResolver builds the " + owned + " of this name, but it is set as " + property.type()
+                            + ", so clients would supply it. Declare both alike, or mark it @NotBound.");
+        }
+        return new Property(property.name(), owned, property.reader(), property.writer(), false);
+    }
+
+    private boolean owns(TypeRef<?> member) {
         return member.annotations().stream().anyMatch(ResolverOwnership::isMarker) || resolved.include(member, view);
     }
 
@@ -51,6 +77,17 @@ final class ResolverOwnership {
         return converter != null && reachesOwned(type, new HashSet<>()) ? null : converter;
     }
 
+    /** Gives the converter for the keys of a map, which have no other way to be read than from one text. */
+    @Nullable
+    TextConverter keyConverterOf(TypeRef<?> key) {
+        TextConverter converter = TextConverter.find(key, view);
+        if (converter != null && reachesOwned(key, new HashSet<>())) {
+            throw new DeclarationException("An ArgumentResolver builds what " + key
+                    + " holds, but as the key of a map clients would supply it. Use another key.");
+        }
+        return converter;
+    }
+
     private boolean reachesOwned(TypeRef<?> type, Set<TypeRef<?>> seen) {
         Class<?> raw = type.rawType();
         Resolved converter =
@@ -62,19 +99,22 @@ final class ResolverOwnership {
             return reachesOwned(Targets.elementOf(type), seen);
         }
         if (Map.class.isAssignableFrom(raw)) {
-            return reachesOwned(type.typeArgument(Map.class, 1), seen);
+            return reachesOwned(type.typeArgument(Map.class, 0), seen)
+                    || reachesOwned(type.typeArgument(Map.class, 1), seen);
         }
-        List<Property> parameters = parametersOf(type);
-        return parameters.size() == 1
-                && (owns(parameters.get(0).type())
+        Anatomy anatomy = anatomyOf(type);
+        List<Property> parameters = anatomy == null ? List.of() : anatomy.parameters();
+        return anatomy != null
+                && parameters.size() == 1
+                && (claim(parameters.get(0), anatomy) != null
                         || reachesOwned(parameters.get(0).type(), seen));
     }
 
-    private static List<Property> parametersOf(TypeRef<?> type) {
+    private static @Nullable Anatomy anatomyOf(TypeRef<?> type) {
         try {
-            return new Anatomy(type).parameters();
+            return new Anatomy(type);
         } catch (DeclarationException noObject) {
-            return List.of();
+            return null;
         }
     }
 }
