@@ -155,6 +155,15 @@ class PathsTest {
     }
 
     @Test
+    void anErrorPrintsWithoutTheInput() {
+        assertThat(BINDER.bind(Map.of("limit", "secret"), Order.class).errors())
+                .singleElement()
+                .asString()
+                .contains("limit")
+                .doesNotContain("secret");
+    }
+
+    @Test
     void messagesAreInTheLocaleOfTheBinder() {
         assertThat(BINDER.withLocale(Locale.GERMAN)
                         .bind(form("limit=1&limit=2"), Order.class)

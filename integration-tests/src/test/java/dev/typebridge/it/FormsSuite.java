@@ -85,6 +85,14 @@ abstract class FormsSuite {
     }
 
     @Test
+    void refusesAnUnknownCharset() {
+        assertThat(Apps.main()
+                        .post("bind/account", URL_ENCODED + "; charset=none", "name=a")
+                        .status())
+                .isEqualTo(415);
+    }
+
+    @Test
     void refusesAFormBeyondTheLimit() {
         Answer answer = Apps.main().form("bind/account", "name=" + "x".repeat(2 << 20));
 

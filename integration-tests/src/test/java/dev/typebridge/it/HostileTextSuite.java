@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -96,6 +97,15 @@ abstract class HostileTextSuite {
                 .contains("Failed on")
                 .doesNotContainPattern("\\R" + FORGED)
                 .doesNotContain("\u001b[2J", "\0", "on 1337");
+    }
+
+    @Test
+    void aBadRequestIsNotLogged() {
+        assertThat(post("unlogged", "number", "refused", "brief").status()).isEqualTo(400);
+        assertThat(app().http().get("exposed?number=unlogged&brief=unlogged").status())
+                .isEqualTo(400);
+
+        assertThat(app().log().get()).doesNotContain("unlogged", "InvalidRequestException");
     }
 
     private static void assertInert(Answer answer) {

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,20 @@ abstract class RolesSuite {
 
         assertThat(porter.get("vault/drawer/1").summary()).isEqualTo("drawer");
         assertThat(porter.get("vault/drawer/9").summary()).isEqualTo("404 path:drawer/not-found");
+    }
+
+    @Test
+    void theApplicationsMapperAnswersForTheRefusal() throws IOException {
+        assumeEnforced();
+        assumeTrue(Target.platform() != Platform.PAYARA, "A filter of this runtime refuses the caller first");
+        Webapp entities = LookupSuite.app();
+        List<String> packages = new ArrayList<>(entities.packages());
+        packages.addAll(List.of("roles", "signin", "rolesmapper"));
+
+        try (Server.Deployment app = Target.deploy(new Webapp("rolesmapper", packages, entities.settings(), true))) {
+            assertThat(app.http().get("vault/key/1").summary()).isEqualTo("451");
+            assertThat(app.http().get("vault/key/9").summary()).isEqualTo("451");
+        }
     }
 
     @Test
