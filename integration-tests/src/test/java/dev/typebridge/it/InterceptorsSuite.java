@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The application's reader interceptors see every body that Typebridge reads. */
@@ -136,6 +137,30 @@ abstract class InterceptorsSuite {
         assertThat(http().form("letters/sealed", FORM).summary()).isEqualTo("423");
         assertThat(http().form("letters/dynamic", FORM).summary()).isEqualTo("451");
         assertThat(http().form("letters/marked", FORM).summary()).isEqualTo(BOUND);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"heading, heading.title", "located, title"})
+    void anObjectWithATextFormOrOfALocatorIsGuardedAndExactToo(String route, String name) {
+        assertThat(guard("before").form("letters/" + route, name + "=a").summary())
+                .isEqualTo("401");
+        assertThat(http().form("letters/" + route, name + "=M%FCller").summary())
+                .isEqualTo("400 form:/invalid");
+    }
+
+    @Test
+    void aFormThatAServletFilterHasHadParsedIsGuardedWhateverTheMethod() {
+        assumeTrue(Target.platform().isFullServer(), "This runtime has no servlets");
+        Webapp app = Webapp.of("interceptedservlet", "scanned", "domain", "intercepted", "servletform");
+        Http http = Target.shared(app)
+                .http()
+                .header("X-Guard", "before")
+                .header("X-Parse", "on")
+                .header("Content-Type", URL_ENCODED);
+
+        assertThat(http.send("DELETE", "letters/body", HttpRequest.BodyPublishers.ofString(FORM))
+                        .summary())
+                .isEqualTo("401");
     }
 
     @Test

@@ -144,6 +144,12 @@ abstract class OwnershipSuite {
                 .contains("Team.members", "Unresolvable.task");
     }
 
+    @Test
+    void neitherATextConstructorNorAContainerOfAResolversTypeLeavesItToTheClient() throws IOException {
+        assertThat(DeploymentsSuite.failureOf(Webapp.of("misownedtext", "scanned", "owned", "misownedtext")))
+                .contains("3 problems", "fromOneText()", "byTypeFromQuery()", "Group.tenants");
+    }
+
     private static Webapp switchedOff(String resources) {
         return Webapp.of(resources, "scanned", "domain", "owned", resources).with("typebridge.rest.enabled", "false");
     }

@@ -89,6 +89,18 @@ abstract class RolesSuite {
     }
 
     @Test
+    void aDescriptorThatOpensAMethodOverridesItsAnnotation() throws IOException {
+        assumeEnforced();
+        Webapp entities = LookupSuite.app();
+        List<String> packages = new ArrayList<>(entities.packages());
+        packages.addAll(List.of("roles", "signin", "rolesxml"));
+
+        try (Server.Deployment app = Target.deploy(new Webapp("rolesxml", packages, entities.settings(), true))) {
+            assertThat(app.http().get("vault/key/1").summary()).isEqualTo("key");
+        }
+    }
+
+    @Test
     void aMethodThatPermitsAllServesAnybody() {
         assertThat(http().get("vault/open/1").summary()).isEqualTo("open");
         assertThat(http().get("vault/open/9").summary()).isEqualTo("404 path:id/not-found");

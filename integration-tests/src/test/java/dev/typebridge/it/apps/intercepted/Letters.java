@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
@@ -32,6 +33,23 @@ import java.util.concurrent.CompletionStage;
 public class Letters {
 
     public record Letter(String title, int copies) {}
+
+    /** Reads from one text too. */
+    public record Heading(String title) {}
+
+    public static class Located {
+        private final Letter letter;
+
+        Located(Letter letter) {
+            this.letter = letter;
+        }
+
+        @POST
+        @Produces("text/plain;charset=UTF-8")
+        public String post() {
+            return show(letter);
+        }
+    }
 
     public static class Draft {
         @Max(1)
@@ -86,6 +104,23 @@ public class Letters {
         return Objects.equals(title, letter.title()) && copies.equals(List.of(letter.copies()))
                 ? show(letter)
                 : Show.all(title, copies, letter);
+    }
+
+    @POST
+    @Path("heading")
+    public String heading(@FormParam("heading") @DefaultValue("") Heading heading) {
+        return heading.title();
+    }
+
+    @Path("located")
+    public Located located(@FormParam("*") @DefaultValue("") Letter letter) {
+        return new Located(letter);
+    }
+
+    @DELETE
+    @Path("body")
+    public String delete(@Bind Letter letter) {
+        return show(letter);
     }
 
     @POST
