@@ -71,6 +71,15 @@ abstract class OwnershipSuite {
     }
 
     @Test
+    void aResolverMayBuildACollection() {
+        assertThat(as("ada")
+                        .header(ArgumentResolver.SLOT, "admin")
+                        .get("purchases/roles")
+                        .summary())
+                .isEqualTo("[reader, writer] [reader] ada");
+    }
+
+    @Test
     void aMembersResolverMayRefuseOrHaveNoValue() {
         assertThat(as("locked").get("purchases/one?qty=x").summary()).isEqualTo("401");
         assertThat(as("odd").get("purchases/one?qty=x").summary()).isEqualTo("400 qty/invalid, header:X-User/odd");
@@ -147,7 +156,7 @@ abstract class OwnershipSuite {
     @Test
     void neitherATextConstructorNorAContainerOfAResolversTypeLeavesItToTheClient() throws IOException {
         assertThat(DeploymentsSuite.failureOf(Webapp.of("misownedtext", "scanned", "owned", "misownedtext")))
-                .contains("3 problems", "fromOneText()", "byTypeFromQuery()", "Group.tenants");
+                .contains("2 problems", "fromOneText()", "Group.tenants");
     }
 
     private static Webapp switchedOff(String resources) {

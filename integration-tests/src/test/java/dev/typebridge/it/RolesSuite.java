@@ -34,7 +34,7 @@ abstract class RolesSuite {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"product/", "bound?product=", "key/", "drawer/", "sealed/"})
+    @ValueSource(strings = {"product/", "bound?product=", "key/", "bolt/", "drawer/", "sealed/"})
     void aCallerWithoutTheRoleGetsOneAnswerAndCausesNoQuery(String path) {
         assumeEnforced();
         String queries = http().get("keys").summary();

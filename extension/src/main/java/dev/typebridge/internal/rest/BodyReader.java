@@ -87,7 +87,7 @@ public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Ob
         boolean inOptional = declared.rawType() == Optional.class
                 && declared.typeArgument(Optional.class, 0).rawType() == asked;
         return declared.rawType() == asked || inOptional
-                ? Optional.of(new Reading(input, asked, inOptional, null))
+                ? Optional.of(new Reading(input, asked, inOptional, false, null))
                 : Optional.empty();
     }
 

@@ -20,7 +20,6 @@ import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +37,11 @@ final class FormIntake {
     /** What is wrong with the form as a whole. */
     private @Nullable InvalidRequestException malformed;
 
-    FormIntake(Exchange exchange, Endpoint endpoint, RequestAccess access) {
+    FormIntake(Exchange exchange, Endpoint endpoint, Input input, RequestAccess access) {
         this.exchange = exchange;
         this.endpoint = endpoint;
         this.access = access;
-        this.input = Objects.requireNonNull(endpoint.formInput());
+        this.input = input;
     }
 
     void run() throws IOException {

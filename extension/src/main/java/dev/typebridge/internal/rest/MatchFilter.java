@@ -57,9 +57,14 @@ public final class MatchFilter implements ContainerRequestFilter {
         if (endpoint.hasResolverSlot()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
-        if (endpoint.formInput() != null && HeaderValue.contentTypeOf(request).isForm()) {
+        // A locator's object has been bound already, but its form must still pass the interceptors and the limits.
+        ObjectInput formInput =
+                endpoint.formInput() != null ? endpoint.formInput() : exchange.attachment(ObjectInput.class);
+        if (formInput != null
+                && HeaderValue.contentTypeOf(request).isForm()
+                && formInput.mayBindForm(exchange.request())) {
             parts.adapter().requests().runWhereBodyCanBeRead(() -> {
-                new FormIntake(exchange, endpoint, parts.adapter().requests()).run();
+                new FormIntake(exchange, endpoint, formInput, parts.adapter().requests()).run();
                 readyArguments(exchange, endpoint);
             });
             return;

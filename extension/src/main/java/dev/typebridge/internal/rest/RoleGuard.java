@@ -2,6 +2,7 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.Resolved;
 import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.Input;
@@ -112,11 +113,13 @@ public final class RoleGuard implements ContainerRequestFilter {
         if (!(input instanceof ValueInput)) {
             return input instanceof ObjectInput;
         }
-        return input.slot().layers().stream()
-                .map(layer -> services.converters().find(new Pair(Types.STRING, layer)))
-                .anyMatch(converter -> converter != null
-                        && converter.step().isChosenByApplication()
-                        && converter.step() != Step.FORMAT);
+        return input.slot().layers().stream().anyMatch(layer -> {
+            Resolved converter = services.converters().find(new Pair(Types.STRING, layer));
+            return converter != null
+                    && (converter.step() == Step.CONVENTION
+                            ? !Types.isJdk(layer.rawType())
+                            : converter.step().isChosenByApplication() && converter.step() != Step.FORMAT);
+        });
     }
 
     /** An application's mapper gets the exception that the container would have thrown. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Http;
+import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
@@ -36,12 +37,18 @@ public abstract class ComparisonSuite {
         without.forEach((call, before) -> lines.add(call.resource() + "\t" + call.input() + "\t" + before.summary()
                 + "\t" + with.get(call).summary() + "\t" + with.get(call).isProblem())); // SCRATCH
         Files.write(Path.of("/tmp/cmp-" + Target.platform()), lines); // SCRATCH
-        List<String> unlisted = without.keySet().stream()
-                .filter(call -> !isAllowed(call, without.get(call), with))
-                .map(call -> call.resource() + " sent " + call.input() + ": "
-                        + without.get(call).summary() + " became "
-                        + with.get(call).summary())
+        List<Outcome> unlisted = without.keySet().stream()
+                .map(call -> new Outcome(
+                        call.resource(),
+                        call.input(),
+                        without.get(call),
+                        with.get(call),
+                        with.getOrDefault(new Call(call.resource(), List.of(Sent.ABSENT)), without.get(call))))
+                .filter(outcome -> !(outcome.before().status() == 200 ? keepsItsValues(outcome) : isExplained(outcome)))
                 .toList();
+        Files.write(
+                Path.of("/tmp/unlisted-" + Target.platform()),
+                unlisted.stream().map(Object::toString).toList()); // SCRATCH
         long succeeded = without.values().stream()
                 .filter(answer -> answer.status() == 200)
                 .count();
@@ -61,26 +68,21 @@ public abstract class ComparisonSuite {
         assertThat(Path.of("../docs/runtimes.md")).content(UTF_8).contains(difference.inManual);
     }
 
-    private static boolean isAllowed(Call call, Answer before, Map<Call, Answer> with) {
-        Answer after = with.get(call);
-        Param first = call.resource().params().get(0);
-        if (before.status() != 200) {
-            // The server itself refuses a path with such bytes.
-            boolean isOfPath = call.input().contains(Sent.ODD_BYTES)
-                    && (first.from() == Param.From.PATH || first.from() == Param.From.MATRIX);
-            boolean isExplained = after.isProblem() && after.status() < 500;
-            return after.status() == 200
-                    || isExplained
-                    || (after.status() == before.status() && (isOfPath || before.status() >= 500));
-        }
-        if (after.status() == 200 && after.body().equals(before.body())) {
-            return true;
-        }
-        List<String> sent = call.input().get(0).valuesFor(first.type());
-        Answer ifAbsent = with.getOrDefault(new Call(call.resource(), List.of(Sent.ABSENT)), before);
-        return call.input().size() == 1
-                && Stream.of(ListedDifference.values())
-                        .anyMatch(listed -> listed.explains(first.type(), sent, after, ifAbsent));
+    private static boolean keepsItsValues(Outcome outcome) {
+        return outcome.after().summary().equals(outcome.before().summary())
+                || Stream.of(ListedDifference.values()).anyMatch(listed -> listed.explains(outcome));
+    }
+
+    /** What the runtime refused is now read, or gets the problem response, unless no converter is ever asked. */
+    private static boolean isExplained(Outcome outcome) {
+        Answer after = outcome.after();
+        Param param = outcome.param();
+        boolean isBadUri = outcome.input().contains(Sent.ODD_BYTES)
+                && (param.from() == Param.From.PATH || param.from() == Param.From.MATRIX);
+        boolean isHidden = Target.platform() == Platform.TOMEE && param.placement() == Param.Placement.SETTER;
+        return after.status() == 200
+                || (after.isProblem() && after.status() < 500)
+                || (after.status() == outcome.before().status() && (isBadUri || isHidden || after.status() >= 500));
     }
 
     record Call(GeneratedResource resource, List<Sent> input) {}

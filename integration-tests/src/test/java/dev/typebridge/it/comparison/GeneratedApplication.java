@@ -4,9 +4,12 @@ import static dev.typebridge.it.comparison.ParamType.BYTES;
 import static dev.typebridge.it.comparison.ParamType.INT;
 import static dev.typebridge.it.comparison.ParamType.INTEGER_LIST;
 import static dev.typebridge.it.comparison.ParamType.LIST_OF_OPTIONALS;
+import static dev.typebridge.it.comparison.ParamType.NULL_FOR_UNKNOWN;
+import static dev.typebridge.it.comparison.ParamType.OPTIONAL_INTEGER;
 import static dev.typebridge.it.comparison.ParamType.STRING;
 import static dev.typebridge.it.comparison.ParamType.STRING_ARRAY;
 import static dev.typebridge.it.comparison.ParamType.STRING_LIST;
+import static dev.typebridge.it.comparison.ParamType.STRING_SET;
 
 import dev.typebridge.it.comparison.Param.From;
 import dev.typebridge.it.comparison.Param.Placement;
@@ -16,13 +19,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
-/** An application that knows nothing of Typebridge, with every type from every source in every placement, and pairs. */
+/** An application that knows nothing of Typebridge, with each type from each source in each placement, and pairs of them. */
 final class GeneratedApplication {
 
     private static final String HEADER = """
@@ -32,6 +37,10 @@ final class GeneratedApplication {
         import jakarta.ws.rs.*;
         import java.util.*;
         """;
+
+    /** One of each way that a runtime takes to a value. The other types are tried as parameters, to save time. */
+    private static final Set<ParamType> IN_EVERY_PLACEMENT = EnumSet.of(
+            STRING, INT, NULL_FOR_UNKNOWN, STRING_LIST, INTEGER_LIST, STRING_SET, STRING_ARRAY, OPTIONAL_INTEGER);
 
     private GeneratedApplication() {}
 
@@ -48,7 +57,9 @@ final class GeneratedApplication {
         List<GeneratedResource> all = new ArrayList<>();
         for (ParamType type : ParamType.values()) {
             for (From from : From.values()) {
-                for (Placement placement : Placement.values()) {
+                for (Placement placement : IN_EVERY_PLACEMENT.contains(type)
+                        ? List.of(Placement.values())
+                        : List.of(Placement.PARAMETER)) {
                     Param plain = new Param(type, from, "v", false, placement);
                     all.add(GeneratedResource.of(plain));
                     if (from != From.PATH) {

@@ -1,39 +1,17 @@
 package dev.typebridge.it.comparison;
 
-import dev.typebridge.it.harness.Answer;
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
 import java.util.List;
 
 /** What docs/runtimes.md says that the jar changes for a request which succeeded, each with the answer that it must get. */
 enum ListedDifference {
-    BLANK_IS_ABSENT("A blank value of a built-in type other than `String` is absent, and takes its `@DefaultValue`.") {
-        @Override
-        boolean explains(ParamType type, List<String> sent, Answer answer, Answer ifAbsent) {
-            List<String> used =
-                    type.isCollection() ? sent : sent.stream().limit(1).toList();
-            return type.isBuiltIn()
-                    && used.stream().allMatch(ListedDifference::isBlank)
-                    && answer.summary().equals(ifAbsent.summary());
-        }
-    },
-    BLANK_ITEM_IS_LEFT_OUT("A blank item of a list of such a type is left out") {
-        @Override
-        boolean explains(ParamType type, List<String> sent, Answer answer, Answer ifAbsent) {
-            List<String> left = sent.stream().filter(text -> !isBlank(text)).toList();
-            return type.isBuiltIn()
-                    && type.isCollection()
-                    && type != ParamType.LIST_OF_OPTIONALS
-                    && left.size() < sent.size()
-                    && answer.summary().equals(left.toString());
-        }
-    },
-    NO_BOOLEAN("| `boolean` | `banana` | false | refused |") {
-        @Override
-        boolean explains(ParamType type, List<String> sent, Answer answer, Answer ifAbsent) {
-            return type == ParamType.BOOLEAN
-                    && sent.stream().anyMatch(text -> !isBlank(text) && !text.matches("true|false"))
-                    && answer.summary().endsWith("v/invalid");
-        }
-    };
+    BLANK_IS_ABSENT("A blank value of a built-in type other than `String` is absent, and takes its `@DefaultValue`."),
+    BLANK_ITEM_IS_LEFT_OUT("A blank item of a collection or an array of such a type is left out"),
+    NO_BOOLEAN("| `boolean` | `banana` | false | refused |"),
+    EMPTY_FOR_NULL("On TomEE, an absent `Optional` or collection of cookies is empty where it was null"),
+    NO_GAP_IN_ARRAY("a bare key leaves no null in an array"),
+    DECODED_ONCE("a form's list that two declarations name is decoded once, not twice");
 
     final String inManual;
 
@@ -41,8 +19,39 @@ enum ListedDifference {
         this.inManual = inManual;
     }
 
-    /** Takes the answers with the jar: to these values, and to none. */
-    abstract boolean explains(ParamType type, List<String> sent, Answer answer, Answer ifAbsent);
+    boolean explains(Outcome outcome) {
+        ParamType type = outcome.param().type();
+        List<String> sent = outcome.sent();
+        List<String> filled = sent.stream().filter(text -> !isBlank(text)).toList();
+        String before = outcome.before().summary();
+        String after = outcome.after().summary();
+        boolean isAlone = outcome.input().size() == 1;
+        boolean onTomEe = Target.platform() == Platform.TOMEE;
+        return switch (this) {
+            case BLANK_IS_ABSENT ->
+                isAlone
+                        && type.isBuiltIn()
+                        && !sent.isEmpty()
+                        && (type.isCollection() ? filled.isEmpty() : isBlank(sent.get(0)))
+                        && after.equals(outcome.ifAbsent().summary());
+            case BLANK_ITEM_IS_LEFT_OUT ->
+                isAlone
+                        && type.isBuiltIn()
+                        && type.isCollection()
+                        && filled.size() < sent.size()
+                        && after.equals(filled.toString());
+            case NO_BOOLEAN ->
+                type == ParamType.BOOLEAN
+                        && filled.stream().anyMatch(text -> !text.matches("true|false"))
+                        && after.endsWith("v/invalid");
+            case EMPTY_FOR_NULL ->
+                onTomEe && before.equals("null") && after.equals(type.isCollection() ? "[]" : "empty");
+            case NO_GAP_IN_ARRAY ->
+                onTomEe && type == ParamType.STRING_ARRAY && after.equals(before.replace("null, ", ""));
+            case DECODED_ONCE ->
+                onTomEe && !isAlone && after.equals(before.replace("[<kA   b>, <kA>]", "[<kA + b>, <k%41>]"));
+        };
+    }
 
     private static boolean isBlank(String text) {
         return text == null || text.isEmpty();

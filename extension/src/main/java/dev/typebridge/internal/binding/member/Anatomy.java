@@ -73,16 +73,12 @@ public final class Anatomy {
 
     /** Gives the types of all fields and accessors that are named like a property, each with its own annotations. */
     public Stream<TypeRef<?>> namesakes(String name) {
-        return Stream.concat(
-                declarations.fieldsLike(name).map(field -> declared(field.getAnnotatedType(), field)),
-                declarations
-                        .methodsLike(name)
-                        .filter(method -> method.getTypeParameters().length == 0)
-                        .filter(method -> method.getParameterCount() == 1
-                                || (method.getParameterCount() == 0 && method.getReturnType() != void.class))
-                        .map(method -> method.getParameterCount() == 1
-                                ? argumentOf(method)
-                                : declared(method.getAnnotatedReturnType(), method)));
+        return declarations
+                .namesakes(name)
+                .filter(member -> !(member.member() instanceof Method method) || method.getTypeParameters().length == 0)
+                .filter(member ->
+                        member.parameterCount() <= 1 && member.annotatedType().getType() != void.class)
+                .map(member -> member.typeIn(type));
     }
 
     private Property component(RecordComponent component, Parameter parameter) {

@@ -88,12 +88,16 @@ final class Declarations {
 
     /** Errs on the safe side: a mark on anything that is named like the property counts. */
     boolean isWithheld(String name) {
-        return fields.stream().anyMatch(field -> resembles(field.name(), name, "is", "m") && withholds(field.element()))
-                || methods.stream()
-                        .filter(method -> resembles(method.name(), name, "get", "is", "set"))
-                        .map(method -> (Method) method.member())
-                        .anyMatch(method -> withholds(method)
-                                || Stream.of(method.getParameters()).anyMatch(Declarations::withholds));
+        return namesakes(name)
+                .anyMatch(member -> withholds(member.element())
+                        || (member.member() instanceof Method method
+                                && Stream.of(method.getParameters()).anyMatch(Declarations::withholds)));
+    }
+
+    Stream<PropertyMember> namesakes(String name) {
+        return Stream.concat(
+                fields.stream().filter(field -> resembles(field.name(), name, "is", "m")),
+                methods.stream().filter(method -> resembles(method.name(), name, "get", "is", "set")));
     }
 
     private static boolean resembles(String declared, String name, String... prefixes) {

@@ -6,6 +6,7 @@ import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.rest.model.Slot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,7 +33,7 @@ public final class Endpoint {
     private final @Nullable Input bodyInput;
     private final @Nullable Declaration body;
     private final boolean hasResolverSlot;
-    private final @Nullable Input formInput;
+    private final @Nullable ObjectInput formInput;
     private final boolean needsForm;
     private final boolean readsOnlyFormTexts;
 
@@ -56,8 +57,10 @@ public final class Endpoint {
         this.hasResolverSlot =
                 entries.stream().anyMatch(entry -> entry.declaration().slot().isForResolver());
         this.formInput = Stream.concat(Stream.ofNullable(bodyInput), inputs.stream())
-                .filter(input -> input instanceof ObjectInput object && object.readsForm() && !object.hasTextForm())
-                .findFirst()
+                .filter(ObjectInput.class::isInstance)
+                .map(ObjectInput.class::cast)
+                .filter(ObjectInput::readsForm)
+                .min(Comparator.comparing(ObjectInput::hasTextForm))
                 .orElse(null);
         List<Entry> fields = entries.stream()
                 .filter(entry -> entry.declaration().slot().source() == Source.FORM)
@@ -116,7 +119,7 @@ public final class Endpoint {
     }
 
     /** Gives the object that is bound from the form; of several, the one in the body's place, or else the first. */
-    public @Nullable Input formInput() {
+    public @Nullable ObjectInput formInput() {
         return formInput;
     }
 

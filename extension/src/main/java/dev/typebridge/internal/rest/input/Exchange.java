@@ -130,7 +130,7 @@ public final class Exchange {
         return notes == null ? Map.of() : notes.refusals;
     }
 
-    /** Keeps an adapter's own state, one object of each class. */
+    /** Keeps what few requests need, such as an adapter's state: one object of each class. */
     public void attach(Object state) {
         notes().attachments.put(state.getClass(), state);
     }

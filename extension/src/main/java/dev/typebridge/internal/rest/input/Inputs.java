@@ -16,7 +16,6 @@ import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -114,6 +113,10 @@ public final class Inputs {
         }
         boolean chosen = Stream.of(ofWhole, ofElement)
                 .anyMatch(converter -> converter != null && converter.step().isChosenByApplication());
+        if (!chosen && !"".equals(declared.defaultValue()) && claims.ownsTextOf(declared)) {
+            return certain(
+                    "Its constructor takes what an ArgumentResolver builds, so clients would supply that as this parameter. Bind it as an object, with @DefaultValue(\"\") or @Bind.");
+        }
         if (!chosen && ownership.hasOwnMeaning(declared)) {
             return Verdict.THEIRS;
         }
@@ -126,17 +129,12 @@ public final class Inputs {
         boolean byConvention = !chosen && ofElement != null && ofElement.step() == Step.CONVENTION;
         boolean bySpec =
                 byConvention && SpecConventions.of(slot.element().rawType()).isPresent();
-        boolean isVerbatim =
-                (bySpec || (!chosen && slot.element().rawType() == String.class)) && isPlainCollection(slot);
-        ValueInput value = new ValueInput(slot, converters, bySpec, isVerbatim ? runtime.itemsOf(slot) : null);
-        return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
-    }
-
-    private static boolean isPlainCollection(Slot slot) {
-        Class<?> raw = slot.type().rawType();
-        return (raw.isArray() || Collection.class.isAssignableFrom(raw))
+        boolean isVerbatim = (bySpec || (!chosen && slot.element().rawType() == String.class))
+                && slot.isCollectionOrArray()
                 && slot.layers().size() == 2
                 && !slot.has(Delimiter.class);
+        ValueInput value = new ValueInput(slot, converters, bySpec, isVerbatim ? runtime.itemsOf(slot) : null);
+        return new Verdict.Ours(byConvention ? eitherWay(declared, value) : value);
     }
 
     private static boolean isLanguageHeader(Slot slot) {

@@ -119,6 +119,14 @@ public final class ObjectInput implements Input {
         return !binding.resolved().isEmpty();
     }
 
+    /** Tells whether the form may hold members of the object, rather than its one text. Interceptors must be the first to look. */
+    public boolean mayBindForm(RecordedRequest request) {
+        return asText == null
+                || !request.readerInterceptors().isEmpty()
+                || !request.knowsForm()
+                || namesMembers(request);
+    }
+
     boolean readsForm() {
         return binding.sources().contains(Source.FORM);
     }
@@ -133,6 +141,9 @@ public final class ObjectInput implements Input {
         RecordedRequest request = exchange.request();
         if (asText != null && !namesMembers(request)) {
             return asText.read(exchange);
+        }
+        if (exchange.endpoint() == null && readsForm()) {
+            exchange.attach(this);
         }
         Budget budget = exchange.budget();
         // A field may be read before the method is known, and again after.

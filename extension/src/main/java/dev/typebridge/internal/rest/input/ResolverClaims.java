@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -91,7 +92,10 @@ public final class ResolverClaims implements ResolvedMembers {
         }
         Claim claim = claimOf(member).orElse(null);
         if (claim == null) {
-            requireNoneWithin(member);
+            requireNoneWithin(
+                    member,
+                    part -> isClaimedByAnnotation(part)
+                            || (claimOf(part).isPresent() && hasUnexplainedAnnotation(part, converters)));
             return false;
         }
         return isClaimedByAnnotation(member) || hasUnexplainedAnnotation(claim.supported(), converters);
@@ -101,7 +105,20 @@ public final class ResolverClaims implements ResolvedMembers {
     public boolean concerns(Slot slot) {
         return (slot.isEntity() || slot.isNamed())
                 && ((slot.isEntity() ? claimOf(slot.type()).isPresent() : isClaimedByAnnotation(slot.type()))
-                        || claimedWithin(slot.type()).isPresent());
+                        || claimedWithin(slot.type(), this::isClaimedByAnnotation)
+                                .isPresent()
+                        || (slot.isNamed() && ownsTextOf(slot)));
+    }
+
+    /** Tells whether a runtime would hand the client's text to a constructor's parameter that is a resolver's. */
+    boolean ownsTextOf(Slot slot) {
+        return !resolvers.isEmpty()
+                && Stream.of(slot.element().rawType().getConstructors())
+                        .filter(constructor -> constructor.getParameterCount() == 1
+                                && constructor.getParameterTypes()[0] == String.class)
+                        .map(constructor -> TypeRef.of(constructor.getParameters()[0]))
+                        .anyMatch(parameter -> isClaimedByAnnotation(parameter)
+                                || Slot.of(parameter, false).isForResolver());
     }
 
     /** Tells whether a resolver supports a type with its annotations, and not without them. */
@@ -118,14 +135,18 @@ public final class ResolverClaims implements ResolvedMembers {
 
     /** Refuses a resolver's annotation on a container or a subtype of what it builds, which would be the client's. */
     void requireNoneWithin(TypeRef<?> type) {
-        claimedWithin(type).ifPresent(built -> {
+        requireNoneWithin(type, this::isClaimedByAnnotation);
+    }
+
+    private void requireNoneWithin(TypeRef<?> type, Predicate<TypeRef<?>> isClaimed) {
+        claimedWithin(type, isClaimed).ifPresent(built -> {
             throw new DeclarationException("With this annotation an ArgumentResolver builds " + built
                     + ", but none builds " + type + ", so clients would supply it. Declare " + built
                     + " or an Optional of it, or let the resolver support this type.");
         });
     }
 
-    private Optional<TypeRef<?>> claimedWithin(TypeRef<?> type) {
+    private Optional<TypeRef<?>> claimedWithin(TypeRef<?> type, Predicate<TypeRef<?>> isClaimed) {
         if (!mayBeClaimed(type)) {
             return Optional.empty();
         }
@@ -133,10 +154,10 @@ public final class ResolverClaims implements ResolvedMembers {
                 .skip(1)
                 .map(supertype -> TypeRef.of(supertype).withAnnotations(type.annotations()));
         return Stream.concat(argumentsOf(type).stream(), supertypes)
-                .filter(this::isClaimedByAnnotation)
+                .filter(isClaimed)
                 .findFirst()
                 .or(() -> argumentsOf(type).stream()
-                        .flatMap(part -> claimedWithin(part).stream())
+                        .flatMap(part -> claimedWithin(part, isClaimed).stream())
                         .findFirst());
     }
 

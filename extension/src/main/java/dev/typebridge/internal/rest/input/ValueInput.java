@@ -82,6 +82,15 @@ public final class ValueInput implements Input {
         return convert(wasSent ? List.of(text) : List.of(), exchange);
     }
 
+    /** Converts one value of a container. A blank one does not take the default, which stands for all of them. */
+    public @Nullable Object readItem(@Nullable String text, Exchange exchange) {
+        if (text == null || !Whitespace.isBlank(text) || slot.defaultValue() == null) {
+            return read(text, exchange);
+        }
+        Object value = attempt(converterIn(exchange.converters()), List.of(text));
+        return value != null ? value : Types.nothing(slot.type().rawType());
+    }
+
     /** Tells whether the items are strings or the application's own type, which a runtime reads just as well. */
     public boolean hasVerbatimItems() {
         return verbatim != null;

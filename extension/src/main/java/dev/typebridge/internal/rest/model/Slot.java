@@ -110,6 +110,10 @@ public record Slot(
         return source != Source.BODY;
     }
 
+    public boolean isCollectionOrArray() {
+        return type.rawType().isArray() || Collection.class.isAssignableFrom(type.rawType());
+    }
+
     public boolean isForResolver() {
         return source == Source.HEADER && name.equalsIgnoreCase(ArgumentResolver.SLOT);
     }

@@ -136,7 +136,8 @@ public final class ReceivedForm implements Closeable {
 
     /** Tells whether the request only names a form as its type, as some clients do for every request. */
     public boolean isAbsent() {
-        return (sent.length() == 0 || secondHand != null)
+        boolean isDeclared = request.getLength() > 0 || request.getHeaderString("Transfer-Encoding") != null;
+        return (sent.length() == 0 || (secondHand != null && !isDeclared))
                 && !Set.of(HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH).contains(request.getMethod());
     }
 

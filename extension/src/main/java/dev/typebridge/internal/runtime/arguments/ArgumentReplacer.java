@@ -69,11 +69,13 @@ public final class ArgumentReplacer {
 
     /** Gives the runtime a stand-in for what is going to be replaced, and else the value. */
     public @Nullable Object deliver(Reading reading, Exchange exchange, Supplier<@Nullable Object> value) {
+        if (withholds(exchange, reading.whole())) {
+            return reading.askedType().isPrimitive() || reading.input().equals(reading.whole())
+                    ? Types.zero(reading.askedType())
+                    : access.standIn();
+        }
         if (withholds(exchange, reading.input())) {
             return Types.zero(reading.askedType());
-        }
-        if (withholds(exchange, reading.whole())) {
-            return reading.askedType().isPrimitive() ? Types.zero(reading.askedType()) : access.standIn();
         }
         return value.get();
     }

@@ -41,9 +41,11 @@ record Replacement(Input input, int argument, List<Field> fields, boolean isAlon
                         each.input,
                         each.argument,
                         each.fields,
-                        each.namesakesIn(endpoint.entries().stream()
-                                        .map(entry -> entry.declaration().slot()))
-                                == each.namesakesIn(found.stream().map(other -> other.input.slot()))))
+                        each.input.slot().isForResolver()
+                                || each.namesakesIn(endpoint.entries().stream()
+                                                .map(entry ->
+                                                        entry.declaration().slot()))
+                                        == each.namesakesIn(found.stream().map(other -> other.input.slot()))))
                 .toList();
     }
 
@@ -66,10 +68,11 @@ record Replacement(Input input, int argument, List<Field> fields, boolean isAlon
                                 Stream.concat(path.stream(), Stream.of(field)).toList());
                     }
                 }
-            } else if (access.misfills(slot, !path.isEmpty())
-                    && inputs.verdictOn(slot) instanceof Verdict.Ours ours
-                    && ours.input() instanceof ValueInput value) {
-                found.add(new Replacement(value, argument, path, false));
+            } else if (inputs.verdictOn(slot) instanceof Verdict.Ours ours
+                    && (ours.input() instanceof ValueInput
+                            ? access.misfills(slot, !path.isEmpty())
+                            : slot.isForResolver() && slot.isCollectionOrArray())) {
+                found.add(new Replacement(ours.input(), argument, path, false));
             }
         }
     }

@@ -90,6 +90,10 @@ public final class CxfAdapter implements RuntimeAdapter {
             return Optional.of(
                     "This runtime asks no ArgumentResolver for a setter. Move the annotations to the field.");
         }
+        if (slot.isForResolver() && slot.isCollectionOrArray() && !isReplaceable(declaration, resource)) {
+            return Optional.of(
+                    "This runtime builds a collection here by itself. Let the resolver give a type that holds it.");
+        }
         Class<?> type = slot.type().rawType();
         Class<?> made = SortedSet.class.isAssignableFrom(type)
                 ? TreeSet.class

@@ -225,4 +225,12 @@ final class CxfRequests implements RequestAccess {
             message().put(AS_SENT + source + encoded, copy);
         }
     }
+
+    /** CXF has null for a bare key in a URI, and passes it over. */
+    @Override
+    public List<String> passedOn(Source source, List<String> values) {
+        return source == Source.QUERY || source == Source.MATRIX
+                ? values.stream().filter(Objects::nonNull).toList()
+                : values;
+    }
 }

@@ -7,6 +7,7 @@ import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.Exchange;
 import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.ValueInput;
+import dev.typebridge.internal.rest.model.Declaration;
 import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.problem.Errors;
@@ -51,6 +52,8 @@ final class ValueByValue {
         boolean hasForm =
                 HeaderValue.contentTypeOf(exchange.request().context()).isUrlEncoded();
         List<Input> inputs = endpoint.entries().stream()
+                // CXF asks no converter for a setter.
+                .filter(entry -> entry.declaration().site() != Declaration.Site.SETTER)
                 .map(Endpoint.Entry::input)
                 .filter(Objects::nonNull)
                 .filter(input -> input.slot().isNamed()
@@ -109,7 +112,7 @@ final class ValueByValue {
             return;
         }
         Slot slot = input.slot();
-        int needed = isBuiltByRuntime(slot) ? itemsOf(exchange.read(input)).size() : 1;
+        int needed = slot.isCollectionOrArray() ? itemsOf(exchange.read(input)).size() : 1;
         int present = valuesSeen(slot);
         if (needed > calls(slot)) {
             if (requests.addBlankValues(exchange.request().context(), slot, present, needed - present)) {
@@ -121,7 +124,7 @@ final class ValueByValue {
     private void handOut(Input input) {
         Slot slot = input.slot();
         Class<?> type = slot.type().rawType();
-        List<?> items = isBuiltByRuntime(slot) && !ArgumentReplacer.withholds(exchange, input)
+        List<?> items = slot.isCollectionOrArray() && !ArgumentReplacer.withholds(exchange, input)
                 ? itemsOf(exchange.read(input))
                 : null;
         if (items == null || items.size() > calls(slot)) {
@@ -145,11 +148,6 @@ final class ValueByValue {
         ValueByValue prepared = exchange.attachment(ValueByValue.class);
         Iterator<?> items = prepared == null ? null : prepared.pending.get(reading.whole());
         return items != null ? items.next() : reading.read(text, exchange);
-    }
-
-    private static boolean isBuiltByRuntime(Slot slot) {
-        return slot.type().rawType().isArray()
-                || Collection.class.isAssignableFrom(slot.type().rawType());
     }
 
     private int valuesSeen(Slot slot) {

@@ -6,7 +6,6 @@ import dev.typebridge.rest.ArgumentResolver;
 import dev.typebridge.rest.Bind;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -49,12 +48,6 @@ public class Gaps {
     @Path("text")
     public String fromOneText(@QueryParam("stamp") Stamp stamp) {
         return stamp.by();
-    }
-
-    @GET
-    @Path("query")
-    public String byTypeFromQuery(@QueryParam("t") @DefaultValue("") @CurrentTenant Tenant tenant) {
-        return tenant.id();
     }
 
     @GET

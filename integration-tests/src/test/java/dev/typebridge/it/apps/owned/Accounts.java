@@ -11,7 +11,9 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.security.Principal;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** A resolver, and the annotation that asks for it. */
 public final class Accounts {
@@ -74,6 +76,23 @@ public final class Accounts {
         @Override
         public Object resolve(TypeRef<?> parameter, ContainerRequestContext request) {
             return new Tenant("resolved", "free");
+        }
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Roles {}
+
+    @ApplicationScoped
+    public static class RoleNames implements ArgumentResolver {
+        @Override
+        public boolean supports(TypeRef<?> parameter) {
+            return Collection.class.isAssignableFrom(parameter.rawType())
+                    && parameter.annotation(Roles.class).isPresent();
+        }
+
+        @Override
+        public Object resolve(TypeRef<?> parameter, ContainerRequestContext request) {
+            return parameter.rawType() == Set.class ? Set.of("reader") : List.of("reader", "writer");
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.typebridge.it.apps.ownedmembers;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.it.apps.domain.Show;
 import dev.typebridge.it.apps.owned.Accounts.CurrentUser;
+import dev.typebridge.it.apps.owned.Accounts.Roles;
 import dev.typebridge.it.apps.owned.Accounts.Tenant;
 import dev.typebridge.it.apps.owned.Accounts.User;
 import dev.typebridge.rest.ArgumentResolver;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Has what a resolver owns in each place from which a client might hope to fill it. */
 @Path("purchases")
@@ -162,5 +164,14 @@ public class Purchases {
     @Path("optional-by-type")
     public String optionalByType(Optional<Tenant> tenant) {
         return tenant.orElseThrow().id();
+    }
+
+    @GET
+    @Path("roles")
+    public String roles(
+            @HeaderParam(ArgumentResolver.SLOT) @Roles List<String> list,
+            @HeaderParam(ArgumentResolver.SLOT) @Roles Set<String> set,
+            @HeaderParam(ArgumentResolver.SLOT) @CurrentUser User user) {
+        return list + " " + set + " " + user;
     }
 }

@@ -31,4 +31,7 @@ public class Keys {
     public String queries() {
         return queries.toString();
     }
+
+    /** Is read by a convention, which leads to a look-up. */
+    public record Bolt(Latch latch) {}
 }

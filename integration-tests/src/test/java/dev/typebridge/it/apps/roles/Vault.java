@@ -68,4 +68,10 @@ public class Vault {
     public String open(@PathParam("id") Latch key) {
         return "open";
     }
+
+    @GET
+    @Path("bolt/{id}")
+    public String bolt(@PathParam("id") Keys.Bolt bolt) {
+        return "bolt";
+    }
 }
