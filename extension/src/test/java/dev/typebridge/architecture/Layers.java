@@ -24,9 +24,12 @@ final class Layers {
                     "config", "client", "json", "jpa", "el", "joda", "openapi")
             .map(name -> "internal." + name)
             .collect(Collectors.toUnmodifiableSet());
-    /** A client's bodies are JSON too, and Jackson has a module for Joda-Time. */
-    private static final Set<List<String>> BETWEEN_INTEGRATIONS =
-            Set.of(List.of("internal.client", "internal.json"), List.of("internal.json", "internal.joda"));
+    /** Clients and documents follow the JSON setting, a document shows an entity's id, and Jackson knows Joda-Time. */
+    private static final Set<List<String>> BETWEEN_INTEGRATIONS = Set.of(
+            List.of("internal.client", "internal.json"),
+            List.of("internal.openapi", "internal.json"),
+            List.of("internal.openapi", "internal.jpa"),
+            List.of("internal.json", "internal.joda"));
 
     private static final Set<String> SERVICES = with(
             INTEGRATIONS,

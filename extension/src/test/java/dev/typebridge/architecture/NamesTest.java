@@ -51,7 +51,7 @@ class NamesTest {
         try (Stream<Path> services = Files.list(Path.of("src/main/resources/META-INF/services"))) {
             files.addAll(services.toList());
         }
-        Pattern named = Pattern.compile("(?m)(?:^|\")dev\\.typebridge\\.((?:[a-z]+\\.)+[A-Z]\\w*)");
+        Pattern named = Pattern.compile("(?m)(?:^|\")dev\\.typebridge\\.(internal\\.(?:[a-z]+\\.)+[A-Z]\\w*)");
         List<Path> wanted = new ArrayList<>();
         for (Path file : files) {
             named.matcher(file.getFileName() + "\n" + Files.readString(file))

@@ -32,7 +32,8 @@ final class Rules {
     /** Each is loaded only once its API is known to be there, which the tests on a bare JDK show. */
     private static final Set<String> GUARDED = Set.of("EditorFormatter", "OrderedMultivaluedMap", "SqlValues");
 
-    private static final Set<String> OPEN_APPLICATIONS_FIELDS = Set.of("PropertyMember", "EntityIds");
+    private static final Set<String> OPEN_APPLICATIONS_FIELDS =
+            Set.of("PropertyMember", "EntityIds", "TypeRefs", "ContentHash");
 
     static final ArchRule LAYERS = dependencies(
             "use only the packages that the table in Layers allows",

@@ -18,6 +18,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.lang.reflect.Method;
@@ -36,9 +37,11 @@ import org.junit.jupiter.api.Test;
 /** The way of a parameter through the bridge, with an adapter that only says what was sent. */
 class PlainPathTest {
 
-    public record Code(String text) {
+    public static final class Code {
+        private Code() {}
+
         public static Code fromString(String text) {
-            return text.startsWith("k") ? new Code(text) : null;
+            return text.startsWith("k") ? new Code() : null;
         }
     }
 
@@ -106,15 +109,18 @@ class PlainPathTest {
 
     private void arrive(Map<String, List<String>> query) {
         runtime.query = query;
-        runtime.request = (ContainerRequestContext) Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {ContainerRequestContext.class},
-                (self, method, given) ->
-                        method.getName().equals("getHeaders") ? new MultivaluedHashMap<String, String>() : null);
+        UriInfo uri = stub(UriInfo.class, Map.of("getMatchedResources", List.of(new Orders())));
+        runtime.request = stub(
+                ContainerRequestContext.class, Map.of("getHeaders", new MultivaluedHashMap<>(), "getUriInfo", uri));
         ResourceClass resource = parts.resources().of(Orders.class);
         parts.exchanges()
                 .of(runtime.request)
                 .matched(Endpoint.of(resource, resource.method(FIND).orElseThrow(), parts.inputs()));
+    }
+
+    private static <T> T stub(Class<T> type, Map<String, Object> answers) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, given) -> answers.get(method.getName())));
     }
 
     private ParamConverter<?> converterOf(String name) {
