@@ -1,7 +1,7 @@
 package dev.typebridge.json;
 
 import dev.typebridge.Converters;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.jackson.SpellingModule;
 
 /**
@@ -22,6 +22,6 @@ public final class TypebridgeJackson {
      * @return a module for {@code ObjectMapper.registerModule}
      */
     public static com.fasterxml.jackson.databind.Module module(Converters converters) {
-        return new SpellingModule(View.of(converters));
+        return new SpellingModule(DefaultConverters.of(converters));
     }
 }

@@ -1,7 +1,7 @@
 package dev.typebridge.json;
 
 import dev.typebridge.Converters;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.jsonb.SpelledJsonb;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
@@ -25,6 +25,6 @@ public final class TypebridgeJsonb {
      * @return the instance, for the caller to close
      */
     public static Jsonb create(Converters converters, JsonbConfig config) {
-        return new SpelledJsonb(View.of(converters), config);
+        return new SpelledJsonb(DefaultConverters.of(converters), config);
     }
 }

@@ -46,7 +46,7 @@ class ArchitectureTest {
     static Stream<Arguments> breaches() {
         String internal = "dev.typebridge.internal.";
         return Stream.of(
-                breach(Rules.LAYERS, "internal.builtin.a:" + internal + "engine.View view;"),
+                breach(Rules.LAYERS, "internal.builtin.a:" + internal + "engine.DefaultConverters view;"),
                 breach(Rules.LAYERS, "format:dev.typebridge.bind.Binder binder;"),
                 breach(Rules.LAYERS, "internal.binding:" + internal + "json.C1 json;", "internal.json:"),
                 breach(Rules.LAYERS, "internal.unlisted:dev.typebridge.Converters converters;"),
@@ -59,7 +59,7 @@ class ArchitectureTest {
                 breach(
                         Rules.REACHES_AT_START,
                         "internal.runtime.a:" + internal + "runtime.reflect.RuntimeInternals kept;"),
-                breach(Rules.ENTRY_POINTS, "bind:static " + internal + "engine.View view;"),
+                breach(Rules.ENTRY_POINTS, "bind:static " + internal + "engine.DefaultConverters view;"),
                 breach(Rules.ENTRY_POINTS, "bind:Object of() { return " + internal + "type.Types.zero(int.class); }"),
                 breach(Rules.BARE_JDK, "internal.binding:jakarta.ws.rs.core.EntityPart part;"),
                 breach(Rules.BARE_JDK, "internal.builtin.a:java.sql.Date date;"),

@@ -6,7 +6,7 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.BindOptions;
 import dev.typebridge.internal.binding.DefaultBinder;
-import dev.typebridge.internal.binding.Outcome;
+import dev.typebridge.internal.binding.DefaultBindingResult;
 import dev.typebridge.internal.binding.PreparedBinding;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
@@ -201,7 +201,7 @@ class ShortcutTest {
 
     private static List<Object> outcome(
             Map<Source, Map<String, String>> request, Source likeliest, Function<String, Object> wrap) {
-        Outcome<Object> result = PREPARED.bind(
+        DefaultBindingResult<Object> result = PREPARED.bind(
                 source -> {
                     Map<String, List<Object>> values = new LinkedHashMap<>();
                     request.getOrDefault(source, Map.of())

@@ -12,8 +12,8 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.format.NumberFormat;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.ElementType;
@@ -48,7 +48,9 @@ class RepeatedValuesTest {
     @interface GermanDates {}
 
     private static Object read(Converters converters, TypeRef<?> type, List<String> values) {
-        return View.of(converters).require(new Pair(Types.STRING, type)).convertRepeated(values);
+        return DefaultConverters.of(converters)
+                .require(new TypePair(Types.STRING, type))
+                .convertRepeated(values);
     }
 
     static Stream<Arguments> cases() {

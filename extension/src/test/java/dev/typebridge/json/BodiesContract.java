@@ -7,8 +7,8 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.typebridge.ConversionException;
 import dev.typebridge.Converters;
 import dev.typebridge.format.Formatter;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.json.rest.BodyFaults;
 import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.annotation.JsonbDateFormat;
@@ -175,9 +175,9 @@ abstract class BodiesContract {
     abstract <T> T read(String json, Class<T> type) throws Exception;
 
     /** Gives the first mistake that a server would report. */
-    Fault faultOf(String singleQuoted, Class<?> type) {
+    JsonFault faultOf(String singleQuoted, Class<?> type) {
         Exception failure = (Exception) catchThrowable(() -> read(json(singleQuoted), type));
-        View enabled = View.of(
+        DefaultConverters enabled = DefaultConverters.of(
                 Converters.builder().setting("typebridge.json.enabled", "true").build());
         assertThat(failure).as("the refusal of %s", singleQuoted).isNotNull();
         return BodyFaults.mistakesIn(failure, enabled).orElseThrow().faults().get(0);
@@ -218,7 +218,7 @@ abstract class BodiesContract {
         org.joda.time.LocalDate day = new org.joda.time.LocalDate(2024, 3, 9);
         assertRoundTrip(new Diary(day, Map.of(day, 2)), "{'day':'09.03.2024','visits':{'09.03.2024':2}}");
         assertThat(faultOf("{'day':'30.02.2024'}", Diary.class))
-                .extracting(Fault::path, fault -> fault.refusal().code())
+                .extracting(JsonFault::path, fault -> fault.refusal().code())
                 .containsExactly("day", "invalid");
     }
 
@@ -316,14 +316,14 @@ abstract class BodiesContract {
             'evens':[{'number':2},{'number':3}] | evens[1]      | invalid      | is not a valid value
             """)
     void aValueThatALibraryWouldMisreadIsRefused(String member, String path, String code, String reason) {
-        Fault fault = faultOf("{" + member + "}", Sample.class);
+        JsonFault fault = faultOf("{" + member + "}", Sample.class);
         assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
         assertThat(fault.refusal().reason(Locale.ENGLISH)).startsWith(reason);
     }
 
     @Test
     void twoSpellingsOfOneKeyAreAmbiguous() {
-        Fault fault = faultOf("{'offers':{'a':{'09.03.2024':'A-1','2024-03-09':'B-2'}}}", Sample.class);
+        JsonFault fault = faultOf("{'offers':{'a':{'09.03.2024':'A-1','2024-03-09':'B-2'}}}", Sample.class);
         assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly("offers[a]", "ambiguous");
         String id = "123e4567-e89b-12d3-a456-426614174000";
         String twice = "{'ids':{'%s':1,'%s':2}}".formatted(id, id.toUpperCase(Locale.ROOT));

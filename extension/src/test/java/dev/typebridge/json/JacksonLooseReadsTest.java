@@ -13,8 +13,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.typebridge.Converters;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.json.rest.BodyFaults;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -100,7 +100,7 @@ class JacksonLooseReadsTest {
     private String refusal(String member, String value) {
         Exception failure = catchException(() -> read(member, value));
         assertThat(failure).as("the refusal of %s", value).isNotNull();
-        Fault fault = BodyFaults.mistakesIn(failure, View.of(converters))
+        JsonFault fault = BodyFaults.mistakesIn(failure, DefaultConverters.of(converters))
                 .orElseThrow()
                 .faults()
                 .get(0);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.internal.json.BadDocument;
-import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.json.JsonFault;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.adapter.JsonbAdapter;
@@ -233,7 +233,7 @@ class JsonbTest extends BodiesContract {
         BadDocument bad = (BadDocument)
                 refusalOf("{'day':'30.02.2024','lines':[{'sku':'A-1','quantity':'x'},{'sku':'?'},7]}", Order.class);
         assertThat(bad.faults())
-                .extracting(Fault::path)
+                .extracting(JsonFault::path)
                 .containsExactly("day", "lines[0].quantity", "lines[1].sku", "lines[2]");
     }
 
@@ -315,7 +315,7 @@ class JsonbTest extends BodiesContract {
                 new JsonbConfig()
                         .withCreatorParametersRequired(true)
                         .setProperty("jsonb.fail-on-unknown-properties", true));
-        Fault fault = faultOf("{'customer':" + customer + "}", Visit.class);
+        JsonFault fault = faultOf("{'customer':" + customer + "}", Visit.class);
         assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
     }
 

@@ -1,12 +1,12 @@
 package dev.typebridge.internal.application;
 
 import dev.typebridge.internal.binding.DefaultBinder;
-import dev.typebridge.internal.binding.Rule;
+import dev.typebridge.internal.binding.TypedValidator;
 import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.bootstrap.EngineBuilder;
 import dev.typebridge.internal.config.ConfiguredSettings;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.Engine;
-import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.internal.validation.Validators;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class Services {
      * @param beans gives the bean of a class, if there is one
      */
     public record Discovered(
-            List<Rule> rules,
+            List<TypedValidator> rules,
             List<Supplier<Object>> resolvers,
 
             List<Class<?>> resources,
@@ -63,7 +63,7 @@ public final class Services {
         return engine;
     }
 
-    public View converters() {
+    public DefaultConverters converters() {
         return engine.converters();
     }
 

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.binding;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.run.Reading;
+import dev.typebridge.internal.binding.run.KeyFilter;
 import java.util.List;
 import java.util.Set;
 
@@ -10,7 +10,7 @@ import java.util.Set;
  *
  * @param only the members that may be written; empty for all
  */
-public record BindOptions(Reading reading, List<String> only, Validation validation, List<Class<?>> groups) {
+public record BindOptions(KeyFilter reading, List<String> only, Validation validation, List<Class<?>> groups) {
 
     /** When Bean Validation's constraints are checked. */
     public enum Validation {
@@ -21,24 +21,24 @@ public record BindOptions(Reading reading, List<String> only, Validation validat
     /** Reads members that name no source from these. The path wins over the others, which are peers. */
     public static BindOptions from(Source... defaults) {
         return new BindOptions(
-                new Reading("", false, List.of(defaults), Set.of()), List.of(), Validation.NEVER, List.of());
+                new KeyFilter("", false, List.of(defaults), Set.of()), List.of(), Validation.NEVER, List.of());
     }
 
     public BindOptions withPrefix(String prefix) {
         String bare = prefix.endsWith(".") ? prefix.substring(0, prefix.length() - 1) : prefix;
-        return with(new Reading(bare, reading.strict(), reading.defaults(), reading.foreign()));
+        return with(new KeyFilter(bare, reading.strict(), reading.defaults(), reading.foreign()));
     }
 
     public BindOptions withStrict(boolean strict) {
-        return with(new Reading(reading.prefix(), strict, reading.defaults(), reading.foreign()));
+        return with(new KeyFilter(reading.prefix(), strict, reading.defaults(), reading.foreign()));
     }
 
     /** Names what a method's other parameters read, which a strict binding then does not call unknown. */
     public BindOptions withForeign(Set<String> names) {
-        return with(new Reading(reading.prefix(), reading.strict(), reading.defaults(), Set.copyOf(names)));
+        return with(new KeyFilter(reading.prefix(), reading.strict(), reading.defaults(), Set.copyOf(names)));
     }
 
-    private BindOptions with(Reading replacement) {
+    private BindOptions with(KeyFilter replacement) {
         return new BindOptions(replacement, only, validation, groups);
     }
 

@@ -10,7 +10,7 @@ import dev.typebridge.internal.binding.BindOptions.Validation;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.Targets;
 import dev.typebridge.internal.binding.run.Binding;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import java.util.List;
@@ -25,16 +25,17 @@ public final class DefaultBinder implements Binder {
 
     private static final BindOptions PLAIN = BindOptions.from(Source.FORM).withValidation(Validation.ALWAYS, List.of());
 
-    private final View view;
+    private final DefaultConverters view;
     private final Constraints constraints;
-    private final List<Rule> rules;
+    private final List<TypedValidator> rules;
     private final BindOptions options;
 
-    public DefaultBinder(View view, Constraints constraints, List<Rule> rules) {
+    public DefaultBinder(DefaultConverters view, Constraints constraints, List<TypedValidator> rules) {
         this(view, constraints, List.copyOf(rules), PLAIN);
     }
 
-    private DefaultBinder(View view, Constraints constraints, List<Rule> rules, BindOptions options) {
+    private DefaultBinder(
+            DefaultConverters view, Constraints constraints, List<TypedValidator> rules, BindOptions options) {
         this.view = view;
         this.constraints = constraints;
         this.rules = rules;
@@ -42,11 +43,11 @@ public final class DefaultBinder implements Binder {
     }
 
     public static Binder standalone(Converters converters) {
-        return new DefaultBinder(View.of(converters), Constraints.standalone(), List.of());
+        return new DefaultBinder(DefaultConverters.of(converters), Constraints.standalone(), List.of());
     }
 
     /** Tells whether a type is meant to be bound from several names, rather than converted from one text. */
-    public static boolean isObject(TypeRef<?> type, View view) {
+    public static boolean isObject(TypeRef<?> type, DefaultConverters view) {
         return Targets.isObject(type, view);
     }
 
@@ -61,7 +62,7 @@ public final class DefaultBinder implements Binder {
      * @throws DeclarationException with every problem of the type
      */
     public PreparedBinding prepare(TypeRef<?> target, BindOptions chosen) {
-        return new PreparedBinding(view, Target.Key.of(target, chosen.only(), constraints), chosen, rules);
+        return new PreparedBinding(view, BindingTarget.Key.of(target, chosen.only(), constraints), chosen, rules);
     }
 
     @Override
@@ -71,7 +72,7 @@ public final class DefaultBinder implements Binder {
 
     @Override
     public <T> BindingResult<T> bind(Map<String, ?> values, TypeRef<T> target) {
-        return run(values, Target.Key.of(target, options.only(), constraints), null);
+        return run(values, BindingTarget.Key.of(target, options.only(), constraints), null);
     }
 
     @Override
@@ -83,14 +84,14 @@ public final class DefaultBinder implements Binder {
         return run(values, keyOf(existing.getClass()), existing);
     }
 
-    private Target.Key keyOf(Class<?> type) {
-        return new Target.Key(type, options.only(), constraints);
+    private BindingTarget.Key keyOf(Class<?> type) {
+        return new BindingTarget.Key(type, options.only(), constraints);
     }
 
-    private <T> BindingResult<T> run(Map<String, ?> values, Target.Key key, @Nullable Object existing) {
-        View pinned = view.pinned();
-        Target target = key.in(pinned);
-        return new Outcome<>(Binding.ofMap(
+    private <T> BindingResult<T> run(Map<String, ?> values, BindingTarget.Key key, @Nullable Object existing) {
+        DefaultConverters pinned = view.pinned();
+        BindingTarget target = key.in(pinned);
+        return new DefaultBindingResult<>(Binding.ofMap(
                 target.plan(),
                 pinned,
                 options.reading(),
@@ -107,11 +108,11 @@ public final class DefaultBinder implements Binder {
 
     @Override
     public <T> Map<String, String> flatten(T value, TypeRef<T> declared) {
-        return flatten(value, Target.Key.of(declared, options.only(), constraints));
+        return flatten(value, BindingTarget.Key.of(declared, options.only(), constraints));
     }
 
-    private Map<String, String> flatten(Object value, Target.Key key) {
-        View pinned = view.pinned();
+    private Map<String, String> flatten(Object value, BindingTarget.Key key) {
+        DefaultConverters pinned = view.pinned();
         return Flattener.flatten(
                 value, key.in(pinned).plan().root(), options.reading().prefix(), pinned);
     }
@@ -156,7 +157,7 @@ public final class DefaultBinder implements Binder {
     @Override
     public <T> Binder withValidator(Class<T> type, BindingValidator<? super T> validator) {
         Objects.requireNonNull(validator, "validator");
-        Rule rule = new Rule(Objects.requireNonNull(type, "type"), () -> validator);
+        TypedValidator rule = new TypedValidator(Objects.requireNonNull(type, "type"), () -> validator);
         return new DefaultBinder(
                 view,
                 constraints,

@@ -9,7 +9,7 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.PathWriter;
 import java.lang.reflect.Array;
@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flattener {
 
-    private final View view;
+    private final DefaultConverters view;
     private final Map<String, String> out = new LinkedHashMap<>();
 
     /** A map with no prefix takes every name for a key, so it has no markers. */
     private final boolean marking;
 
-    private Flattener(View view, boolean marking) {
+    private Flattener(DefaultConverters view, boolean marking) {
         this.view = view;
         this.marking = marking;
     }
 
-    static Map<String, String> flatten(Object value, Shape shape, String prefix, View view) {
+    static Map<String, String> flatten(Object value, Shape shape, String prefix, DefaultConverters view) {
         Flattener flattener =
                 new Flattener(view, !prefix.isEmpty() || shape instanceof ObjectShape || shape instanceof ListShape);
         flattener.write(prefix, value, shape, 0);

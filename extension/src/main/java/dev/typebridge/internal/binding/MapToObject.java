@@ -9,9 +9,9 @@ import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Targets;
 import dev.typebridge.internal.binding.run.Binding;
 import dev.typebridge.internal.binding.run.Checks;
-import dev.typebridge.internal.binding.run.Reading;
+import dev.typebridge.internal.binding.run.KeyFilter;
 import dev.typebridge.internal.binding.storage.MapStorage;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Budget;
 import java.lang.reflect.Executable;
@@ -35,7 +35,7 @@ public final class MapToObject implements ConverterFactory {
         if (raw != Storage.class && (!Targets.isApplicationClass(raw) || takesMapItself(raw))) {
             return null;
         }
-        View view = View.of(context.converters());
+        DefaultConverters view = DefaultConverters.of(context.converters());
         if (raw == Storage.class) {
             return (Map<?, ?> map) -> MapStorage.of(map, view);
         }
@@ -45,7 +45,7 @@ public final class MapToObject implements ConverterFactory {
         }
         return (Object value) -> {
             Map<?, ?> map = value instanceof Storage nested ? nested.asMap() : (Map<?, ?>) value;
-            Binding binding = Binding.ofMap(plan, view, Reading.PLAIN, map, null, Checks.NONE, Budget.current());
+            Binding binding = Binding.ofMap(plan, view, KeyFilter.PLAIN, map, null, Checks.NONE, Budget.current());
             Refusal refusal = binding.errors().asRefusal();
             if (refusal != null) {
                 throw refusal;
@@ -55,7 +55,7 @@ public final class MapToObject implements ConverterFactory {
     }
 
     /** Any class is asked about on the off chance, but a record that cannot be planned has a mistake worth naming. */
-    private static @Nullable Plan plan(TypeRef<?> target, View view) {
+    private static @Nullable Plan plan(TypeRef<?> target, DefaultConverters view) {
         try {
             return view.derived(new Key(target), () -> Plan.forValues(target, view));
         } catch (DeclarationException unfit) {

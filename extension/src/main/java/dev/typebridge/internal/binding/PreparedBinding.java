@@ -5,7 +5,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.run.Binding;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,14 +17,14 @@ import java.util.Set;
 /** A target that is known to be bindable, ready for any number of requests and threads. */
 public final class PreparedBinding {
 
-    private final View view;
-    private final Target.Key key;
+    private final DefaultConverters view;
+    private final BindingTarget.Key key;
     private final BindOptions options;
-    private final List<Rule> rules;
+    private final List<TypedValidator> rules;
     private final Set<Source> sources;
     private final Map<String, TypeRef<?>> resolved;
 
-    PreparedBinding(View view, Target.Key key, BindOptions options, List<Rule> rules) {
+    PreparedBinding(DefaultConverters view, BindingTarget.Key key, BindOptions options, List<TypedValidator> rules) {
         this.view = view;
         this.key = key;
         this.options = options;
@@ -52,7 +52,7 @@ public final class PreparedBinding {
      *
      * @param likeliest the source to name for a value that is missing, or for an error of the whole
      */
-    public Outcome<Object> bind(Sources values, Locale locale, Source likeliest) {
+    public DefaultBindingResult<Object> bind(Sources values, Locale locale, Source likeliest) {
         return bind(
                 values, locale, locale, likeliest, new Budget(view.settings().limits()));
     }
@@ -64,10 +64,11 @@ public final class PreparedBinding {
      * @param language the locale of messages
      * @param budget what the request has left
      */
-    public Outcome<Object> bind(Sources values, Locale locale, Locale language, Source likeliest, Budget budget) {
-        View pinned = (locale.equals(view.locale()) ? view : view.withLocale(locale)).pinned();
-        Target target = key.in(pinned);
-        return new Outcome<>(Binding.ofRequest(
+    public DefaultBindingResult<Object> bind(
+            Sources values, Locale locale, Locale language, Source likeliest, Budget budget) {
+        DefaultConverters pinned = (locale.equals(view.locale()) ? view : view.withLocale(locale)).pinned();
+        BindingTarget target = key.in(pinned);
+        return new DefaultBindingResult<>(Binding.ofRequest(
                 target.plan(),
                 pinned,
                 language,

@@ -8,9 +8,9 @@ import dev.typebridge.internal.builtin.identity.Identity;
 import dev.typebridge.internal.builtin.number.NumberFamily;
 import dev.typebridge.internal.builtin.scalar.ScalarFamily;
 import dev.typebridge.internal.builtin.time.TimeFamily;
+import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.MisplacedAnnotation;
 import dev.typebridge.internal.engine.Registration;
-import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.jpa.UnservedLookups;
 import dev.typebridge.internal.json.format.JsonbFormats;
@@ -38,14 +38,15 @@ final class BuiltIns {
         Stream.of(NumberFamily.formats(settings), TimeFamily.formats(settings), ScalarFamily.formats(settings))
                 .flatMap(List::stream)
                 .forEach(format -> {
-                    all.add(Registration.Link.builtIn(Step.FORMAT, format));
+                    all.add(Registration.Link.builtIn(ChainStep.FORMAT, format));
                     all.add(Registration.Link.builtIn(
-                            Step.MISPLACED, new MisplacedAnnotation(format.annotation(), format.supportedTypes())));
+                            ChainStep.MISPLACED,
+                            new MisplacedAnnotation(format.annotation(), format.supportedTypes())));
                 });
-        all.add(Registration.Link.builtIn(Step.FORMAT, new JodaConverters(true)));
-        all.add(Registration.Link.builtIn(Step.MISPLACED, new UnservedLookups()));
-        all.add(Registration.Link.builtIn(Step.FORMAT, new JsonbFormats(settings)));
-        ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(Step.MISPLACED, check)));
+        all.add(Registration.Link.builtIn(ChainStep.FORMAT, new JodaConverters(true)));
+        all.add(Registration.Link.builtIn(ChainStep.MISPLACED, new UnservedLookups()));
+        all.add(Registration.Link.builtIn(ChainStep.FORMAT, new JsonbFormats(settings)));
+        ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(ChainStep.MISPLACED, check)));
         Stream.<List<? extends ConverterFactory>>of(
                         List.of(Identity.PLAIN),
                         NumberFamily.converters(settings),
@@ -55,8 +56,9 @@ final class BuiltIns {
                         ContainerFamily.converters(settings),
                         List.of(Identity.GENERIC, new MapToObject()))
                 .<ConverterFactory>flatMap(List::stream)
-                .forEach(factory -> all.add(Registration.Link.builtIn(Step.BUILT_IN, factory)));
-        ConventionFamily.converters().forEach(factory -> all.add(Registration.Link.builtIn(Step.CONVENTION, factory)));
+                .forEach(factory -> all.add(Registration.Link.builtIn(ChainStep.BUILT_IN, factory)));
+        ConventionFamily.converters()
+                .forEach(factory -> all.add(Registration.Link.builtIn(ChainStep.CONVENTION, factory)));
         return all;
     }
 }

@@ -5,9 +5,9 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.Chain;
+import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.engine.Engine;
-import dev.typebridge.internal.engine.Origin;
+import dev.typebridge.internal.engine.FactoryChain;
 import dev.typebridge.internal.engine.Registrations;
 import dev.typebridge.internal.engine.ResolvedMembers;
 import dev.typebridge.internal.message.ApplicationMessages;
@@ -49,13 +49,13 @@ public final class EngineBuilder implements Converters.Builder {
 
     @Override
     public EngineBuilder add(Object converter) {
-        Origin origin = Origin.of(converter);
+        ConverterOrigin origin = ConverterOrigin.of(converter);
         return with(all -> all.addInstance(converter, origin));
     }
 
     @Override
     public EngineBuilder add(Object converter, int priority) {
-        Origin origin = Origin.of(converter).withPriority(priority);
+        ConverterOrigin origin = ConverterOrigin.of(converter).withPriority(priority);
         return with(all -> all.addInstance(converter, origin));
     }
 
@@ -132,6 +132,7 @@ public final class EngineBuilder implements Converters.Builder {
         additions.forEach(addition -> addition.accept(all));
         BuiltIns.of(parsed, classNames ? loader : null, classpathResources ? loader : null, problems)
                 .forEach(all::add);
-        return new Engine(new Chain(all.list(), problems), parsed, ApplicationMessages.of(loader), resolvedMembers);
+        return new Engine(
+                new FactoryChain(all.list(), problems), parsed, ApplicationMessages.of(loader), resolvedMembers);
     }
 }

@@ -3,7 +3,7 @@ package dev.typebridge.internal.cdi;
 import dev.typebridge.ConversionOverride;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.format.AnnotationFormatter;
-import dev.typebridge.internal.engine.Origin;
+import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.engine.Registration;
 import dev.typebridge.internal.engine.Registrations;
 import dev.typebridge.internal.message.Problems;
@@ -25,11 +25,11 @@ final class ConverterBeans {
             Set.of(AnnotationFormatter.class, ConverterFactory.class, ConversionOverride.class);
 
     private final BeanSelection selection;
-    private final References references;
+    private final BeanReferences references;
     private final Problems problems;
     private final Set<Method> staticMethods = new HashSet<>();
 
-    private ConverterBeans(BeanSelection selection, References references, Problems problems) {
+    private ConverterBeans(BeanSelection selection, BeanReferences references, Problems problems) {
         this.selection = selection;
         this.references = references;
         this.problems = problems;
@@ -41,7 +41,7 @@ final class ConverterBeans {
                 || !candidate.convertsMethods().isEmpty();
     }
 
-    static List<Registration> of(BeanSelection selection, References references, Problems problems) {
+    static List<Registration> of(BeanSelection selection, BeanReferences references, Problems problems) {
         ConverterBeans beans = new ConverterBeans(selection, references, problems);
         List<Candidate> candidates = selection.candidates();
         Set<Class<?>> managed = candidates.stream()
@@ -72,7 +72,8 @@ final class ConverterBeans {
     }
 
     private List<Registration> registrationsOf(Candidate candidate, boolean withMethods) {
-        Origin origin = new Origin(candidate.name(), candidate.priority(), other -> isOwner(candidate, other));
+        ConverterOrigin origin =
+                new ConverterOrigin(candidate.name(), candidate.priority(), other -> isOwner(candidate, other));
         Registrations registrations = new Registrations(problems);
         for (Class<?> kind : Registrations.KINDS) {
             boolean askedAtDeployment = kind == ConverterFactory.class || kind == AnnotationFormatter.class;
@@ -95,7 +96,7 @@ final class ConverterBeans {
                 : registrations.list();
     }
 
-    private void addMethod(Candidate candidate, Method method, Origin origin, Registrations registrations) {
+    private void addMethod(Candidate candidate, Method method, ConverterOrigin origin, Registrations registrations) {
         if (Modifier.isStatic(method.getModifiers())) {
             if (staticMethods.add(method)) {
                 registrations.addMethod(method, candidate.type(), () -> candidate, origin);

@@ -2,7 +2,7 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.Converter;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * @param number tells this point's bean from the others
  */
-record ConverterPoint(int number, Type type, Pair pair, String place) {
+record ConverterPoint(int number, Type type, TypePair pair, String place) {
 
     /** The qualifier that ties a point to its bean. */
     @Qualifier
@@ -56,18 +56,18 @@ record ConverterPoint(int number, Type type, Pair pair, String place) {
         return new ConverterPoint(number, declared.type(), pairOf(declared), place);
     }
 
-    private static Pair pairOf(TypeRef<?> declared) {
+    private static TypePair pairOf(TypeRef<?> declared) {
         TypeRef<?> source = declared.typeArgument(Converter.class, 0);
         TypeRef<?> target = declared.typeArgument(Converter.class, 1);
         // A format annotation describes the side that is not text.
         return target.rawType() == String.class && source.rawType() != String.class
-                ? new Pair(Types.annotate(source, declared.annotations()), target)
-                : new Pair(source, Types.annotate(target, declared.annotations()));
+                ? new TypePair(Types.annotate(source, declared.annotations()), target)
+                : new TypePair(source, Types.annotate(target, declared.annotations()));
     }
 
     static ConverterPoint standIn(int number) {
         Type type = new TypeRef<Converter<String, String>>() {}.type();
-        return new ConverterPoint(number, type, new Pair(Types.STRING, Types.STRING), "");
+        return new ConverterPoint(number, type, new TypePair(Types.STRING, Types.STRING), "");
     }
 
     Numbered qualifier() {

@@ -7,8 +7,8 @@ import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.config.SettingTools;
 import dev.typebridge.internal.config.SettingValues;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.Engine;
-import dev.typebridge.internal.engine.View;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.check.DeploymentCheck;
 import dev.typebridge.internal.validation.Constraints;
@@ -20,13 +20,13 @@ import java.util.Comparator;
 final class Deployment {
 
     private final Problems definitions = new Problems();
-    private final References references;
+    private final BeanReferences references;
     private final Once<Services> services;
     private final Discovery discovery;
     private final Once<SettingValues> settings;
 
     Deployment(Discovery discovery, BeanManager manager, ClassLoader loader) {
-        this.references = new References(manager);
+        this.references = new BeanReferences(manager);
         this.services = new Once<>(() -> discovery.assemble(loader, manager, references, definitions));
         this.discovery = discovery;
         Once<SettingTools> withoutFactories = new Once<>(() -> toolsWithoutFactories(loader));
@@ -80,7 +80,7 @@ final class Deployment {
     }
 
     private void checkConversions(Collection<ConverterPoint> points, Collection<String> rawPoints, Problems problems) {
-        View converters = services().converters();
+        DefaultConverters converters = services().converters();
         rawPoints.stream()
                 .sorted()
                 .forEach(place -> problems.add(

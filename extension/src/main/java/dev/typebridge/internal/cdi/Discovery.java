@@ -3,17 +3,17 @@ package dev.typebridge.internal.cdi;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.BindingValidator;
 import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.binding.Rule;
+import dev.typebridge.internal.binding.TypedValidator;
 import dev.typebridge.internal.bootstrap.EngineBuilder;
 import dev.typebridge.internal.config.ConfiguredSettings;
 import dev.typebridge.internal.config.SettingPoint;
+import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.Engine;
 import dev.typebridge.internal.engine.Registration;
-import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.jpa.EntityLookups;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.ResolverClaims;
-import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.rest.ArgumentResolver;
@@ -61,7 +61,7 @@ final class Discovery {
     }
 
     void addBean(Candidate candidate) {
-        if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && Resources.isRoot(candidate.type())) {
+        if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && ResourceIndex.isRoot(candidate.type())) {
             resources.add(candidate.type());
         }
         if (REST_PRESENT && candidate.kind() == Candidate.Kind.SESSION) {
@@ -78,7 +78,7 @@ final class Discovery {
     }
 
     /** Creates none of the application's beans, since the container may still be starting. */
-    Services assemble(ClassLoader loader, BeanManager manager, References references, Problems problems) {
+    Services assemble(ClassLoader loader, BeanManager manager, BeanReferences references, Problems problems) {
         BeanSelection selection = new BeanSelection(
                 candidates.stream()
                         .filter(candidate -> !disabled.contains(candidate.name())
@@ -114,7 +114,7 @@ final class Discovery {
     Engine engineWithoutFactories(ClassLoader loader) {
         List<Registration> forKnownTypes = converters.stream()
                 .filter(registration -> registration instanceof Registration.Link link
-                        && (link.step() != Step.GENERIC || link.declared() != null))
+                        && (link.step() != ChainStep.GENERIC || link.declared() != null))
                 .toList();
         return builder(loader, forKnownTypes).build(new Problems());
     }
@@ -125,7 +125,7 @@ final class Discovery {
                 .with(all -> ConfiguredSettings.converters(loader).forEach(all::add));
     }
 
-    private static List<Supplier<Object>> resolversOf(BeanSelection selection, References references) {
+    private static List<Supplier<Object>> resolversOf(BeanSelection selection, BeanReferences references) {
         return selection.candidates().stream()
                 .filter(candidate -> candidate.typeAs(ArgumentResolver.class).isPresent())
                 .sorted(Comparator.comparingInt(candidate -> selection.priorityAs(candidate, ArgumentResolver.class)))
@@ -133,7 +133,7 @@ final class Discovery {
                 .toList();
     }
 
-    private static List<Rule> rulesOf(BeanSelection selection, References references, Problems problems) {
+    private static List<TypedValidator> rulesOf(BeanSelection selection, BeanReferences references, Problems problems) {
         return selection.candidates().stream()
                 .flatMap(candidate -> candidate
                         .typeAs(BindingValidator.class)
@@ -143,7 +143,8 @@ final class Discovery {
                 .toList();
     }
 
-    private static Optional<Rule> ruleOf(Candidate candidate, Type type, References references, Problems problems) {
+    private static Optional<TypedValidator> ruleOf(
+            Candidate candidate, Type type, BeanReferences references, Problems problems) {
         if (!(type instanceof ParameterizedType) || !Types.isConcrete(type)) {
             problems.add(
                     candidate.name(),
@@ -154,6 +155,6 @@ final class Discovery {
         Supplier<Object> instance = references.to(candidate, type);
         Class<?> validated =
                 TypeRef.of(type).typeArgument(BindingValidator.class, 0).rawType();
-        return Optional.of(new Rule(validated, () -> (BindingValidator<?>) instance.get()));
+        return Optional.of(new TypedValidator(validated, () -> (BindingValidator<?>) instance.get()));
     }
 }

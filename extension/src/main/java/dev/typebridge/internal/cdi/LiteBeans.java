@@ -4,7 +4,7 @@ import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.config.SettingPoint;
-import dev.typebridge.internal.engine.Pair;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.engine.ViewSource;
 import jakarta.enterprise.event.Startup;
 import jakarta.enterprise.inject.Any;
@@ -48,7 +48,7 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
             if (setting.isPresent()) {
                 return shared(services, Deployment.class).valueFor(setting.get());
             }
-            Pair pair = ConverterPoint.of(0, point).orElseThrow().pair();
+            TypePair pair = ConverterPoint.of(0, point).orElseThrow().pair();
             return services.converters().converter(pair.source(), pair.target());
         }
         return type == Binder.class

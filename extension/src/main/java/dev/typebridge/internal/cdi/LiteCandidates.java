@@ -1,7 +1,7 @@
 package dev.typebridge.internal.cdi;
 
 import dev.typebridge.internal.cdi.Candidate.Rank;
-import dev.typebridge.internal.engine.Origin;
+import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import io.leangen.geantyref.GenericTypeReflector;
@@ -23,7 +23,7 @@ final class LiteCandidates {
             return Optional.empty();
         }
         int ofClass = StereotypeAnnotations.priorityIn(List.of(owner.getAnnotations()))
-                .orElse(Origin.DEFAULT_PRIORITY);
+                .orElse(ConverterOrigin.DEFAULT_PRIORITY);
         if (bean.getTypes().stream().anyMatch(type -> GenericTypeReflector.erase(type) == owner)) {
             return Optional.of(
                     new Candidate(bean, owner, owner.getName(), ofClass, rankOf(bean), false, Candidate.Kind.MANAGED));

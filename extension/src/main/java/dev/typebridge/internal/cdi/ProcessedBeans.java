@@ -3,7 +3,7 @@ package dev.typebridge.internal.cdi;
 import dev.typebridge.Setting;
 import dev.typebridge.internal.cdi.Candidate.Kind;
 import dev.typebridge.internal.cdi.Candidate.Rank;
-import dev.typebridge.internal.engine.Origin;
+import dev.typebridge.internal.engine.ConverterOrigin;
 import io.leangen.geantyref.GenericTypeReflector;
 import jakarta.enterprise.inject.Specializes;
 import jakarta.enterprise.inject.spi.Annotated;
@@ -39,7 +39,7 @@ final class ProcessedBeans {
                     bean,
                     GenericTypeReflector.erase(producer.getBaseType()),
                     nameOf(bean.getBeanClass(), member),
-                    priorityOf(producer).orElse(priorityOf(declaring).orElse(Origin.DEFAULT_PRIORITY)),
+                    priorityOf(producer).orElse(priorityOf(declaring).orElse(ConverterOrigin.DEFAULT_PRIORITY)),
                     Rank.of(bean.isAlternative()
                             || StereotypeAnnotations.declareAlternative(declaring.getAnnotations())),
                     specializes,
@@ -52,7 +52,7 @@ final class ProcessedBeans {
                 bean,
                 annotated != null ? type : Object.class,
                 type.getName(),
-                priority.orElse(bean instanceof Prioritized own ? own.getPriority() : Origin.DEFAULT_PRIORITY),
+                priority.orElse(bean instanceof Prioritized own ? own.getPriority() : ConverterOrigin.DEFAULT_PRIORITY),
                 Rank.of(bean.isAlternative()),
                 specializes,
                 event instanceof ProcessSessionBean<?> ? Kind.SESSION : Kind.MANAGED);

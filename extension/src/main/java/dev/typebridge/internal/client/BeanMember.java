@@ -2,14 +2,14 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyScan;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import jakarta.ws.rs.BeanParam;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One place at which a {@code @BeanParam} has a parameter annotation. No client reads all kinds of place. */
-public record BeanMember(Slot slot, Kind kind, String place) {
+public record BeanMember(ParamSpec spec, Kind kind, String place) {
 
     public enum Kind {
         /** A field that the parameter's class itself declares. */
@@ -22,22 +22,22 @@ public record BeanMember(Slot slot, Kind kind, String place) {
     }
 
     /** Gives the members of a method's parameter that a client never sends, and gives a filter no way to send. */
-    static List<BeanMember> droppedFrom(Declaration parameter, Dialect dialect) {
+    static List<BeanMember> droppedFrom(ParamDeclaration parameter, ClientDialect dialect) {
         List<BeanMember> all = parameter
                 .flattened()
-                .filter(bean -> bean.slot().has(BeanParam.class))
+                .filter(bean -> bean.spec().has(BeanParam.class))
                 .flatMap(bean -> Stream.concat(
                         declaredIn(bean, bean.equals(parameter)),
-                        gettersOf(bean.slot().type())))
-                .filter(member -> member.slot.isNamed() && !member.slot.isForResolver())
+                        gettersOf(bean.spec().type())))
+                .filter(member -> member.spec.isNamed() && !member.spec.isForResolver())
                 .toList();
         return all.stream()
                 .filter(member -> all.stream().noneMatch(other -> other.hasNameOf(member) && dialect.sends(other)))
                 .toList();
     }
 
-    private static Stream<BeanMember> declaredIn(Declaration bean, boolean isParameter) {
-        Class<?> type = bean.slot().type().rawType();
+    private static Stream<BeanMember> declaredIn(ParamDeclaration bean, boolean isParameter) {
+        Class<?> type = bean.spec().type().rawType();
         return bean.members().stream().map(member -> {
             boolean isOwn = isParameter
                     && PropertyScan.declaredBy(type)
@@ -45,7 +45,9 @@ public record BeanMember(Slot slot, Kind kind, String place) {
                             .anyMatch(field -> field.name().equals(member.javaName()));
             Kind asField = isOwn ? Kind.OWN_FIELD : Kind.OTHER_FIELD;
             return new BeanMember(
-                    member.slot(), member.site() == Declaration.Site.FIELD ? asField : Kind.WRITER, member.place());
+                    member.spec(),
+                    member.site() == ParamDeclaration.Site.FIELD ? asField : Kind.WRITER,
+                    member.place());
         });
     }
 
@@ -56,13 +58,13 @@ public record BeanMember(Slot slot, Kind kind, String place) {
                         method.parameterCount() == 0 && !method.member().isSynthetic())
                 .filter(getter -> getter.element().getAnnotations().length > 0)
                 .map(getter -> new BeanMember(
-                        Slot.of(getter.typeIn(bean), false),
+                        ParamSpec.of(getter.typeIn(bean), false),
                         Kind.GETTER,
                         getter.member().getDeclaringClass().getName() + "." + getter.name() + "()"));
     }
 
     private boolean hasNameOf(BeanMember other) {
-        return slot.source() == other.slot.source() && slot.name().equals(other.slot.name());
+        return spec.source() == other.spec.source() && spec.name().equals(other.spec.name());
     }
 
     /** Says that this member is dropped, and what to do. */

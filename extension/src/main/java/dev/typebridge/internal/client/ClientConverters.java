@@ -22,13 +22,13 @@ public final class ClientConverters implements ParamConverterProvider {
     private record Asked(
             Class<?> raw, @Nullable Type generic, @Nullable List<Annotation> annotations, int known) {}
 
-    private final Parts parts;
-    private final Claims claims;
+    private final ClientContext parts;
+    private final ClientParamOwners claims;
 
     /** Clients ask again for every call. */
     private final Map<Asked, Optional<ParamConverter<Object>>> answers = new ConcurrentHashMap<>();
 
-    ClientConverters(Parts parts, Claims claims) {
+    ClientConverters(ClientContext parts, ClientParamOwners claims) {
         this.parts = parts;
         this.claims = claims;
     }
@@ -40,7 +40,7 @@ public final class ClientConverters implements ParamConverterProvider {
         if (claims.isAskingOthers()) {
             return null;
         }
-        List<Argument> known = parts.interfaces().arguments();
+        List<ClientArgument> known = parts.interfaces().arguments();
         Asked asked = new Asked(raw, generic, annotations == null ? null : List.of(annotations), known.size());
         Optional<ParamConverter<Object>> kept = answers.get(asked);
         if (kept == null) {
@@ -53,13 +53,13 @@ public final class ClientConverters implements ParamConverterProvider {
     }
 
     private Optional<ParamConverter<Object>> answer(
-            Class<?> raw, @Nullable Type generic, Annotation @Nullable [] annotations, List<Argument> known) {
-        List<Argument> candidates = Candidates.of(known, raw, generic, annotations, parts.dialect());
+            Class<?> raw, @Nullable Type generic, Annotation @Nullable [] annotations, List<ClientArgument> known) {
+        List<ClientArgument> candidates = ArgumentMatcher.of(known, raw, generic, annotations, parts.dialect());
         boolean needed = Stream.concat(
                         candidates.stream(), parts.dialect().remembersRefusals() ? known.stream() : Stream.empty())
-                .anyMatch(each -> claims.printerOf(each.slot()).isPresent());
+                .anyMatch(each -> claims.printerOf(each.spec()).isPresent());
         return needed
-                ? Optional.of(new Printing(candidates, claims, parts, otherwise(raw, generic, annotations)))
+                ? Optional.of(new PrintingConverter(candidates, claims, parts, otherwise(raw, generic, annotations)))
                 : Optional.empty();
     }
 

@@ -1,12 +1,12 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.RuntimeParams;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.type.Adapters;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -20,26 +20,26 @@ public final class ClientFeature implements Feature {
 
     static final String PROPERTY = "dev.typebridge.client";
 
-    private final View converters;
+    private final DefaultConverters converters;
 
-    private final Parts parts;
+    private final ClientContext parts;
 
-    ClientFeature(View converters, RestClientBuilder builder) {
+    ClientFeature(DefaultConverters converters, RestClientBuilder builder) {
         this.converters = converters;
 
-        Dialect dialect = Adapters.load(Dialect.Finder.class).find(builder);
-        Printers printers = new Printers(new Spellings(converters), dialect);
-        this.parts =
-                new Parts(builder, dialect, new Interfaces(dialect, printers::isResolved), printers, new Bundles());
+        ClientDialect dialect = Adapters.load(ClientDialect.Finder.class).find(builder);
+        ArgumentPrinters printers = new ArgumentPrinters(new StringCodecs(converters), dialect);
+        this.parts = new ClientContext(
+                builder, dialect, new ClientInterfaces(dialect, printers::isResolved), printers, new ValueBundles());
     }
 
     /** Reads an interface, and throws for every mistake in its annotations. */
     void add(Class<?> api) {
         Problems problems = new Problems();
-        for (Argument argument : parts.interfaces().add(api)) {
+        for (ClientArgument argument : parts.interfaces().add(api)) {
             String place = argument.declaration().place();
             try {
-                if (parts.printers().of(argument.slot()).isPresent()
+                if (parts.printers().of(argument.spec()).isPresent()
                         && parts.dialect().asksNoConverterFor(argument)) {
                     problems.add(
                             place,
@@ -49,8 +49,8 @@ public final class ClientFeature implements Feature {
             } catch (DeclarationException e) {
                 problems.add(place, String.valueOf(e.getMessage()));
             }
-            parts.dialect().failureOf(argument.slot()).ifPresent(reason -> warn(place + ": " + reason));
-            if (argument.declaration().site() == Declaration.Site.PARAMETER) {
+            parts.dialect().failureOf(argument.spec()).ifPresent(reason -> warn(place + ": " + reason));
+            if (argument.declaration().site() == ParamDeclaration.Site.PARAMETER) {
                 BeanMember.droppedFrom(argument.declaration(), parts.dialect()).stream()
                         .map(BeanMember::complaint)
                         .forEach(ClientFeature::warn);
@@ -71,7 +71,7 @@ public final class ClientFeature implements Feature {
                 ? (raw, generic, annotations) ->
                         parts.applicationsConverter(raw, generic, annotations).isPresent()
                 : parts.dialect().params(context);
-        Claims claims = new Claims(parts.printers(), runtime);
+        ClientParamOwners claims = new ClientParamOwners(parts.printers(), runtime);
         parts.dialect().register(new ClientConverters(parts, claims), context, parts.builder());
         context.register(new RequestWriter(parts, claims));
         context.register(new LanguageCheck(parts, claims, converters));

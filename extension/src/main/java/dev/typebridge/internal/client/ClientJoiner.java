@@ -1,7 +1,7 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.internal.application.CurrentServices;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.runtime.cxf.ClientListener;
 import jakarta.ws.rs.core.Configuration;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
@@ -12,7 +12,7 @@ public final class ClientJoiner implements RestClientListener {
 
     @Override
     public void onNewClient(Class<?> api, RestClientBuilder builder) {
-        View converters = CurrentServices.get().converters();
+        DefaultConverters converters = CurrentServices.get().converters();
         if (!converters.settings().restEnabled()) {
             return;
         }

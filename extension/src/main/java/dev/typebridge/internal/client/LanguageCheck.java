@@ -2,8 +2,8 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -22,12 +22,12 @@ import java.util.concurrent.ConcurrentHashMap;
 @Priority(1_000_000)
 public final class LanguageCheck implements ClientRequestFilter {
 
-    private final Parts parts;
-    private final Claims claims;
-    private final View converters;
-    private final Map<Slot, List<TypeRef<?>>> leaves = new ConcurrentHashMap<>();
+    private final ClientContext parts;
+    private final ClientParamOwners claims;
+    private final DefaultConverters converters;
+    private final Map<ParamSpec, List<TypeRef<?>>> leaves = new ConcurrentHashMap<>();
 
-    LanguageCheck(Parts parts, Claims claims, View converters) {
+    LanguageCheck(ClientContext parts, ClientParamOwners claims, DefaultConverters converters) {
         this.parts = parts;
         this.claims = claims;
         this.converters = converters;
@@ -43,14 +43,14 @@ public final class LanguageCheck implements ClientRequestFilter {
                 .locale();
         if (!asked.equals(converters.locale())) {
             parts.operationOf(request).arguments().stream()
-                    .filter(argument -> claims.printerOf(argument.slot()).isPresent())
+                    .filter(argument -> claims.printerOf(argument.spec()).isPresent())
                     .forEach(argument -> check(argument, asked));
         }
     }
 
-    private void check(Argument argument, Locale asked) {
-        for (TypeRef<?> leaf : leaves.computeIfAbsent(argument.slot(), parts.printers()::leavesOf)) {
-            Misreading.of(leaf, converters, asked).ifPresent(example -> {
+    private void check(ClientArgument argument, Locale asked) {
+        for (TypeRef<?> leaf : leaves.computeIfAbsent(argument.spec(), parts.printers()::leavesOf)) {
+            LocaleMisreading.of(leaf, converters, asked).ifPresent(example -> {
                 throw new DeclarationException(argument.declaration().place() + " is printed in the locale "
                         + converters.locale().toLanguageTag()
                         + ", but the call's Accept-Language has a server read it in "

@@ -13,10 +13,10 @@ import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Contents;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.ContainerContents;
 import dev.typebridge.internal.message.PathWriter;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,7 +29,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an object apart into the names and values from which a server binds it. */
-final class ObjectPrinter implements Printer {
+final class ObjectPrinter implements ArgumentPrinter {
 
     /** Where a part of the object goes. */
     private record Place(Source source, String path, int depth) {
@@ -38,8 +38,8 @@ final class ObjectPrinter implements Printer {
             return new Place(source, longer, depth + 1);
         }
 
-        Sent holding(String text) {
-            return new Sent(source, path, text, true);
+        SentValue holding(String text) {
+            return new SentValue(source, path, text, true);
         }
     }
 
@@ -47,9 +47,9 @@ final class ObjectPrinter implements Printer {
 
     private record Position(ObjectShape owner, int index) {}
 
-    private final Slot slot;
-    private final Texts texts;
-    private final View converters;
+    private final ParamSpec spec;
+    private final ValuePrinter texts;
+    private final DefaultConverters converters;
     private final Map<Leaf, Function<@Nullable Object, List<String>>> leaves = new ConcurrentHashMap<>();
 
     /** What the members of a new bean hold. These values are only compared. */
@@ -57,21 +57,21 @@ final class ObjectPrinter implements Printer {
 
     private final Shape root;
 
-    /** The slot's name is the prefix, and its source is that of the members that name none. */
-    ObjectPrinter(Slot slot, List<String> only, Texts texts, View converters) {
-        this.slot = slot;
+    /** The parameter's name is the prefix, and its source is that of the members that name none. */
+    ObjectPrinter(ParamSpec spec, List<String> only, ValuePrinter texts, DefaultConverters converters) {
+        this.spec = spec;
         this.texts = texts;
         this.converters = converters;
-        TypeRef<?> type = slot.type().rawType() == BindingResult.class
-                ? slot.type().typeArgument(BindingResult.class, 0)
-                : slot.type();
+        TypeRef<?> type = spec.type().rawType() == BindingResult.class
+                ? spec.type().typeArgument(BindingResult.class, 0)
+                : spec.type();
         this.root = (only.isEmpty() ? Plan.forValues(type, converters) : Plan.forText(type, only, converters)).root();
     }
 
     @Override
-    public List<Sent> print(@Nullable Object argument) {
-        List<Sent> values = new ArrayList<>();
-        Place place = new Place(slot.source(), slot.name().equals("*") ? "" : slot.name(), 0);
+    public List<SentValue> print(@Nullable Object argument) {
+        List<SentValue> values = new ArrayList<>();
+        Place place = new Place(spec.source(), spec.name().equals("*") ? "" : spec.name(), 0);
         add(place, root, argument instanceof BindingResult<?> result ? valueOf(result) : argument, values);
         return values;
     }
@@ -80,7 +80,7 @@ final class ObjectPrinter implements Printer {
     List<TypeRef<?>> leaves() {
         return root.withParts().stream()
                 .filter(ValueShape.class::isInstance)
-                .<TypeRef<?>>map(shape -> slot.withType(shape.type()).element())
+                .<TypeRef<?>>map(shape -> spec.withType(shape.type()).element())
                 .toList();
     }
 
@@ -96,7 +96,7 @@ final class ObjectPrinter implements Printer {
         return shape instanceof ValueShape leaf && leaf.kind() == ValueShape.Kind.FILE;
     }
 
-    private void add(Place place, Shape shape, @Nullable Object held, List<Sent> values) {
+    private void add(Place place, Shape shape, @Nullable Object held, List<SentValue> values) {
         Object value = shape.unwrap(held instanceof Storage storage ? storage.asMap() : held);
         if (value == null) {
             return;
@@ -115,7 +115,7 @@ final class ObjectPrinter implements Printer {
         } else if (untyped && (value instanceof Collection<?> || value instanceof Object[])) {
             addUntyped(place, value, values);
         } else if (isFile(shape)) {
-            throw new DeclarationException("A client cannot send the file " + place.path() + " of " + slot.type()
+            throw new DeclarationException("A client cannot send the file " + place.path() + " of " + spec.type()
                     + ". Give it a method of its own that takes a List<EntityPart>; on Jersey a GenericEntity of"
                     + " that list, and on Quarkus a @FormParam File.");
         } else {
@@ -124,7 +124,7 @@ final class ObjectPrinter implements Printer {
         }
     }
 
-    private void addMembers(Place place, ObjectShape shape, Object owner, List<Sent> values) {
+    private void addMembers(Place place, ObjectShape shape, Object owner, List<SentValue> values) {
         for (Member member : shape.members()) {
             if (member.property().reader() == null) {
                 throw new DeclarationException(shape.boxed().getName() + "."
@@ -141,7 +141,7 @@ final class ObjectPrinter implements Printer {
             add(new Place(source, name, place.depth() + 1), member.shape(), value, values);
             if (values.size() == before && !source.hasFixedNames() && needsMarker(shape, member, value)) {
                 boolean isFlag = member.shape().boxed() == Boolean.class;
-                values.add(new Sent(source, (isFlag ? "!" : "_") + name, isFlag ? "" : "on", true));
+                values.add(new SentValue(source, (isFlag ? "!" : "_") + name, isFlag ? "" : "on", true));
             }
         }
     }
@@ -164,7 +164,7 @@ final class ObjectPrinter implements Printer {
                 .orElse(null);
     }
 
-    private void addEntries(Place place, Shape shape, Map<?, ?> map, List<Sent> values) {
+    private void addEntries(Place place, Shape shape, Map<?, ?> map, List<SentValue> values) {
         Shape inner = shape instanceof MapShape typed ? typed.value() : UntypedShape.PART;
         map.forEach((key, value) -> {
             TypeRef<?> keyType = shape instanceof MapShape typed ? typed.key().type() : Types.STRING;
@@ -175,18 +175,20 @@ final class ObjectPrinter implements Printer {
         });
     }
 
-    private void addElements(Place place, Shape element, Object container, List<Sent> values) {
-        List<Object> elements = Contents.of(container).toList();
+    private void addElements(Place place, Shape element, Object container, List<SentValue> values) {
+        List<Object> elements = ContainerContents.of(container).toList();
         for (int i = 0; i < elements.size(); i++) {
             add(place.inside(PathWriter.index(place.path(), i)), element, elements.get(i), values);
         }
     }
 
-    private void addUntyped(Place place, Object container, List<Sent> values) {
-        boolean repeats = Contents.of(container).count() > 1
-                && Contents.of(container).noneMatch(each -> each != null && Types.isContainer(each.getClass()));
+    private void addUntyped(Place place, Object container, List<SentValue> values) {
+        boolean repeats = ContainerContents.of(container).count() > 1
+                && ContainerContents.of(container)
+                        .noneMatch(each -> each != null && Types.isContainer(each.getClass()));
         if (repeats) {
-            Contents.of(container).forEach(each -> add(place.inside(place.path()), UntypedShape.PART, each, values));
+            ContainerContents.of(container)
+                    .forEach(each -> add(place.inside(place.path()), UntypedShape.PART, each, values));
         } else {
             addElements(place, UntypedShape.PART, container, values);
         }
@@ -195,7 +197,7 @@ final class ObjectPrinter implements Printer {
     private List<String> textsOf(TypeRef<?> type, Source source, Object value) {
         return leaves.computeIfAbsent(
                         new Leaf(type, source),
-                        leaf -> texts.ofMember(new Slot(type, source, slot.name(), null, false)))
+                        leaf -> texts.ofMember(new ParamSpec(type, source, spec.name(), null, false)))
                 .apply(value);
     }
 }

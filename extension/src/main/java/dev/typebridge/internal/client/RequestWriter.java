@@ -2,8 +2,8 @@ package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
@@ -18,32 +18,32 @@ import org.jspecify.annotations.Nullable;
 @Priority(1)
 public final class RequestWriter implements ClientRequestFilter {
 
-    private final Parts parts;
-    private final Claims claims;
+    private final ClientContext parts;
+    private final ClientParamOwners claims;
 
-    RequestWriter(Parts parts, Claims claims) {
+    RequestWriter(ClientContext parts, ClientParamOwners claims) {
         this.parts = parts;
         this.claims = claims;
     }
 
     @Override
     public void filter(ClientRequestContext request) {
-        Operation operation = parts.operationOf(request);
+        ClientOperation operation = parts.operationOf(request);
         refuseDropped(operation);
         if (operation.hasResolvedEntity() && !operation.hasFormParameters()) {
             removeEntity(request);
         }
-        List<Sent> values = new ArrayList<>(takeBound(operation, request));
-        Outgoing outgoing = new Outgoing(request, parts.dialect());
-        for (Argument argument : operation.arguments()) {
-            Slot slot = argument.slot();
+        List<SentValue> values = new ArrayList<>(takeBound(operation, request));
+        OutgoingRequest outgoing = new OutgoingRequest(request, parts.dialect());
+        for (ClientArgument argument : operation.arguments()) {
+            ParamSpec spec = argument.spec();
             if (argument.isRewritten()) {
                 values.addAll(rewrite(
                         argument, argument.reader().apply(parts.dialect().arguments(request)), outgoing));
-            } else if (Printers.isDeclaredAsObject(slot)
-                    && claims.printerOf(slot).isPresent()) {
+            } else if (ArgumentPrinters.isDeclaredAsObject(spec)
+                    && claims.printerOf(spec).isPresent()) {
                 // For null, Jersey sends the default without asking a converter.
-                outgoing.remove(slot.source(), (name, text) -> name.equals(slot.name()) && text.isEmpty());
+                outgoing.remove(spec.source(), (name, text) -> name.equals(spec.name()) && text.isEmpty());
             }
         }
         values.addAll(outgoing.takeBundles(parts.bundles()));
@@ -57,46 +57,46 @@ public final class RequestWriter implements ClientRequestFilter {
      * The member's value is out of reach, and may well be null. So a call that could have been made without Typebridge
      * goes ahead, after the warning from {@code build()}.
      */
-    private void refuseDropped(Operation operation) {
+    private void refuseDropped(ClientOperation operation) {
         for (BeanMember member : operation.dropped()) {
-            if (parts.printers().isWrittenForTypebridge(member.slot())) {
+            if (parts.printers().isWrittenForTypebridge(member.spec())) {
                 throw new DeclarationException(member.complaint());
             }
         }
     }
 
-    private List<Sent> rewrite(Argument argument, @Nullable Object value, Outgoing outgoing) {
-        Slot slot = argument.slot();
-        Printer printer = claims.printerOf(slot).orElse(null);
-        if (slot.source() == Source.FORM && outgoing.hasOtherEntity()) {
-            if (printer != null && !Printers.hasOwnMeaning(slot) && leavesBundle(printer, value)) {
+    private List<SentValue> rewrite(ClientArgument argument, @Nullable Object value, OutgoingRequest outgoing) {
+        ParamSpec spec = argument.spec();
+        ArgumentPrinter printer = claims.printerOf(spec).orElse(null);
+        if (spec.source() == Source.FORM && outgoing.hasOtherEntity()) {
+            if (printer != null && !ArgumentPrinters.hasOwnMeaning(spec) && leavesBundle(printer, value)) {
                 throw new DeclarationException(
-                        slot.annotationText() + " " + slot.type() + " cannot be sent in a"
+                        spec.annotationText() + " " + spec.type() + " cannot be sent in a"
                                 + " multipart form, whose parts hold one value each. Declare a plain value, and pass null for none.");
             }
             return List.of();
         }
         if (printer != null) {
-            outgoing.remove(slot.source(), (name, text) -> isNameOf(slot, name));
+            outgoing.remove(spec.source(), (name, text) -> isNameOf(spec, name));
             return printer.print(value);
         }
         // CXF overlooks a bean's field that has no setter, and Quarkus a matrix parameter.
         boolean wasOverlooked = value != null
-                && (slot.source() == Source.MATRIX || argument.declaration().site() != Declaration.Site.PARAMETER)
+                && (spec.source() == Source.MATRIX || argument.declaration().site() != ParamDeclaration.Site.PARAMETER)
                 && !(value instanceof Map<?, ?>)
-                && !claims.isTaken(slot)
-                && !Printers.hasOwnMeaning(slot)
-                && !outgoing.has(slot.source(), (name, text) -> isNameOf(slot, name));
-        return wasOverlooked ? parts.printers().ofValues(slot).naming(slot).print(value) : List.of();
+                && !claims.isTaken(spec)
+                && !ArgumentPrinters.hasOwnMeaning(spec)
+                && !outgoing.has(spec.source(), (name, text) -> isNameOf(spec, name));
+        return wasOverlooked ? parts.printers().ofValues(spec).naming(spec).print(value) : List.of();
     }
 
-    private static boolean isNameOf(Slot slot, String name) {
-        return slot.source() == Source.HEADER
-                ? name.equalsIgnoreCase(slot.name())
-                : name.equals(slot.name()) || name.equals(slot.name() + "[]");
+    private static boolean isNameOf(ParamSpec spec, String name) {
+        return spec.source() == Source.HEADER
+                ? name.equalsIgnoreCase(spec.name())
+                : name.equals(spec.name()) || name.equals(spec.name() + "[]");
     }
 
-    private boolean leavesBundle(Printer printer, @Nullable Object value) {
+    private boolean leavesBundle(ArgumentPrinter printer, @Nullable Object value) {
         // Each element of a collection is a part of its own.
         boolean isEachPrinted =
                 value instanceof Collection<?> all && printer.print(value).size() == all.size();
@@ -106,8 +106,8 @@ public final class RequestWriter implements ClientRequestFilter {
     }
 
     /** Takes a {@code @Bind} object out of the body, where the client has put it. */
-    private List<Sent> takeBound(Operation operation, ClientRequestContext request) {
-        Argument bound = operation.bound();
+    private List<SentValue> takeBound(ClientOperation operation, ClientRequestContext request) {
+        ClientArgument bound = operation.bound();
         if (bound == null) {
             return List.of();
         }
@@ -119,7 +119,7 @@ public final class RequestWriter implements ClientRequestFilter {
                 ? bound.reader().apply(parts.dialect().arguments(request))
                 : request.getEntity();
         removeEntity(request);
-        return claims.printerOf(bound.slot()).orElseThrow().print(value);
+        return claims.printerOf(bound.spec()).orElseThrow().print(value);
     }
 
     private static void removeEntity(ClientRequestContext request) {

@@ -24,12 +24,12 @@ final class Branches {
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final Pattern WORD = Pattern.compile("[^_]++");
 
-    private final Listing listing;
+    private final ConfigNames listing;
 
     /** The variables of members. {@code LIMITS_ENABLED} is no entry of a map {@code limits} beside {@code limitsEnabled}. */
     private final Set<String> reserved = new HashSet<>();
 
-    Branches(Listing listing) {
+    Branches(ConfigNames listing) {
         this.listing = listing;
     }
 

@@ -22,8 +22,8 @@ interface ConfigValues {
     List<String> keys();
 
     /** Lists them again, with the environment's told from the others. */
-    default Listing listing() {
-        return new Listing(keys(), List.of());
+    default ConfigNames listing() {
+        return new ConfigNames(keys(), List.of());
     }
 
     /** Gives MicroProfile Config where it is present, else the system properties. */

@@ -42,9 +42,9 @@ final class KeySearch {
 
     private final ConfigValues config;
     private final ValueTexts texts;
-    private final Listing listing;
+    private final ConfigNames listing;
     private final Branches branches;
-    private final Defaults defaults;
+    private final SettingDefaults defaults;
     private final Deque<Shape> open = new ArrayDeque<>();
 
     KeySearch(ConfigValues config, ValueTexts texts) {
@@ -52,7 +52,7 @@ final class KeySearch {
         this.texts = texts;
         this.listing = config.listing();
         this.branches = new Branches(listing);
-        this.defaults = new Defaults(texts);
+        this.defaults = new SettingDefaults(texts);
     }
 
     /**
@@ -60,7 +60,7 @@ final class KeySearch {
      *
      * @param inline what the text of the map around it says
      */
-    List<Finding> find(Shape shape, String name, Collection<String> spelt, List<Entry> inline) {
+    List<ConfiguredValue> find(Shape shape, String name, Collection<String> spelt, List<Entry> inline) {
         List<String> spellings = List.copyOf(spelt);
         spellings.stream().findFirst().ifPresent(usual -> keys.put(name, usual));
         if (open.contains(shape) && inline.isEmpty() && spellings.stream().noneMatch(listing::leadsInto)) {
@@ -75,8 +75,8 @@ final class KeySearch {
                     && !Objects.equals(other.text(), set.get(0).text())) {
                 String where =
                         other.key().equals(set.get(0).key()) ? "" : ", here and in " + Excerpt.escape(other.key());
-                return List.of(
-                        Finding.refused(name, set.get(0), Code.AMBIGUOUS, "has two values" + where + "; keep one"));
+                return List.of(ConfiguredValue.refused(
+                        name, set.get(0), Code.AMBIGUOUS, "has two values" + where + "; keep one"));
             }
         }
         open.push(shape);
@@ -85,19 +85,19 @@ final class KeySearch {
         } catch (Refusal refusal) {
             Entry refused = Objects.requireNonNull(whole);
             return SettingErrors.all(refused.key(), refusal, String.valueOf(refused.text())).stream()
-                    .map(fault -> Finding.of(name, refused, fault))
+                    .map(fault -> ConfiguredValue.of(name, refused, fault))
                     .toList();
         } finally {
             open.pop();
         }
     }
 
-    private List<Finding> find(Shape shape, String name, List<String> spellings, @Nullable Entry whole) {
+    private List<ConfiguredValue> find(Shape shape, String name, List<String> spellings, @Nullable Entry whole) {
         String text = whole == null ? null : whole.text();
         if (shape instanceof MapShape map && map.text() == null && whole != null && text != null && !isBlank(whole)) {
             return pairsAndEntries(map, name, spellings, whole, text);
         }
-        List<Finding> parts = parts(shape, name, spellings);
+        List<ConfiguredValue> parts = parts(shape, name, spellings);
         // A variable such as MAIL or USER has nothing to do with the object of that name.
         boolean noText = shape instanceof ObjectShape && whole != null && (shape.text() == null || isBlank(whole));
         if (whole == null || (!parts.isEmpty() && noText)) {
@@ -111,7 +111,7 @@ final class KeySearch {
             return parts;
         }
         String other = Excerpt.escape(parts.get(0).key());
-        return List.of(Finding.refused(
+        return List.of(ConfiguredValue.refused(
                 name, whole, Code.AMBIGUOUS, "is set both as a whole and in parts such as " + other + "; keep one"));
     }
 
@@ -120,22 +120,22 @@ final class KeySearch {
         return text != null && Whitespace.isBlank(text);
     }
 
-    private List<Finding> asWhole(Shape shape, String name, Entry entry) {
+    private List<ConfiguredValue> asWhole(Shape shape, String name, Entry entry) {
         keys.put(name, entry.key());
         String text = entry.text();
         if (text == null) {
-            return List.of(Finding.of(name, entry, SettingErrors.unexpandable(entry.key())));
+            return List.of(ConfiguredValue.of(name, entry, SettingErrors.unexpandable(entry.key())));
         }
         boolean isOptionalText = shape.isOptional() && shape.boxed() == String.class;
         if (isBlank(entry) && (shape instanceof ListShape || shape instanceof MapShape || isOptionalText)) {
-            return List.of(Finding.of(name, entry, Finding.EMPTIED));
+            return List.of(ConfiguredValue.of(name, entry, ConfiguredValue.EMPTIED));
         }
         if (isBlank(entry) && shape instanceof ObjectShape && !shape.isOptional()) {
             return List.of();
         }
         if (ValueTexts.isBracketedList(shape, text)) {
             return List.of(
-                    Finding.refused(
+                    ConfiguredValue.refused(
                             name,
                             entry,
                             Code.AMBIGUOUS,
@@ -143,10 +143,10 @@ final class KeySearch {
         }
         if (shape.text() == null && !isBlank(entry) && shape.boxed() != Object.class) {
             String example = Excerpt.escape(entry.key()) + firstPartOf(shape, 0);
-            return List.of(Finding.refused(
+            return List.of(ConfiguredValue.refused(
                     name, entry, Code.INVALID, "cannot be one value; set the keys below it, such as " + example));
         }
-        return List.of(Finding.of(name, entry, texts.forBinder(shape, text)));
+        return List.of(ConfiguredValue.of(name, entry, texts.forBinder(shape, text)));
     }
 
     private static String firstPartOf(Shape shape, int depth) {
@@ -158,12 +158,12 @@ final class KeySearch {
                 : ".name";
     }
 
-    private List<Finding> parts(Shape shape, String name, List<String> spellings) {
+    private List<ConfiguredValue> parts(Shape shape, String name, List<String> spellings) {
         if (shape instanceof ObjectShape object) {
             return members(object, name, spellings);
         }
         if (shape instanceof ListShape list) {
-            List<Finding> found = new ArrayList<>();
+            List<ConfiguredValue> found = new ArrayList<>();
             branches.ofList(spellings)
                     .forEach((index, keysOfIt) -> found.addAll(
                             Branches.isIndex(index)
@@ -178,15 +178,15 @@ final class KeySearch {
                 shape instanceof MapShape map ? texts.valueOf(map) : UntypedShape.PART, name, spellings, Map.of());
     }
 
-    private List<Finding> members(ObjectShape object, String name, List<String> spellings) {
+    private List<ConfiguredValue> members(ObjectShape object, String name, List<String> spellings) {
         // All are spelt first, so that a map among them knows the variables of the others.
         List<List<String>> spelt = object.members().stream()
                 .map(member -> branches.ofMember(spellings, member.name()))
                 .toList();
-        List<Finding> found = new ArrayList<>();
+        List<ConfiguredValue> found = new ArrayList<>();
         List<String> unset = new ArrayList<>();
         for (Member member : object.members()) {
-            List<Finding> own =
+            List<ConfiguredValue> own =
                     find(member.shape(), PathWriter.join(name, member.name()), spelt.get(member.index()), List.of());
             found.addAll(own);
             if (own.isEmpty()) {
@@ -205,16 +205,17 @@ final class KeySearch {
     }
 
     /** Refuses the keys and variables that are meant for a field which is no member. */
-    private List<Finding> unwritable(ObjectShape object, String name, List<String> spellings, List<Segment> strangers) {
+    private List<ConfiguredValue> unwritable(
+            ObjectShape object, String name, List<String> spellings, List<Segment> strangers) {
         if (strangers.isEmpty() && listing.variables().isEmpty()) {
             return List.of();
         }
         String reason = "names a field of " + object.type()
                 + " that cannot be set; give it a public setter, or mark it @NotBound";
-        List<Finding> found = new ArrayList<>();
-        for (Field field : Declared.unwritable(object)) {
+        List<ConfiguredValue> found = new ArrayList<>();
+        for (Field field : SettingDeclarations.unwritable(object)) {
             String path = PathWriter.key(name, field.getName());
-            boolean hasParts = Declared.hasParts(field);
+            boolean hasParts = SettingDeclarations.hasParts(field);
             Set<String> written = strangers.stream()
                     .filter(segment -> Keys.bare(segment.name()).equals(Keys.bare(field.getName())))
                     .map(Segment::key)
@@ -225,7 +226,8 @@ final class KeySearch {
         return found;
     }
 
-    private List<Finding> pairsAndEntries(MapShape map, String name, List<String> spellings, Entry whole, String text) {
+    private List<ConfiguredValue> pairsAndEntries(
+            MapShape map, String name, List<String> spellings, Entry whole, String text) {
         keys.put(name, whole.key());
         Map<String, List<Entry>> inline = new LinkedHashMap<>();
         texts.pairs(text)
@@ -233,7 +235,7 @@ final class KeySearch {
                 .forEach(pair -> inline.computeIfAbsent(pair.getKey(), key -> new ArrayList<>())
                         .add(new Entry(whole.key(), pair.getValue(), whole.rank())));
         if (inline.isEmpty()) {
-            return List.of(Finding.refused(
+            return List.of(ConfiguredValue.refused(
                     name,
                     whole,
                     Code.INVALID,
@@ -245,8 +247,9 @@ final class KeySearch {
                 .toList();
     }
 
-    private List<Finding> entries(Shape value, String name, List<String> spellings, Map<String, List<Entry>> inline) {
-        List<Finding> found = new ArrayList<>();
+    private List<ConfiguredValue> entries(
+            Shape value, String name, List<String> spellings, Map<String, List<Entry>> inline) {
+        List<ConfiguredValue> found = new ArrayList<>();
         branches.ofMap(spellings, value, inline.keySet())
                 .forEach((key, keysOfIt) -> found.addAll(
                         entry(value, PathWriter.key(name, key), keysOfIt, inline.getOrDefault(key, List.of()))));
@@ -254,8 +257,8 @@ final class KeySearch {
     }
 
     /** An entry of which no key is understood would vanish without a trace. */
-    private List<Finding> entry(Shape shape, String name, Set<String> spellings, List<Entry> inline) {
-        List<Finding> found = find(shape, name, spellings, inline);
+    private List<ConfiguredValue> entry(Shape shape, String name, Set<String> spellings, List<Entry> inline) {
+        List<ConfiguredValue> found = find(shape, name, spellings, inline);
         return found.isEmpty()
                 ? unread(
                         name,
@@ -265,7 +268,7 @@ final class KeySearch {
                 : found;
     }
 
-    private List<Finding> unread(String name, Set<String> spellings, String reason) {
+    private List<ConfiguredValue> unread(String name, Set<String> spellings, String reason) {
         return refused(
                 name,
                 listing.written().stream()
@@ -273,10 +276,10 @@ final class KeySearch {
                 reason);
     }
 
-    private List<Finding> refused(String name, Stream<String> unread, String reason) {
+    private List<ConfiguredValue> refused(String name, Stream<String> unread, String reason) {
         return unread.flatMap(key -> config.get(key).stream())
                 .filter(entry -> !isBlank(entry))
-                .map(entry -> Finding.refused(name, entry, Code.UNKNOWN, reason))
+                .map(entry -> ConfiguredValue.refused(name, entry, Code.UNKNOWN, reason))
                 .toList();
     }
 }

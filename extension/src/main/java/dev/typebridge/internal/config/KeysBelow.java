@@ -27,15 +27,15 @@ final class KeysBelow {
     private static final String ROOT = "setting";
 
     private final KeySearch search;
-    private final List<Finding> found;
+    private final List<ConfiguredValue> found;
     private final boolean isSet;
 
     KeysBelow(String prefix, Shape root, ConfigValues config, ValueTexts texts) {
         this.search = new KeySearch(config, texts);
-        List<Finding> set = search.find(root, ROOT, List.of(prefix), List.of());
+        List<ConfiguredValue> set = search.find(root, ROOT, List.of(prefix), List.of());
         this.isSet = !set.isEmpty();
         this.found = !isSet && root instanceof ObjectShape object && !root.isOptional()
-                ? new Defaults(texts).add(object, ROOT, set)
+                ? new SettingDefaults(texts).add(object, ROOT, set)
                 : set;
     }
 
@@ -56,11 +56,11 @@ final class KeysBelow {
     Optional<Object> bind(Binder binder, TypeRef<?> type, List<InputError> faults) {
         Map<String, Object> values = new LinkedHashMap<>();
         List<String> refused = new ArrayList<>();
-        for (Finding finding : found) {
+        for (ConfiguredValue finding : found) {
             if (finding.value() instanceof InputError fault) {
                 faults.add(fault);
                 refused.add(finding.name());
-            } else if (finding.value().equals(Finding.EMPTIED)) {
+            } else if (finding.value().equals(ConfiguredValue.EMPTIED)) {
                 // The marker by which a form says that nothing is selected.
                 values.put("_" + finding.name(), "");
             } else {
@@ -92,7 +92,7 @@ final class KeysBelow {
         InputError fault = SettingErrors.within(key, rest, error.code(), error.message(), textBelow(name));
         fault = SettingErrors.hiding(fault, error.rejectedValue());
         // A rule about an object may blame one member and quote another.
-        for (Finding finding : found) {
+        for (ConfiguredValue finding : found) {
             fault = SettingErrors.hiding(fault, finding.text());
         }
         return fault;
@@ -101,7 +101,7 @@ final class KeysBelow {
     private String textBelow(String name) {
         return found.stream()
                 .filter(finding -> Keys.isAtOrBelow(finding.name(), name))
-                .map(Finding::text)
+                .map(ConfiguredValue::text)
                 .collect(Collectors.joining(" "));
     }
 }

@@ -3,9 +3,9 @@ package dev.typebridge.internal.config;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.Origin;
+import dev.typebridge.internal.engine.ChainStep;
+import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.engine.Registration;
-import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class MicroProfileConverters {
     private static final int DEFAULT_PRIORITY = 100;
 
     /** Behind the beans, which were written for Typebridge. */
-    private static final int RANK = 2 * Origin.DEFAULT_PRIORITY;
+    private static final int RANK = 2 * ConverterOrigin.DEFAULT_PRIORITY;
 
     private MicroProfileConverters() {}
 
@@ -35,8 +35,8 @@ final class MicroProfileConverters {
                     .log(System.Logger.Level.WARNING, "Cannot load a MicroProfile converter", e);
         }
         // There the higher priority wins; here, of equal ones, the first.
-        services.sort(Comparator.<Converter<?>>comparingInt(
-                        service -> Origin.priorityOf(service.getClass()).orElse(DEFAULT_PRIORITY))
+        services.sort(Comparator.<Converter<?>>comparingInt(service ->
+                        ConverterOrigin.priorityOf(service.getClass()).orElse(DEFAULT_PRIORITY))
                 .reversed());
         return services.stream().map(MicroProfileConverters::registrationOf).toList();
     }
@@ -50,8 +50,8 @@ final class MicroProfileConverters {
             return (String text) ->
                     Whitespace.isBlank(text) && !Types.isSubtype(type, Types.STRING) ? null : service.convert(text);
         };
-        Origin origin = new Origin(service.getClass().getName(), RANK, service.getClass()::equals);
-        return new Registration.Link(Step.GENERIC, origin, null, factory);
+        ConverterOrigin origin = new ConverterOrigin(service.getClass().getName(), RANK, service.getClass()::equals);
+        return new Registration.Link(ChainStep.GENERIC, origin, null, factory);
     }
 
     /** Servers and libraries bring converters for the JDK's types too, which must not change how requests are read. */

@@ -116,7 +116,7 @@ record MicroProfileValues(Config config, List<String> profiles) implements Confi
 
     /** SmallRye lists a variable under a dotted name as well, which is a guess: MAX_SIZE need not be max.size. */
     @Override
-    public Listing listing() {
+    public ConfigNames listing() {
         Set<String> guessed = new HashSet<>();
         Set<String> written = new HashSet<>();
         for (ConfigSource source : config.getConfigSources()) {
@@ -130,7 +130,7 @@ record MicroProfileValues(Config config, List<String> profiles) implements Confi
         }
         guessed.removeAll(written);
         List<String> keys = keys();
-        return new Listing(
+        return new ConfigNames(
                 keys.stream()
                         .filter(key -> !Keys.isVariable(key) && !guessed.contains(key))
                         .map(this::withoutActiveProfile)

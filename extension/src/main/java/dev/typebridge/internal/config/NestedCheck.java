@@ -9,7 +9,7 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.validation.Cascade;
-import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.Violation;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,12 +20,12 @@ import java.util.Set;
 /** Checks the objects within a setting to which no {@code @Valid} leads. The binder checks the others, in their groups. */
 final class NestedCheck implements BindingValidator<Object> {
 
-    private final Inspector inspector;
+    private final ConstraintChecker inspector;
     private final List<Class<?>> groups;
     private final Map<Class<?>, ObjectShape> unmarked = new HashMap<>();
     private final Set<Shape> seen = new HashSet<>();
 
-    NestedCheck(Inspector inspector, Shape root) {
+    NestedCheck(ConstraintChecker inspector, Shape root) {
         this.inspector = inspector;
         this.groups = inspector.explicit(List.of());
         survey(root, true);

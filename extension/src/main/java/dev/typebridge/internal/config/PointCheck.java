@@ -44,7 +44,7 @@ record PointCheck(Validators validators, SettingPoint point) {
                 violations.addAll(validator.validate(value));
             }
         } catch (ConstraintDeclarationException | ConstraintDefinitionException mistake) {
-            throw new Misdeclared("Its constraints cannot be checked: " + mistake.getMessage());
+            throw new SettingDeclarationException("Its constraints cannot be checked: " + mistake.getMessage());
         }
         for (ConstraintViolation<?> violation : violations) {
             InputError error =
@@ -95,8 +95,8 @@ record PointCheck(Validators validators, SettingPoint point) {
         }
     }
 
-    private static Misdeclared cannotCheck(String cause) {
-        return new Misdeclared("Its constraints cannot be checked, since " + cause
+    private static SettingDeclarationException cannotCheck(String cause) {
+        return new SettingDeclarationException("Its constraints cannot be checked, since " + cause
                 + ". Inject it into a field or a constructor, or make it a member of a record.");
     }
 }

@@ -4,8 +4,8 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.Constraints;
-import dev.typebridge.internal.validation.Inspector;
 import java.lang.reflect.ParameterizedType;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +39,8 @@ final class SettingConstraints {
         return Constraints.isApiPresent() && constraints.validators().isPresent()
                 ? binder.withValidator(
                         Object.class,
-                        new NestedCheck(new Inspector(constraints.validators().get(), Locale.ENGLISH), plan.root()))
+                        new NestedCheck(
+                                new ConstraintChecker(constraints.validators().get(), Locale.ENGLISH), plan.root()))
                 : binder;
     }
 

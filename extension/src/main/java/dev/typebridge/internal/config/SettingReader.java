@@ -9,9 +9,9 @@ import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.ResolvedConverter;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
@@ -30,8 +30,8 @@ final class SettingReader {
     private final TypeRef<?> type;
     private final ConfigValues config;
     private final SettingTools tools;
-    private final View view;
-    private final Complaints complaints;
+    private final DefaultConverters view;
+    private final SettingProblems complaints;
 
     /**
      * What came of reading one configuration.
@@ -44,7 +44,7 @@ final class SettingReader {
         static final Reading NOTHING = new Reading(null, "", List.of());
     }
 
-    SettingReader(SettingPoint point, ConfigValues config, SettingTools tools, Complaints complaints) {
+    SettingReader(SettingPoint point, ConfigValues config, SettingTools tools, SettingProblems complaints) {
         this.point = point;
         this.type = point.type();
         this.config = config;
@@ -58,7 +58,7 @@ final class SettingReader {
             return resolveAndRead();
         } catch (ContextNotActiveException noRequest) {
             throw noRequest;
-        } catch (Misdeclared mistake) {
+        } catch (SettingDeclarationException mistake) {
             complaints.aboutDeclaration(String.valueOf(mistake.getMessage()));
         } catch (RuntimeException | AssertionError failure) {
             complaints.aboutFailure(failure);
@@ -67,26 +67,26 @@ final class SettingReader {
     }
 
     private Optional<Object> resolveAndRead() {
-        Declared.checkKey(point.key());
-        Resolved converter;
+        SettingDeclarations.checkKey(point.key());
+        ResolvedConverter converter;
         Plan plan;
         try {
-            Pair pair = new Pair(Types.STRING, type);
+            TypePair pair = new TypePair(Types.STRING, type);
             converter = DefaultBinder.hasMembers(type) ? view.find(pair) : view.require(pair);
             plan = planBeside(converter);
         } catch (DeclarationException mistake) {
-            throw new Misdeclared(String.valueOf(mistake.getMessage()));
+            throw new SettingDeclarationException(String.valueOf(mistake.getMessage()));
         }
         if (plan != null) {
-            Declared.checkMembers(plan.root());
+            SettingDeclarations.checkMembers(plan.root());
             return read(source -> fromKeys(source, plan), converter == null ? plan.root() : null);
         }
-        Resolved whole = Objects.requireNonNull(converter);
+        ResolvedConverter whole = Objects.requireNonNull(converter);
         return read(source -> fromText(source, whole), null);
     }
 
     /** Gives how the type is made of several keys, or null if it is not. */
-    private @Nullable Plan planBeside(@Nullable Resolved converter) {
+    private @Nullable Plan planBeside(@Nullable ResolvedConverter converter) {
         if (converter == null) {
             return Plan.forText(type, List.of(), view);
         }
@@ -126,7 +126,7 @@ final class SettingReader {
         return Optional.of(value);
     }
 
-    private Reading fromText(ConfigValues source, Resolved converter) {
+    private Reading fromText(ConfigValues source, ResolvedConverter converter) {
         ConfigValues.Entry entry = source.get(point.key()).orElse(null);
         if (entry == null) {
             return Reading.NOTHING;
@@ -143,7 +143,7 @@ final class SettingReader {
     }
 
     /** Blank text is a value only to a string, and to a container, which it empties. */
-    private @Nullable Object convert(String text, Resolved converter) {
+    private @Nullable Object convert(String text, ResolvedConverter converter) {
         Class<?> raw = type.rawType();
         if (Whitespace.isBlank(text) && raw != String.class) {
             Object empty = Types.emptyOptional(raw);
@@ -156,7 +156,7 @@ final class SettingReader {
 
     /** Tells of a sequence that is not bound from keys, such as a stream. */
     private boolean isSplitAtCommas(TypeRef<?> declared) {
-        Resolved converter = view.require(new Pair(Types.STRING, declared));
+        ResolvedConverter converter = view.require(new TypePair(Types.STRING, declared));
         if (converter.listReader() == null
                 || converter.step().isChosenByApplication()
                 || ValueTexts.hasDelimiter(declared)) {
@@ -174,7 +174,7 @@ final class SettingReader {
                 && !root.isOptional()
                 && root instanceof ObjectShape
                 && root.text() == null
-                && (point.defaultText().isPresent() || Defaults.suffice(root));
+                && (point.defaultText().isPresent() || SettingDefaults.suffice(root));
         if (!keys.isSet() && !needsNoKey) {
             return Reading.NOTHING;
         }

@@ -62,7 +62,7 @@ public final class SettingValues {
     }
 
     private Optional<Object> read(SettingPoint point, Problems problems, Consumer<String> warnings) {
-        Complaints complaints = new Complaints(point, problems, warnings);
+        SettingProblems complaints = new SettingProblems(point, problems, warnings);
         List<SettingPoint> open = reading.get();
         int times = Collections.frequency(open, point);
         if (times > 1) {

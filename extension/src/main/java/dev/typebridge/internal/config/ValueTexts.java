@@ -9,9 +9,9 @@ import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.plan.ValueShape;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.ResolvedConverter;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one configured text where that differs from reading a request. Each method may throw a {@link Refusal}. */
-record ValueTexts(View view, Setting setting) {
+record ValueTexts(DefaultConverters view, Setting setting) {
 
     private static final TypeRef<List<String>> TEXTS = new TypeRef<>() {};
     private static final TypeRef<Map<String, String>> NAMED_TEXTS = new TypeRef<>() {};
@@ -43,7 +43,7 @@ record ValueTexts(View view, Setting setting) {
     /** Gives what the binder is to get for a text. */
     Object forBinder(Shape shape, String text) {
         if (!(shape instanceof ListShape list)) {
-            Resolved service = serviceFor(shape);
+            ResolvedConverter service = serviceFor(shape);
             return service == null ? text : Objects.requireNonNullElse(service.convert(text), "");
         }
         TextConverter whole = list.text();
@@ -67,7 +67,7 @@ record ValueTexts(View view, Setting setting) {
     }
 
     /** Gives the converter that answers only to {@code @Setting}, as a MicroProfile one for a built-in type does. */
-    private @Nullable Resolved serviceFor(Shape shape) {
+    private @Nullable ResolvedConverter serviceFor(Shape shape) {
         TextConverter usual = shape.text();
         if (!(shape instanceof ValueShape) || usual == null || usual.isChosenByApplication()) {
             return null;
@@ -76,7 +76,7 @@ record ValueTexts(View view, Setting setting) {
         TypeRef<?> type = held == null
                 ? shape.type()
                 : TypeRef.of(held).withAnnotations(shape.type().annotations());
-        Resolved own = view.find(new Pair(Types.STRING, Types.annotate(type, List.of(setting))));
+        ResolvedConverter own = view.find(new TypePair(Types.STRING, Types.annotate(type, List.of(setting))));
         return own != null && own.step().isChosenByApplication() ? own : null;
     }
 

@@ -90,13 +90,13 @@ public final class CoercingResolver extends TypeConverter {
                 || namesAMethod(types, arguments)) {
             return null;
         }
-        if (context.getContext(Call.class) == arguments) {
+        if (context.getContext(MethodCall.class) == arguments) {
             // This very array is what was converted below.
             return null;
         }
         Class<?> owner = base instanceof ELClass type ? type.getKlass() : base.getClass();
         Coercion coercion = new Coercion(context, this::converters);
-        return new Call(signatures.named(owner, method.toString()), Arrays.asList(arguments), coercion)
+        return new MethodCall(signatures.named(owner, method.toString()), Arrays.asList(arguments), coercion)
                 .convert()
                 .map(converted -> invoke(context, base, method, converted))
                 .orElse(null);
@@ -113,10 +113,11 @@ public final class CoercingResolver extends TypeConverter {
     }
 
     /** Names the parameters, lest another overload be chosen. For varargs, implementations disagree on how to. */
-    private static @Nullable Object invoke(ELContext context, Object base, Object method, Call.Converted converted) {
+    private static @Nullable Object invoke(
+            ELContext context, Object base, Object method, MethodCall.Converted converted) {
         Executable chosen = converted.method().executable();
         Object[] arguments = converted.arguments().toArray();
-        context.putContext(Call.class, arguments);
+        context.putContext(MethodCall.class, arguments);
         return context.getELResolver()
                 .invoke(context, base, method, chosen.isVarArgs() ? null : chosen.getParameterTypes(), arguments);
     }

@@ -4,9 +4,9 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.Converters;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
-import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.ChainStep;
+import dev.typebridge.internal.engine.ResolvedConverter;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.engine.ViewSource;
 import dev.typebridge.internal.type.Types;
 import jakarta.el.ELContext;
@@ -62,8 +62,8 @@ record Coercion(ELContext context, Supplier<Converters> converters) {
         if (target.annotations().isEmpty() || !(converters.get() instanceof ViewSource source)) {
             return false;
         }
-        Resolved converter = source.view().find(new Pair(Types.STRING, target));
-        return converter != null && converter.step().compareTo(Step.EXACT) < 0;
+        ResolvedConverter converter = source.view().find(new TypePair(Types.STRING, target));
+        return converter != null && converter.step().compareTo(ChainStep.EXACT) < 0;
     }
 
     /** Looks only into the JDK's plain containers, since to read another may load it from a database. */

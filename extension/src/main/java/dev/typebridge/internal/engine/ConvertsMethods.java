@@ -42,7 +42,7 @@ public final class ConvertsMethods {
         return false;
     }
 
-    static Pair typesOf(Method method, Class<?> owner) {
+    static TypePair typesOf(Method method, Class<?> owner) {
         if (method.getParameterCount() != 1 || method.getReturnType() == void.class) {
             throw new DeclarationException("a @Converts method takes one parameter and returns the converted value,"
                     + " as in Sku parse(String text).");
@@ -57,7 +57,7 @@ public final class ConvertsMethods {
             throw new DeclarationException("a @Converts method cannot have a type variable in its types. Name concrete"
                     + " types, or write a FamilyConverter or a ConverterFactory.");
         }
-        return new Pair(TypeRef.of(source), TypeRef.of(target));
+        return new TypePair(TypeRef.of(source), TypeRef.of(target));
     }
 
     private static Type resolve(Type type, Class<?> owner) {

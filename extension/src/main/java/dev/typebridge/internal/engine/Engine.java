@@ -16,27 +16,28 @@ import java.util.function.Consumer;
 public final class Engine implements ConverterRegistry {
 
     private volatile Snapshot snapshot;
-    private final View view;
+    private final DefaultConverters view;
 
-    public Engine(Chain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
+    public Engine(
+            FactoryChain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
         Snapshot first = new Snapshot(chain, settings, messages, resolvedMembers);
         this.snapshot = first;
-        this.view = new View(() -> snapshot, first.home());
+        this.view = new DefaultConverters(() -> snapshot, first.home());
     }
 
     @Override
-    public View converters() {
+    public DefaultConverters converters() {
         return view;
     }
 
     @Override
     public void register(Object converter) {
-        add(more -> more.addInstance(converter, Origin.of(converter)));
+        add(more -> more.addInstance(converter, ConverterOrigin.of(converter)));
     }
 
     @Override
     public void register(Object converter, int priority) {
-        add(more -> more.addInstance(converter, Origin.of(converter).withPriority(priority)));
+        add(more -> more.addInstance(converter, ConverterOrigin.of(converter).withPriority(priority)));
     }
 
     @Override
@@ -70,7 +71,7 @@ public final class Engine implements ConverterRegistry {
         Registrations all = new Registrations(problems);
         snapshot.chain().registrations().forEach(all::add);
         additions.accept(all);
-        Chain chain = new Chain(all.list(), problems);
+        FactoryChain chain = new FactoryChain(all.list(), problems);
         problems.throwIfAny();
         snapshot = snapshot.with(chain);
     }
@@ -81,7 +82,7 @@ public final class Engine implements ConverterRegistry {
         boolean found =
                 rest.removeIf(registration -> registration.origin().isOwner().test(converter));
         if (found) {
-            snapshot = snapshot.with(new Chain(rest, new Problems()));
+            snapshot = snapshot.with(new FactoryChain(rest, new Problems()));
         }
         return found;
     }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.engine;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ final class Explanation {
 
     private Explanation() {}
 
-    static String of(Scope scope, Pair pair) {
+    static String of(ConversionScope scope, TypePair pair) {
         List<String> lines = new ArrayList<>();
         lines.add(pair.toString());
         for (Registration.Overriding override : scope.chain().overrides()) {
@@ -19,7 +19,7 @@ final class Explanation {
                     + override.origin().priority() + ")");
         }
         try {
-            if (scope.lookup(pair) instanceof Lookup.Missing missing) {
+            if (scope.lookup(pair) instanceof ResolutionResult.Missing missing) {
                 lines.add(String.valueOf(missing.toException().getMessage()));
             } else {
                 List<String> answering = answering(scope, pair);
@@ -32,7 +32,7 @@ final class Explanation {
         return String.join("\n  ", lines);
     }
 
-    private static List<String> answering(Scope scope, Pair pair) {
+    private static List<String> answering(ConversionScope scope, TypePair pair) {
         List<Registration.Link> links = scope.chain().linksFor(pair);
         return IntStream.range(0, links.size())
                 .filter(index -> answers(scope, pair, links, index))
@@ -40,9 +40,9 @@ final class Explanation {
                 .toList();
     }
 
-    private static boolean answers(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+    private static boolean answers(ConversionScope scope, TypePair pair, List<Registration.Link> links, int index) {
         try {
-            boolean repeats = links.get(index).step() == Step.ANNOTATION_THEN_CONVERTER
+            boolean repeats = links.get(index).step() == ChainStep.ANNOTATION_THEN_CONVERTER
                     && answersEarlier(scope, pair, links, index);
             return !repeats && new Resolution(scope).ask(pair, links, index) != null;
         } catch (DeclarationException neverReached) {
@@ -51,17 +51,19 @@ final class Explanation {
     }
 
     /** An annotation formatter has two links, and does not shadow itself. */
-    private static boolean answersEarlier(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+    private static boolean answersEarlier(
+            ConversionScope scope, TypePair pair, List<Registration.Link> links, int index) {
         return IntStream.range(0, index)
                 .anyMatch(
                         i -> links.get(i).origin().equals(links.get(index).origin()) && answers(scope, pair, links, i));
     }
 
-    private static String describe(Scope scope, Pair pair, List<Registration.Link> links, int index) {
+    private static String describe(ConversionScope scope, TypePair pair, List<Registration.Link> links, int index) {
         Registration.Link link = links.get(index);
-        Traits convention = link.step() == Step.CONVENTION ? new Resolution(scope).ask(pair, links, index) : null;
+        ConverterTraits convention =
+                link.step() == ChainStep.CONVENTION ? new Resolution(scope).ask(pair, links, index) : null;
         String member = convention == null ? null : convention.member();
-        boolean ranked = link.step().isChosenByApplication() && link.step() != Step.FORMAT;
+        boolean ranked = link.step().isChosenByApplication() && link.step() != ChainStep.FORMAT;
         return (member != null ? member : link.origin().name()) + ": "
                 + link.step().description()
                 + (ranked ? ", priority " + link.origin().priority() : "");

@@ -52,7 +52,7 @@ public final class Registrations {
     }
 
     /** Adds an object by its interfaces and its {@code @Converts} methods. */
-    public void addInstance(Object instance, Origin origin) {
+    public void addInstance(Object instance, ConverterOrigin origin) {
         Class<?> type = instance.getClass();
         List<Method> methods = ConvertsMethods.of(type);
         if (methods.isEmpty() && KINDS.stream().noneMatch(kind -> kind.isInstance(instance))) {
@@ -68,7 +68,7 @@ public final class Registrations {
 
     /** Adds a registration for each converter interface of a type. The instance is asked for at each use. */
     @SuppressWarnings("unchecked")
-    public void addInterfaces(Type type, Supplier<?> instance, Origin origin) {
+    public void addInterfaces(Type type, Supplier<?> instance, ConverterOrigin origin) {
         declaredTypes(type, Converter.class, origin)
                 .ifPresent(pair ->
                         addExact(pair, value -> ((Converter<Object, ?>) instance.get()).convert(value), origin));
@@ -82,7 +82,7 @@ public final class Registrations {
         if (ConverterFactory.class.isAssignableFrom(raw)) {
             ConverterFactory factory =
                     (source, target, context) -> ((ConverterFactory) instance.get()).create(source, target, context);
-            add(new Registration.Link(Step.GENERIC, origin, null, factory));
+            add(new Registration.Link(ChainStep.GENERIC, origin, null, factory));
         }
         if (ConversionOverride.class.isAssignableFrom(raw)) {
             add(new Registration.Overriding(
@@ -91,10 +91,10 @@ public final class Registrations {
     }
 
     /** Adds one {@code @Converts} method of the given class. */
-    public void addMethod(Method method, Class<?> owner, Supplier<?> instance, Origin ownerOrigin) {
-        Origin origin = ownerOrigin.forMethod(method);
+    public void addMethod(Method method, Class<?> owner, Supplier<?> instance, ConverterOrigin ownerOrigin) {
+        ConverterOrigin origin = ownerOrigin.forMethod(method);
         try {
-            Pair pair = ConvertsMethods.typesOf(method, owner);
+            TypePair pair = ConvertsMethods.typesOf(method, owner);
             Invoker invoker = Invoker.of(method);
             boolean isStatic = Modifier.isStatic(method.getModifiers());
             addExact(pair, value -> invoker.invoke(isStatic ? null : instance.get(), value), origin);
@@ -105,12 +105,15 @@ public final class Registrations {
 
     @SuppressWarnings("unchecked")
     public void addConverter(TypeRef<?> source, TypeRef<?> target, Converter<?, ?> converter) {
-        addExact(new Pair(source, target).detached(), (Converter<Object, ?>) converter, Origin.of(converter));
+        addExact(
+                new TypePair(source, target).detached(),
+                (Converter<Object, ?>) converter,
+                ConverterOrigin.of(converter));
     }
 
     @SuppressWarnings("unchecked")
     public void addFormatterOrEditor(Class<?> type, Object instance) {
-        Origin origin = Origin.of(instance);
+        ConverterOrigin origin = ConverterOrigin.of(instance);
         if (instance instanceof Formatter<?> || PropertyEditors.isEditor(instance.getClass())) {
             Formatter<?> formatter = instance instanceof Formatter<?> given ? given : new EditorFormatter(instance);
             addFormatter(TypeRef.of(type), () -> (Formatter<Object>) formatter, origin);
@@ -122,35 +125,35 @@ public final class Registrations {
         }
     }
 
-    private void addExact(Pair pair, Converter<Object, ?> converter, Origin origin) {
+    private void addExact(TypePair pair, Converter<Object, ?> converter, ConverterOrigin origin) {
         addExactFactory(pair, (source, target, context) -> converter, origin);
     }
 
-    private void addExactFactory(Pair pair, ConverterFactory factory, Origin origin) {
-        add(new Registration.Link(Step.EXACT, origin, pair, factory));
+    private void addExactFactory(TypePair pair, ConverterFactory factory, ConverterOrigin origin) {
+        add(new Registration.Link(ChainStep.EXACT, origin, pair, factory));
     }
 
     @SuppressWarnings("unchecked")
-    private void addFamily(Pair pair, Supplier<FamilyConverter<Object, Object>> family, Origin origin) {
-        add(new Registration.Link(Step.GENERIC, origin, pair, (source, target, context) -> {
+    private void addFamily(TypePair pair, Supplier<FamilyConverter<Object, Object>> family, ConverterOrigin origin) {
+        add(new Registration.Link(ChainStep.GENERIC, origin, pair, (source, target, context) -> {
             Class<Object> member = (Class<Object>) Types.boxed(target);
             return value -> family.get().convert(value, member);
         }));
     }
 
-    private void addFormatter(TypeRef<?> type, Supplier<Formatter<Object>> formatter, Origin origin) {
+    private void addFormatter(TypeRef<?> type, Supplier<Formatter<Object>> formatter, ConverterOrigin origin) {
         addExactFactory(
-                new Pair(Types.STRING, type),
+                new TypePair(Types.STRING, type),
                 (source, target, context) -> Formatters.parser(formatter, context.locale()),
                 origin);
         addExactFactory(
-                new Pair(type, Types.STRING),
+                new TypePair(type, Types.STRING),
                 (source, target, context) -> Formatters.printer(formatter, context.locale()),
                 origin);
     }
 
     @SuppressWarnings("unchecked")
-    private void addAnnotationFormatter(Pair pair, Supplier<?> instance, Origin origin) {
+    private void addAnnotationFormatter(TypePair pair, Supplier<?> instance, ConverterOrigin origin) {
         Class<? extends Annotation> annotation = pair.source().rawType().asSubclass(Annotation.class);
         Retention retention = annotation.getAnnotation(Retention.class);
         if (retention == null || retention.value() != RetentionPolicy.RUNTIME) {
@@ -161,17 +164,17 @@ public final class Registrations {
         }
         AnnotationFormats formats = new AnnotationFormats(
                 annotation, pair.target(), (Supplier<AnnotationFormatter<Annotation, Object>>) instance);
-        add(new Registration.Link(Step.ANNOTATION, origin, null, formats::direct));
-        add(new Registration.Link(Step.ANNOTATION_THEN_CONVERTER, origin, null, formats::indirect));
+        add(new Registration.Link(ChainStep.ANNOTATION, origin, null, formats::direct));
+        add(new Registration.Link(ChainStep.ANNOTATION_THEN_CONVERTER, origin, null, formats::indirect));
         add(new Registration.Link(
-                Step.MISPLACED,
+                ChainStep.MISPLACED,
                 origin,
                 null,
                 new MisplacedAnnotation(annotation, pair.target().toString())));
     }
 
     /** Gives the first and the last type argument with which the type implements the interface, if it does. */
-    private Optional<Pair> declaredTypes(Type type, Class<?> kind, Origin origin) {
+    private Optional<TypePair> declaredTypes(Type type, Class<?> kind, ConverterOrigin origin) {
         if (!kind.isAssignableFrom(GenericTypeReflector.erase(type))) {
             return Optional.empty();
         }
@@ -179,7 +182,7 @@ public final class Registrations {
         if (GenericTypeReflector.getExactSuperType(owner, kind) instanceof ParameterizedType declared
                 && Types.isConcrete(declared)) {
             Type[] arguments = declared.getActualTypeArguments();
-            return Optional.of(new Pair(TypeRef.of(arguments[0]), TypeRef.of(arguments[arguments.length - 1])));
+            return Optional.of(new TypePair(TypeRef.of(arguments[0]), TypeRef.of(arguments[arguments.length - 1])));
         }
         String example = kind == Formatter.class
                 ? "<Sku>"

@@ -6,7 +6,7 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.Converters;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -29,17 +29,17 @@ final class Resolution {
 
     private static final int DEEPEST = 64;
 
-    private final Scope scope;
-    private final Map<Pair, StandIn> pending = new HashMap<>();
-    private final List<Map.Entry<Pair, Lookup>> finished = new ArrayList<>();
-    private final Set<Pair> awaited = new HashSet<>();
+    private final ConversionScope scope;
+    private final Map<TypePair, StandIn> pending = new HashMap<>();
+    private final List<Map.Entry<TypePair, ResolutionResult>> finished = new ArrayList<>();
+    private final Set<TypePair> awaited = new HashSet<>();
 
-    Resolution(Scope scope) {
+    Resolution(ConversionScope scope) {
         this.scope = scope;
     }
 
-    Lookup run(Pair pair) {
-        Lookup outcome = resolve(pair);
+    ResolutionResult run(TypePair pair) {
+        ResolutionResult outcome = resolve(pair);
         // What was made while a stand-in was about is right only as part of this outcome.
         finished.stream()
                 .filter(entry -> awaited.isEmpty() || entry.getKey().equals(pair))
@@ -49,13 +49,13 @@ final class Resolution {
 
     /** Asks one link alone, as if those before it had declined. Gives null if it declines too. */
     @Nullable
-    Traits ask(Pair pair, List<Registration.Link> links, int index) {
+    ConverterTraits ask(TypePair pair, List<Registration.Link> links, int index) {
         pending.put(pair, new StandIn(pair));
         Answer answer = new Attempt(pair, links).ask(index);
         return answer == null ? null : answer.traits();
     }
 
-    private Lookup resolve(Pair pair) {
+    private ResolutionResult resolve(TypePair pair) {
         if (pending.size() >= DEEPEST) {
             throw new DeclarationException(
                     "The converter to " + pair.target().rawType().getName() + " needs ever deeper"
@@ -64,13 +64,13 @@ final class Resolution {
         StandIn standIn = new StandIn(pair);
         pending.put(pair, standIn);
         int before = finished.size();
-        Lookup outcome = null;
+        ResolutionResult outcome = null;
         try {
             outcome = new Attempt(pair, scope.chain().linksFor(pair))
                     .from(0, scope.chain().overrides());
         } finally {
             pending.remove(pair);
-            if (outcome instanceof Resolved converter) {
+            if (outcome instanceof ResolvedConverter converter) {
                 standIn.finish(converter);
             } else if (awaited.contains(pair)) {
                 // Those converters hold a stand-in that will never be finished.
@@ -84,21 +84,21 @@ final class Resolution {
     /** The search for one pair's converter. */
     private final class Attempt {
 
-        private final Pair pair;
+        private final TypePair pair;
         private final List<Registration.Link> links;
-        private List<Pair> lacking = List.of();
-        private Dependence dependence = Dependence.NONE;
+        private List<TypePair> lacking = List.of();
+        private LocaleDependence dependence = LocaleDependence.NONE;
 
-        Attempt(Pair pair, List<Registration.Link> links) {
+        Attempt(TypePair pair, List<Registration.Link> links) {
             this.pair = pair;
             this.links = links;
         }
 
-        Lookup from(int start, List<Registration.Overriding> overrides) {
+        ResolutionResult from(int start, List<Registration.Overriding> overrides) {
             for (int i = start; i < links.size(); i++) {
                 Answer answer = ask(i);
                 if (answer != null) {
-                    return new Resolved(
+                    return new ResolvedConverter(
                             pair,
                             links.get(i).step(),
                             answer.converter(),
@@ -108,7 +108,7 @@ final class Resolution {
                             dependence);
                 }
             }
-            return new Lookup.Missing(
+            return new ResolutionResult.Missing(
                     Stream.concat(Stream.of(pair), lacking.stream()).toList(), dependence);
         }
 
@@ -121,8 +121,9 @@ final class Resolution {
                 if (converter == null) {
                     return null;
                 }
-                boolean wraps = call.wrapped != null && !(converter instanceof Traits);
-                return new Answer(converter, wraps ? Objects.requireNonNull(call.wrapped) : Traits.of(converter));
+                boolean wraps = call.wrapped != null && !(converter instanceof ConverterTraits);
+                return new Answer(
+                        converter, wraps ? Objects.requireNonNull(call.wrapped) : ConverterTraits.of(converter));
             } catch (IllegalArgumentException | DateTimeException | ConversionException e) {
                 // No input has been read yet, so this must not pass for bad input.
                 throw new DeclarationException(
@@ -133,14 +134,14 @@ final class Resolution {
         }
     }
 
-    private record Answer(Converter<?, ?> converter, Traits traits) {}
+    private record Answer(Converter<?, ?> converter, ConverterTraits traits) {}
 
     /** What one factory sees while it is asked. */
     private final class Call implements ConverterFactory.Context {
 
         private final Attempt attempt;
         private final int index;
-        private @Nullable Resolved wrapped;
+        private @Nullable ResolvedConverter wrapped;
         private boolean open = true;
 
         Call(Attempt attempt, int index) {
@@ -152,17 +153,17 @@ final class Resolution {
         @SuppressWarnings("unchecked")
         public <S, T> Optional<Converter<S, T>> find(TypeRef<S> source, TypeRef<T> target) {
             requireOpen();
-            Pair pair = new Pair(source, target).detached();
+            TypePair pair = new TypePair(source, target).detached();
             StandIn standIn = pending.get(pair);
             if (standIn != null) {
                 awaited.add(pair);
                 return Optional.of((Converter<S, T>) standIn);
             }
-            Lookup outcome = known(pair).orElseGet(() -> resolve(pair));
+            ResolutionResult outcome = known(pair).orElseGet(() -> resolve(pair));
             attempt.dependence = attempt.dependence.and(outcome.dependence());
-            if (outcome instanceof Lookup.Missing missing) {
+            if (outcome instanceof ResolutionResult.Missing missing) {
                 // A convention tries many pairs on the off chance, which would mislead as the cause.
-                if (attempt.links.get(index).step() != Step.CONVENTION) {
+                if (attempt.links.get(index).step() != ChainStep.CONVENTION) {
                     attempt.lacking = missing.trail();
                 }
                 return Optional.empty();
@@ -170,7 +171,7 @@ final class Resolution {
             return Optional.of((Converter<S, T>) outcome);
         }
 
-        private Optional<Lookup> known(Pair pair) {
+        private Optional<ResolutionResult> known(TypePair pair) {
             return Optional.ofNullable(scope.published(pair))
                     .or(() -> finished.stream()
                             .filter(entry -> entry.getKey().equals(pair))
@@ -181,26 +182,26 @@ final class Resolution {
         @Override
         public Optional<Converter<Object, Object>> next() {
             requireOpen();
-            wrapped = attempt.from(index + 1, List.of()) instanceof Resolved next ? next : null;
+            wrapped = attempt.from(index + 1, List.of()) instanceof ResolvedConverter next ? next : null;
             return Optional.ofNullable(wrapped);
         }
 
         @Override
         public Converters converters() {
-            return seen(Dependence.LOCALE).view();
+            return seen(LocaleDependence.LOCALE).view();
         }
 
         @Override
         public Locale locale() {
-            return seen(Dependence.LOCALE).viewpoint().locale();
+            return seen(LocaleDependence.LOCALE).viewpoint().locale();
         }
 
         @Override
         public Optional<ZoneId> zone() {
-            return seen(Dependence.ZONE).viewpoint().zone();
+            return seen(LocaleDependence.ZONE).viewpoint().zone();
         }
 
-        private Scope seen(Dependence dependence) {
+        private ConversionScope seen(LocaleDependence dependence) {
             requireOpen();
             attempt.dependence = attempt.dependence.and(dependence);
             return scope;

@@ -10,7 +10,7 @@ public interface ResolvedMembers {
     ResolvedMembers NONE = (member, converters) -> false;
 
     /** Gives those of the application that some converters belong to. */
-    static ResolvedMembers of(View converters) {
+    static ResolvedMembers of(DefaultConverters converters) {
         return converters.scope().snapshot().resolvedMembers();
     }
 
@@ -20,5 +20,5 @@ public interface ResolvedMembers {
      * @param member its type, with its annotations
      * @throws dev.typebridge.DeclarationException if the annotation is a resolver's, but none can fill this type
      */
-    boolean include(TypeRef<?> member, View converters);
+    boolean include(TypeRef<?> member, DefaultConverters converters);
 }

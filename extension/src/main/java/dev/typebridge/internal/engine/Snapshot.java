@@ -11,43 +11,43 @@ final class Snapshot {
     /** Callers choose locales and zones, so the number of them that have converters kept is bounded. */
     static final int MOST_SCOPES = 256;
 
-    private final Chain chain;
+    private final FactoryChain chain;
     private final Settings settings;
     private final ApplicationMessages messages;
     private final ResolvedMembers resolvedMembers;
-    private final Map<Pair, Lookup> shared = new ConcurrentHashMap<>();
-    private final Map<Viewpoint, Scope> scopes = new ConcurrentHashMap<>();
+    private final Map<TypePair, ResolutionResult> shared = new ConcurrentHashMap<>();
+    private final Map<LocaleAndZone, ConversionScope> scopes = new ConcurrentHashMap<>();
     private final Map<Object, Object> derived = new ConcurrentHashMap<>();
-    private final Scope home;
+    private final ConversionScope home;
 
-    Snapshot(Chain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
+    Snapshot(FactoryChain chain, Settings settings, ApplicationMessages messages, ResolvedMembers resolvedMembers) {
         this.chain = chain;
         this.settings = settings;
         this.messages = messages;
         this.resolvedMembers = resolvedMembers;
-        this.home = new Scope(this, new Viewpoint(settings.locale(), settings.zone()));
+        this.home = new ConversionScope(this, new LocaleAndZone(settings.locale(), settings.zone()));
     }
 
-    Snapshot with(Chain replacement) {
+    Snapshot with(FactoryChain replacement) {
         return new Snapshot(replacement, settings, messages, resolvedMembers);
     }
 
-    Scope home() {
+    ConversionScope home() {
         return home;
     }
 
-    Scope scope(Viewpoint viewpoint) {
-        Scope scope = viewpoint.equals(home.viewpoint()) ? home : scopes.get(viewpoint);
+    ConversionScope scope(LocaleAndZone viewpoint) {
+        ConversionScope scope = viewpoint.equals(home.viewpoint()) ? home : scopes.get(viewpoint);
         if (scope != null) {
             return scope;
         }
         if (scopes.size() >= MOST_SCOPES) {
             scopes.clear();
         }
-        return scopes.computeIfAbsent(viewpoint, key -> new Scope(this, key));
+        return scopes.computeIfAbsent(viewpoint, key -> new ConversionScope(this, key));
     }
 
-    Chain chain() {
+    FactoryChain chain() {
         return chain;
     }
 
@@ -64,7 +64,7 @@ final class Snapshot {
     }
 
     /** The outcomes that hold in every locale and zone. */
-    Map<Pair, Lookup> shared() {
+    Map<TypePair, ResolutionResult> shared() {
         return shared;
     }
 

@@ -2,20 +2,20 @@ package dev.typebridge.internal.engine;
 
 import dev.typebridge.Converter;
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of a converter that is still being made, where a type refers to itself. */
-final class StandIn implements Converter<Object, Object>, Traits {
+final class StandIn implements Converter<Object, Object>, ConverterTraits {
 
-    private final Pair pair;
-    private volatile @Nullable Resolved finished;
+    private final TypePair pair;
+    private volatile @Nullable ResolvedConverter finished;
 
-    StandIn(Pair pair) {
+    StandIn(TypePair pair) {
         this.pair = pair;
     }
 
-    void finish(Resolved converter) {
+    void finish(ResolvedConverter converter) {
         finished = converter;
     }
 
@@ -26,7 +26,7 @@ final class StandIn implements Converter<Object, Object>, Traits {
 
     @Override
     public @Nullable Object convert(Object source) {
-        Resolved converter = finished;
+        ResolvedConverter converter = finished;
         if (converter == null) {
             throw new DeclarationException("The converter from " + pair + " was called while it was being made."
                     + " A factory must call it from the converter that it returns, not from create().");

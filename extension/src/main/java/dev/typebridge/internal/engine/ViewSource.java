@@ -5,5 +5,5 @@ import dev.typebridge.Converters;
 /** What a container's proxy of {@code Converters} implements, so that the library can get behind it. */
 public interface ViewSource extends Converters {
 
-    View view();
+    DefaultConverters view();
 }

@@ -8,7 +8,7 @@ import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.DurationFormat;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.Context;
 import java.util.Optional;
@@ -24,13 +24,13 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
 
     /** Gives the type of {@code java.time} that one of Joda-Time converts as; empty for any other type. */
     public static Optional<TypeRef<?>> twinOf(TypeRef<?> type) {
-        return Optional.ofNullable(Twin.ofTarget(type)).map(twin -> standIn(type, twin));
+        return Optional.ofNullable(JodaTwin.ofTarget(type)).map(twin -> standIn(type, twin));
     }
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
-        Twin from = Twin.ofSource(source);
-        Twin to = Twin.ofTarget(target);
+        JodaTwin from = JodaTwin.ofSource(source);
+        JodaTwin to = JodaTwin.ofTarget(target);
         if ((from == null && to == null)
                 || formatted != (hasFormat(source) || hasFormat(target))
                 || (from == null && !isPlain(source))
@@ -50,7 +50,11 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
     }
 
     private Optional<Converter<Object, Object>> find(
-            TypeRef<Object> source, @Nullable Twin from, TypeRef<Object> target, @Nullable Twin to, Context context) {
+            TypeRef<Object> source,
+            @Nullable JodaTwin from,
+            TypeRef<Object> target,
+            @Nullable JodaTwin to,
+            Context context) {
         if (formatted && to != null && to.isMoment() && source.type() == String.class) {
             return new LikeDate(target, context).reader();
         }
@@ -76,14 +80,14 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
     }
 
     @SuppressWarnings("unchecked")
-    private static TypeRef<Object> standIn(TypeRef<?> type, @Nullable Twin twin) {
+    private static TypeRef<Object> standIn(TypeRef<?> type, @Nullable JodaTwin twin) {
         return (TypeRef<Object>) (twin == null ? type : TypeRef.of(twin.type()).withAnnotations(type.annotations()));
     }
 
     private record ByTwins(
-            @Nullable Twin from,
+            @Nullable JodaTwin from,
             Converter<Object, Object> converter,
-            @Nullable Twin to) implements Converter<Object, Object>, Traits {
+            @Nullable JodaTwin to) implements Converter<Object, Object>, ConverterTraits {
 
         @Override
         public @Nullable Object convert(Object value) {
@@ -98,7 +102,7 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
 
         @Override
         public Commas commas() {
-            return Traits.of(converter).commas();
+            return ConverterTraits.of(converter).commas();
         }
     }
 }

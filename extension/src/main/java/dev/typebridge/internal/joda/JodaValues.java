@@ -26,7 +26,7 @@ final class JodaValues {
 
     private JodaValues() {}
 
-    static Object toJava(Twin twin, Object value) {
+    static Object toJava(JodaTwin twin, Object value) {
         return switch (twin) {
             case DATE_TIME -> zoned((DateTime) value);
             case INSTANT -> Instant.ofEpochMilli(((org.joda.time.Instant) value).getMillis());
@@ -51,7 +51,7 @@ final class JodaValues {
         };
     }
 
-    static Object fromJava(Twin twin, Object value) {
+    static Object fromJava(JodaTwin twin, Object value) {
         try {
             return switch (twin) {
                 case DATE_TIME -> dateTime((ZonedDateTime) value);

@@ -5,12 +5,12 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
-import dev.typebridge.internal.builtin.time.kind.Part;
-import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
+import dev.typebridge.internal.builtin.time.kind.TemporalViews;
 import dev.typebridge.internal.builtin.time.pattern.DatePattern;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.type.Types;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -86,7 +86,7 @@ record LikeDate(TypeRef<Object> twin, ConverterFactory.Context context) {
      * the text gave if that named no zone, and otherwise the instant.
      */
     private record ByCalendar(Converter<Object, Object> calendars, boolean wantsInstant, DateTimeFormat format)
-            implements Converter<Object, Object>, Traits {
+            implements Converter<Object, Object>, ConverterTraits {
 
         private static final int ISO_DATE_LENGTH = "2024-12-31".length();
 
@@ -97,7 +97,7 @@ record LikeDate(TypeRef<Object> twin, ConverterFactory.Context context) {
             }
             ZonedDateTime moment =
                     calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
-            LocalDateTime fields = LocalDateTime.from(Views.wallClock(calendar, moment.getZone()));
+            LocalDateTime fields = LocalDateTime.from(TemporalViews.wallClock(calendar, moment.getZone()));
             if (!moment.toLocalDateTime().equals(fields)) {
                 if (mayNameZone(text.toString())) {
                     throw TimeReason.TOO_FAR.refuse();
@@ -114,12 +114,12 @@ record LikeDate(TypeRef<Object> twin, ConverterFactory.Context context) {
                             .anyMatch(pattern -> DatePattern.of(pattern)
                                     .coverage()
                                     .possible()
-                                    .contains(Part.ZONE));
+                                    .contains(DateTimePart.ZONE));
         }
 
         @Override
         public Commas commas() {
-            return Traits.of(calendars).commas();
+            return ConverterTraits.of(calendars).commas();
         }
     }
 }

@@ -6,11 +6,11 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.member.ForeignTypes;
+import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.Registration;
-import dev.typebridge.internal.engine.Step;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
@@ -41,7 +41,7 @@ public final class EntityLookups implements ConverterFactory {
     /** Comes before the application's converters for the entity, since the annotation asks for this one. */
     public static Registration registration(BeanManager beans, Collection<Bean<?>> managers, ClassLoader loader) {
         return Registration.Link.builtIn(
-                Step.ANNOTATION, new EntityLookups(beans, managers, ApplicationMessages.of(loader)));
+                ChainStep.ANNOTATION, new EntityLookups(beans, managers, ApplicationMessages.of(loader)));
     }
 
     public static boolean isManager(Bean<?> bean) {
@@ -150,7 +150,7 @@ public final class EntityLookups implements ConverterFactory {
     }
 
     private record FindingOne<S>(Converter<S, Object> ids, EntityFinder finder)
-            implements Converter<S, Object>, Traits {
+            implements Converter<S, Object>, ConverterTraits {
 
         @Override
         public @Nullable Object convert(S sent) {
@@ -160,7 +160,7 @@ public final class EntityLookups implements ConverterFactory {
 
         @Override
         public Commas commas() {
-            return Traits.of(ids).commas();
+            return ConverterTraits.of(ids).commas();
         }
     }
 }

@@ -5,8 +5,8 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.ListReader;
-import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FindingAll(
         Converter<String, ?> ids, EntityFinder finder, Converter<Object, ?> container, ApplicationMessages messages)
-        implements Converter<String, Object>, Traits, ListReader {
+        implements Converter<String, Object>, ConverterTraits, ListReader {
 
     @Override
     public @Nullable Object convert(String text) {
@@ -41,7 +41,7 @@ record FindingAll(
     }
 
     private ListReader idReader() {
-        return Objects.requireNonNull(Traits.of(ids).listReader());
+        return Objects.requireNonNull(ConverterTraits.of(ids).listReader());
     }
 
     @SuppressWarnings("unchecked")
@@ -78,7 +78,7 @@ record FindingAll(
 
     @Override
     public Commas commas() {
-        return Traits.of(ids).commas();
+        return ConverterTraits.of(ids).commas();
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record SentId<K>(@Nullable K id, @Nullable Refusal refusal) {
         return context.find(Types.STRING, id).map(Reader::new).orElse(null);
     }
 
-    private record Reader(Converter<String, ?> ids) implements Converter<String, SentId<?>>, Traits {
+    private record Reader(Converter<String, ?> ids) implements Converter<String, SentId<?>>, ConverterTraits {
 
         @Override
         public @Nullable SentId<?> convert(String text) {
@@ -31,7 +31,7 @@ record SentId<K>(@Nullable K id, @Nullable Refusal refusal) {
 
         @Override
         public Commas commas() {
-            return Traits.of(ids).commas();
+            return ConverterTraits.of(ids).commas();
         }
     }
 }

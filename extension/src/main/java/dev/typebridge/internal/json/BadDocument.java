@@ -10,11 +10,11 @@ public final class BadDocument extends ConversionException {
 
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Fault> faults;
+    private final transient List<JsonFault> faults;
     private final int omitted;
     private final String path;
 
-    public BadDocument(List<Fault> faults, int omitted) {
+    public BadDocument(List<JsonFault> faults, int omitted) {
         super(
                 faults.get(0).refusal().code(),
                 faults.get(0).refusal().reason(Locale.ENGLISH),
@@ -26,10 +26,10 @@ public final class BadDocument extends ConversionException {
 
     /** For a value whose place only the JSON library knows. */
     public static BadDocument of(ConversionException refusal) {
-        return new BadDocument(List.of(new Fault("", Refusal.of(refusal))), 0);
+        return new BadDocument(List.of(new JsonFault("", Refusal.of(refusal))), 0);
     }
 
-    public List<Fault> faults() {
+    public List<JsonFault> faults() {
         return faults;
     }
 

@@ -2,7 +2,7 @@ package dev.typebridge.internal.json;
 
 import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.text.Days;
 import java.text.ParsePosition;
@@ -59,10 +59,10 @@ public final class DayCheck {
         long second = valueOf(ChronoField.SECOND_OF_MINUTE, fields);
         boolean isEndOfDay = hour == 24 && minute == 0 && second == 0;
         if (!isEndOfDay && (hour > 23 || minute > 59 || second > 59)) {
-            throw Fault.explain(
+            throw JsonFault.explain(
                     String.format(Locale.ROOT, "%02d:%02d:%02d", hour, minute, second),
                     TypeRef.of(LocalTime.class),
-                    View.of(Converters.defaults()));
+                    DefaultConverters.of(Converters.defaults()));
         }
     }
 
@@ -80,10 +80,10 @@ public final class DayCheck {
         long day = fields.getLong(ChronoField.DAY_OF_MONTH);
         if (!Days.exists(year, month, day)) {
             // The converter knows how to say what is wrong.
-            throw Fault.explain(
+            throw JsonFault.explain(
                     String.format(Locale.ROOT, "%04d-%02d-%02d", year, month, day),
                     TypeRef.of(LocalDate.class),
-                    View.of(Converters.defaults()));
+                    DefaultConverters.of(Converters.defaults()));
         }
     }
 }

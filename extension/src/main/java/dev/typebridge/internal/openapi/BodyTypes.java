@@ -2,8 +2,8 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyScan;
-import dev.typebridge.internal.json.Spelling;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -19,16 +19,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the types within request and response bodies that JSON holds as strings. */
-record BodyTypes(Spellings spellings) {
+record BodyTypes(StringCodecs spellings) {
 
     private static final int MOST_TYPES = 10_000;
 
-    List<TypeRef<?>> textsIn(List<Route> routes) {
+    List<TypeRef<?>> textsIn(List<DocumentedRoute> routes) {
         Set<TypeRef<?>> seen = new LinkedHashSet<>();
         Queue<Type> queue = new ArrayDeque<>();
-        for (Route route : routes) {
+        for (DocumentedRoute route : routes) {
             queue.add(route.method().getGenericReturnType());
-            route.slots().forEach(slot -> queue.add(slot.type().type()));
+            route.specs().forEach(spec -> queue.add(spec.type().type()));
         }
         while (!queue.isEmpty() && seen.size() < MOST_TYPES) {
             Type type = queue.remove();
@@ -44,7 +44,7 @@ record BodyTypes(Spellings spellings) {
         return seen.stream()
                 .filter(type -> Objects.equals(namesakes.get(type.rawType().getSimpleName()), 1L))
                 .filter(type -> Optional.ofNullable(spellings.inJson(type))
-                        .filter(Spelling::prints)
+                        .filter(StringCodec::prints)
                         .isPresent())
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Corrects the document, and passes every call on to the application's own filter. */
 public final class DocumentFilter implements OASFilter {
 
-    private final Application application = Application.current();
+    private final DocumentedApplication application = DocumentedApplication.current();
     private final OASFilter own = application.own();
 
     @Override

@@ -58,7 +58,7 @@ record FormEditor(Operation operation, List<String> consumed) {
         });
     }
 
-    void put(Key key, Schema schema) {
+    void put(BoundKey key, Schema schema) {
         open(key.isFile());
         forms().forEach(media -> {
             Schema form = media.getSchema();
@@ -93,7 +93,8 @@ record FormEditor(Operation operation, List<String> consumed) {
         if (forms().findAny().isEmpty()) {
             List<String> declared = FORMS.stream().filter(consumed::contains).toList();
             for (String type : declared.isEmpty() ? List.of(URL_ENCODED) : declared) {
-                content.addMediaType(type, OASFactory.createMediaType().schema(Models.typed(Schema.SchemaType.OBJECT)));
+                content.addMediaType(
+                        type, OASFactory.createMediaType().schema(SchemaTypes.typed(Schema.SchemaType.OBJECT)));
             }
         }
         if (forFile && !content.hasMediaType(MULTIPART) && !consumed.contains(URL_ENCODED)) {

@@ -1,37 +1,38 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.input.Input;
-import dev.typebridge.internal.rest.input.ObjectInput;
-import dev.typebridge.internal.rest.input.ValueInput;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.ValueExtractor;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /** Makes one operation show what a resource method reads. */
-record OperationEditor(Route route, ParameterEditor parameters, FormEditor form, Schemas schemas) {
+record OperationEditor(DocumentedRoute route, ParameterEditor parameters, FormEditor form, Schemas schemas) {
 
     /**
      * Corrects the operation.
      *
-     * @param inputs the slots that Typebridge fills, in their order
+     * @param extractors the parameters that Typebridge fills, in their order
      * @param isAlone false if methods that differ in their media types share the operation, whose body may be another's
      */
-    void correct(Map<Slot, Input> inputs, boolean isAlone) {
+    void correct(Map<ParamSpec, ParamExtractor> extractors, boolean isAlone) {
         boolean changesBody = !route.describesBody()
-                && inputs.entrySet().stream().anyMatch(entry -> isWrongInBody(entry.getKey(), entry.getValue()));
+                && extractors.entrySet().stream().anyMatch(entry -> isWrongInBody(entry.getKey(), entry.getValue()));
         if (changesBody && isAlone) {
             form.removeMistakenBody();
         }
         if (changesBody) {
-            addUnlistedFields(inputs);
+            addUnlistedFields(extractors);
         }
-        inputs.forEach((slot, input) -> {
-            if (input instanceof ObjectInput) {
-                showMembers(slot);
-            } else if (input instanceof ValueInput && !Described.on(slot.type()).hasOwnSchema()) {
-                retype(slot);
+        extractors.forEach((spec, extractor) -> {
+            if (extractor instanceof ObjectExtractor) {
+                showMembers(spec);
+            } else if (extractor instanceof ValueExtractor
+                    && !SchemaAnnotations.on(spec.type()).hasOwnSchema()) {
+                retype(spec);
             }
         });
         if (changesBody) {
@@ -39,48 +40,49 @@ record OperationEditor(Route route, ParameterEditor parameters, FormEditor form,
         }
     }
 
-    private boolean isWrongInBody(Slot slot, Input input) {
-        return slot.isEntity()
-                || (slot.source() == Source.FORM && (input instanceof ObjectInput || schemas.corrects(slot)));
+    private boolean isWrongInBody(ParamSpec spec, ParamExtractor extractor) {
+        return spec.isEntity()
+                || (spec.source() == Source.FORM && (extractor instanceof ObjectExtractor || schemas.corrects(spec)));
     }
 
     /** Payara lists no fields of a form, and one with only some of them would mislead. */
-    private void addUnlistedFields(Map<Slot, Input> inputs) {
-        route.slots().stream()
-                .filter(slot -> slot.source() == Source.FORM && !(inputs.get(slot) instanceof ObjectInput))
-                .filter(slot -> !Described.on(slot.type()).isHidden() && !form.has(slot.name()))
-                .forEach(slot -> add(keyOf(slot)));
+    private void addUnlistedFields(Map<ParamSpec, ParamExtractor> extractors) {
+        route.specs().stream()
+                .filter(spec -> spec.source() == Source.FORM && !(extractors.get(spec) instanceof ObjectExtractor))
+                .filter(spec -> !SchemaAnnotations.on(spec.type()).isHidden() && !form.has(spec.name()))
+                .forEach(spec -> add(keyOf(spec)));
     }
 
-    private void showMembers(Slot slot) {
-        List<Key> members = Described.on(slot.type()).isHidden() ? List.of() : new Members(slot, route, schemas).all();
-        if (slot.source() == Source.FORM && !route.describesBody()) {
-            form.remove(slot.name());
+    private void showMembers(ParamSpec spec) {
+        List<BoundKey> members =
+                SchemaAnnotations.on(spec.type()).isHidden() ? List.of() : new BoundKeys(spec, route, schemas).all();
+        if (spec.source() == Source.FORM && !route.describesBody()) {
+            form.remove(spec.name());
         }
-        parameters.remove(slot.source(), slot.name());
+        parameters.remove(spec.source(), spec.name());
         members.forEach(this::add);
     }
 
-    private void retype(Slot slot) {
-        if (slot.source() == Source.FORM) {
-            if (schemas.corrects(slot) && form.has(slot.name())) {
-                add(keyOf(slot));
+    private void retype(ParamSpec spec) {
+        if (spec.source() == Source.FORM) {
+            if (schemas.corrects(spec) && form.has(spec.name())) {
+                add(keyOf(spec));
             }
-        } else if (!route.describes(slot.name())) {
+        } else if (!route.describes(spec.name())) {
             parameters
-                    .findPlain(slot.source(), slot.name())
-                    .filter(parameter -> schemas.corrects(slot) || Models.saysNothing(parameter.getSchema()))
-                    .ifPresent(parameter -> parameters.retype(parameter, schemas.of(slot.type(), slot.defaultValue())));
+                    .findPlain(spec.source(), spec.name())
+                    .filter(parameter -> schemas.corrects(spec) || SchemaTypes.saysNothing(parameter.getSchema()))
+                    .ifPresent(parameter -> parameters.retype(parameter, schemas.of(spec.type(), spec.defaultValue())));
         }
     }
 
-    private Key keyOf(Slot slot) {
-        Schema schema = schemas.of(slot.type(), slot.defaultValue());
-        boolean required = slot.defaultValue() == null && new Constraints(slot.type()).isRequired();
-        return new Key(slot.source(), slot.name(), schema, required, false, Schemas.isFile(slot.element()));
+    private BoundKey keyOf(ParamSpec spec) {
+        Schema schema = schemas.of(spec.type(), spec.defaultValue());
+        boolean required = spec.defaultValue() == null && new SchemaConstraints(spec.type()).isRequired();
+        return new BoundKey(spec.source(), spec.name(), schema, required, false, Schemas.isFile(spec.element()));
     }
 
-    private void add(Key key) {
+    private void add(BoundKey key) {
         if (key.source() != Source.FORM) {
             route.descriptionOf(key.name()).ifPresent(key.schema()::setDescription);
             parameters.add(key, route.names(key.name()) && !route.describes(key.name()));

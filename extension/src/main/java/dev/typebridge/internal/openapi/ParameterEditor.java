@@ -47,7 +47,7 @@ record ParameterEditor(PathItem item, Operation operation, OASFilter own) {
             schema.setExample(null);
         }
         // The scanner has it from the path's template.
-        if (parameter.getSchema() != null && schema.getPattern() == null && Models.isText(schema)) {
+        if (parameter.getSchema() != null && schema.getPattern() == null && SchemaTypes.isText(schema)) {
             schema.setPattern(parameter.getSchema().getPattern());
         }
         parameter.setSchema(own.filterSchema(schema));
@@ -58,11 +58,12 @@ record ParameterEditor(PathItem item, Operation operation, OASFilter own) {
      *
      * @param isOnlyNamed whether an annotation on the method names it without a schema, so that the scanner has guessed
      */
-    void add(Key key, boolean isOnlyNamed) {
+    void add(BoundKey key, boolean isOnlyNamed) {
         String name = key.name().isEmpty() ? "parameters" : key.name();
         if (find(key.source(), name).isPresent()) {
             findPlain(key.source(), name)
-                    .filter(parameter -> isOnlyNamed || (!key.isMap() && Models.saysNothing(parameter.getSchema())))
+                    .filter(parameter ->
+                            isOnlyNamed || (!key.isMap() && SchemaTypes.saysNothing(parameter.getSchema())))
                     .ifPresent(parameter -> retype(parameter, key.schema()));
             return;
         }

@@ -2,10 +2,10 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
-import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.jpa.EntityLookups;
-import dev.typebridge.internal.json.Spellings;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
 import java.math.BigInteger;
@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the text of a parameter. */
-record Schemas(Spellings spellings) {
+record Schemas(StringCodecs spellings) {
 
     private static final Map<Class<?>, String> NUMBER_FORMATS =
             Map.of(Integer.class, "int32", Long.class, "int64", Float.class, "float", Double.class, "double");
@@ -36,40 +36,41 @@ record Schemas(Spellings spellings) {
             URI.class, "uri");
 
     /** Tells whether a scanner that sees only the Java type would describe a parameter wrongly. */
-    boolean corrects(Slot slot) {
-        TypeRef<?> element = slot.element();
+    boolean corrects(ParamSpec spec) {
+        TypeRef<?> element = spec.element();
         Class<?> type = Types.boxed(element);
         boolean wellKnown = type == String.class
                 || type == Boolean.class
                 || type.isEnum()
                 || isNumber(type)
                 || TEXT_FORMATS.containsKey(type);
-        return !wellKnown || isDelimited(slot.type()) || spellings.reads(element);
+        return !wellKnown || isDelimited(spec.type()) || spellings.reads(element);
     }
 
     Schema of(TypeRef<?> type, @Nullable String defaultText) {
-        List<TypeRef<?>> layers = Slot.of(type, false).layers().stream()
+        List<TypeRef<?>> layers = ParamSpec.of(type, false).layers().stream()
                 .filter(layer -> Types.emptyOptional(layer.rawType()) == null)
                 .toList();
         TypeRef<?> whole = layers.get(0);
-        Described described = Described.on(whole);
+        SchemaAnnotations described = SchemaAnnotations.on(whole);
         Schema schema;
         if (layers.size() == 1) {
             schema = scalar(whole, defaultText, described);
         } else if (isDelimited(type) || whole.rawType() == byte[].class || whole.rawType() == char[].class) {
-            schema = Models.typed(Schema.SchemaType.STRING).defaultValue(defaultText);
+            schema = SchemaTypes.typed(Schema.SchemaType.STRING).defaultValue(defaultText);
         } else {
-            schema = array(new Constraints(whole).takenOff(layers.get(layers.size() - 1)), defaultText, described);
-            new Constraints(whole).applyToArray(schema);
+            schema =
+                    array(new SchemaConstraints(whole).takenOff(layers.get(layers.size() - 1)), defaultText, described);
+            new SchemaConstraints(whole).applyToArray(schema);
         }
         described.applyToWhole(schema);
         return schema;
     }
 
-    private Schema array(TypeRef<?> element, @Nullable String defaultText, Described described) {
-        Schema schema = Models.typed(Schema.SchemaType.ARRAY).items(scalar(element, null, described));
+    private Schema array(TypeRef<?> element, @Nullable String defaultText, SchemaAnnotations described) {
+        Schema schema = SchemaTypes.typed(Schema.SchemaType.ARRAY).items(scalar(element, null, described));
         if (defaultText != null && !defaultText.isBlank()) {
-            boolean splits = element.rawType() != String.class && spellings.readingStep(element) == Step.BUILT_IN;
+            boolean splits = element.rawType() != String.class && spellings.readingStep(element) == ChainStep.BUILT_IN;
             schema.setDefaultValue(Stream.of(splits ? defaultText.split(",", -1) : new String[] {defaultText})
                     .flatMap(item -> Stream.ofNullable(single(element, item).getDefaultValue()))
                     .toList());
@@ -77,8 +78,8 @@ record Schemas(Spellings spellings) {
         return schema;
     }
 
-    private Schema scalar(TypeRef<?> type, @Nullable String defaultText, Described described) {
-        Described ofClass = Described.ofClass(type.rawType());
+    private Schema scalar(TypeRef<?> type, @Nullable String defaultText, SchemaAnnotations described) {
+        SchemaAnnotations ofClass = SchemaAnnotations.ofClass(type.rawType());
         Schema schema = described
                 .scalarType()
                 .or(ofClass::scalarType)
@@ -91,7 +92,7 @@ record Schemas(Spellings spellings) {
     }
 
     private static Schema retyped(Schema found, Schema.SchemaType wanted) {
-        return Models.isOfType(found, wanted) ? found : Models.typed(wanted);
+        return SchemaTypes.isOfType(found, wanted) ? found : SchemaTypes.typed(wanted);
     }
 
     private static boolean isDelimited(TypeRef<?> type) {
@@ -106,7 +107,7 @@ record Schemas(Spellings spellings) {
             return single(EntityLookups.idOf(type), null);
         }
         if (spellings.reads(type)) {
-            return Models.typed(Schema.SchemaType.STRING)
+            return SchemaTypes.typed(Schema.SchemaType.STRING)
                     .defaultValue(defaultText)
                     .example(exampleOf(type));
         }
@@ -114,17 +115,17 @@ record Schemas(Spellings spellings) {
             Schema.SchemaType kind = boxed == Boolean.class
                     ? Schema.SchemaType.BOOLEAN
                     : WHOLE.contains(boxed) ? Schema.SchemaType.INTEGER : Schema.SchemaType.NUMBER;
-            Schema schema = Models.typed(kind).format(NUMBER_FORMATS.get(boxed));
-            new Constraints(type).applyToNumber(schema, WHOLE.contains(boxed));
+            Schema schema = SchemaTypes.typed(kind).format(NUMBER_FORMATS.get(boxed));
+            new SchemaConstraints(type).applyToNumber(schema, WHOLE.contains(boxed));
             return schema.defaultValue(
                     spellings.converters().tryConvert(defaultText, boxed).orElse(null));
         }
-        Schema schema = Models.typed(Schema.SchemaType.STRING)
+        Schema schema = SchemaTypes.typed(Schema.SchemaType.STRING)
                 .defaultValue(defaultText)
                 .format(isFile(type) ? "binary" : TEXT_FORMATS.get(boxed));
         if (boxed == String.class) {
-            new Constraints(type).applyToText(schema);
-        } else if (boxed.isEnum() && spellings.readingStep(type) == Step.BUILT_IN) {
+            new SchemaConstraints(type).applyToText(schema);
+        } else if (boxed.isEnum() && spellings.readingStep(type) == ChainStep.BUILT_IN) {
             Stream.of(boxed.getEnumConstants()).forEach(each -> schema.addEnumeration(print(each, type)));
             spellings
                     .converters()
@@ -148,8 +149,8 @@ record Schemas(Spellings spellings) {
             return null;
         }
         Class<?> boxed = Types.boxed(type);
-        Step bare = spellings.readingStep(TypeRef.of(boxed));
-        if (bare != Step.BUILT_IN) {
+        ChainStep bare = spellings.readingStep(TypeRef.of(boxed));
+        if (bare != ChainStep.BUILT_IN) {
             return null;
         }
         return Stream.of("2024-03-19T14:30:00Z", "2024-03-19T14:30:00", "2024-03-19", "14:30:00")

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest;
 
-import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.input.CurrentRequest;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
@@ -11,14 +11,14 @@ import jakarta.ws.rs.container.PreMatching;
 @Priority(MatchFilter.LAST)
 public final class ArrivalFilter implements ContainerRequestFilter {
 
-    private final Exchanges exchanges;
+    private final CurrentRequest currentRequest;
 
-    ArrivalFilter(Exchanges exchanges) {
-        this.exchanges = exchanges;
+    ArrivalFilter(CurrentRequest currentRequest) {
+        this.currentRequest = currentRequest;
     }
 
     @Override
     public void filter(ContainerRequestContext request) {
-        exchanges.of(request).beginMatching(request);
+        currentRequest.of(request).beginMatching(request);
     }
 }

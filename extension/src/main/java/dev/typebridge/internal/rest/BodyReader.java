@@ -2,9 +2,9 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Input;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.annotation.Priority;
@@ -31,37 +31,37 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.WILDCARD)
 public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Object> {
 
-    private final Parts parts;
+    private final BridgeContext bridge;
 
-    BodyReader(Parts parts) {
-        this.parts = parts;
+    BodyReader(BridgeContext bridge) {
+        this.bridge = bridge;
     }
 
     @Override
     public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-        Exchange exchange = parts.exchanges().current();
-        Endpoint endpoint = exchange == null ? null : exchange.endpoint();
-        if (exchange == null || endpoint == null) {
+        RequestState state = bridge.currentRequest().current();
+        Endpoint endpoint = state == null ? null : state.endpoint();
+        if (state == null || endpoint == null) {
             return context.proceed();
         }
-        Optional<Reading> reading = readingFor(exchange, context.getType());
-        if (reading.isPresent()) {
-            return read(reading.get(), exchange);
+        Optional<ParamMatch> match = matchFor(state, context.getType());
+        if (match.isPresent()) {
+            return read(match.get(), state);
         }
-        Declaration body = endpoint.body();
-        if (body == null || body.slot().type().rawType() != context.getType()) {
+        ParamDeclaration body = endpoint.body();
+        if (body == null || body.spec().type().rawType() != context.getType()) {
             return context.proceed();
         }
-        exchange.body(Exchange.Body.TAKEN, null);
+        state.body(RequestState.Body.TAKEN, null);
         Object value = context.proceed();
-        exchange.body(Exchange.Body.READ, value);
+        state.body(RequestState.Body.READ, value);
         return value;
     }
 
     @Override
     public boolean isReadable(Class<?> type, Type generic, Annotation[] annotations, MediaType mediaType) {
-        Exchange exchange = parts.exchanges().current();
-        return exchange != null && readingFor(exchange, type).isPresent();
+        RequestState state = bridge.currentRequest().current();
+        return state != null && matchFor(state, type).isPresent();
     }
 
     @Override
@@ -72,32 +72,32 @@ public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Ob
             MediaType mediaType,
             MultivaluedMap<String, String> headers,
             InputStream stream) {
-        Exchange exchange = Objects.requireNonNull(parts.exchanges().current());
-        return read(readingFor(exchange, type).orElseThrow(), exchange);
+        RequestState state = Objects.requireNonNull(bridge.currentRequest().current());
+        return read(matchFor(state, type).orElseThrow(), state);
     }
 
     /** The body is also read for {@code @FormParam}, by filters and by resolvers, and those reads must pass. */
-    private static Optional<Reading> readingFor(Exchange exchange, Class<?> asked) {
-        Endpoint endpoint = exchange.endpoint();
-        Input input = endpoint == null ? null : endpoint.bodyInput();
-        if (input == null || exchange.body() != Exchange.Body.UNREAD) {
+    private static Optional<ParamMatch> matchFor(RequestState state, Class<?> asked) {
+        Endpoint endpoint = state.endpoint();
+        ParamExtractor extractor = endpoint == null ? null : endpoint.bodyExtractor();
+        if (extractor == null || state.body() != RequestState.Body.UNREAD) {
             return Optional.empty();
         }
-        TypeRef<?> declared = input.slot().type();
+        TypeRef<?> declared = extractor.spec().type();
         boolean inOptional = declared.rawType() == Optional.class
                 && declared.typeArgument(Optional.class, 0).rawType() == asked;
         return declared.rawType() == asked || inOptional
-                ? Optional.of(new Reading(input, asked, inOptional, false, null))
+                ? Optional.of(new ParamMatch(extractor, asked, inOptional, false, null))
                 : Optional.empty();
     }
 
-    private @Nullable Object read(Reading reading, Exchange exchange) {
-        exchange.body(Exchange.Body.TAKEN, null);
+    private @Nullable Object read(ParamMatch match, RequestState state) {
+        state.body(RequestState.Body.TAKEN, null);
         try {
-            return reading.adapt(exchange.read(reading.input()));
+            return match.adapt(state.read(match.extractor()));
         } catch (InvalidRequestException refusal) {
-            exchange.refused(reading.input(), refusal);
-            throw parts.sweep().answer(exchange);
+            state.refused(match.extractor(), refusal);
+            throw bridge.errorCollector().answer(state);
         } catch (RuntimeException e) {
             throw ApplicationFailure.of(e);
         }

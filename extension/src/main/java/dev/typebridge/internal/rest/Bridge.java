@@ -39,30 +39,30 @@ public final class Bridge {
         }
 
         RuntimeAdapter adapter = Adapters.load(RuntimeAdapter.Finder.class).find(context);
-        Parts parts = Parts.of(services, adapter, () -> classesOf(configuration));
-        adapter.install(context, parts);
-        providersOf(parts, configuration).forEach(provider -> adapter.register(context, provider));
-        Integrations.register(context, parts);
+        BridgeContext bridge = BridgeContext.of(services, adapter, () -> classesOf(configuration));
+        adapter.install(context, bridge);
+        providersOf(bridge, configuration).forEach(provider -> adapter.register(context, provider));
+        JsonIntegration.register(context, bridge);
         return true;
     }
 
-    private static List<Object> providersOf(Parts parts, Configuration configuration) {
-        Services services = parts.services();
-        RuntimeAdapter adapter = parts.adapter();
+    private static List<Object> providersOf(BridgeContext bridge, Configuration configuration) {
+        Services services = bridge.services();
+        RuntimeAdapter adapter = bridge.adapter();
         boolean runtimeErrors = services.converters().settings().runtimeErrors();
         List<Object> providers = new ArrayList<>(List.of(
-                new ArrivalFilter(parts.exchanges()),
-                new MatchFilter(parts),
-                adapter.converterProvider(parts),
-                new BodyReader(parts),
-                new MethodCheck(parts, () -> classesOf(configuration)),
+                new ArrivalFilter(bridge.currentRequest()),
+                new MatchFilter(bridge),
+                adapter.converterProvider(bridge),
+                new BodyReader(bridge),
+                new MethodCheck(bridge, () -> classesOf(configuration)),
                 new InvalidRequestMapper(adapter, runtimeErrors),
                 new ApplicationFailureMapper(adapter)));
-        if (parts.roles().isNeeded()) {
-            providers.add(parts.roles());
+        if (bridge.roles().isNeeded()) {
+            providers.add(bridge.roles());
         }
         if (Constraints.isApiPresent() && !runtimeErrors) {
-            providers.add(new ViolationMapper(services, adapter, parts.exchanges()));
+            providers.add(new ViolationMapper(services, adapter, bridge.currentRequest()));
         }
         return providers;
     }

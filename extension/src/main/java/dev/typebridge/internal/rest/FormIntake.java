@@ -2,9 +2,9 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Input;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.HeaderValue;
@@ -29,23 +29,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormIntake {
 
-    private final Exchange exchange;
+    private final RequestState state;
     private final Endpoint endpoint;
     private final RequestAccess access;
-    private final Input input;
+    private final ParamExtractor extractor;
 
     /** What is wrong with the form as a whole. */
     private @Nullable InvalidRequestException malformed;
 
-    FormIntake(Exchange exchange, Endpoint endpoint, Input input, RequestAccess access) {
-        this.exchange = exchange;
+    FormIntake(RequestState state, Endpoint endpoint, ParamExtractor extractor, RequestAccess access) {
+        this.state = state;
         this.endpoint = endpoint;
         this.access = access;
-        this.input = input;
+        this.extractor = extractor;
     }
 
     void run() throws IOException {
-        RecordedRequest request = exchange.request();
+        RecordedRequest request = state.request();
         List<ReaderInterceptor> interceptors = request.readerInterceptors();
         try (ReceivedForm received = request.receiveForm(!interceptors.isEmpty())) {
             if (interceptors.isEmpty() || received.isAbsent()) {
@@ -60,40 +60,40 @@ final class FormIntake {
 
     /** Mistakes wait until the interceptors have returned, since one may check a signature only then. */
     private void intercept(List<ReaderInterceptor> interceptors, ReceivedForm received) throws IOException {
-        ContainerRequestContext request = exchange.request().context();
-        exchange.request().useForm(FormValues.NONE);
+        ContainerRequestContext request = state.request().context();
+        state.request().useForm(FormValues.NONE);
         Object entity = null;
         try {
             entity = new InterceptorChain(
                             interceptors,
                             request,
-                            input.slot().type(),
+                            extractor.spec().type(),
                             received.stream(),
                             chain -> bind(received, chain))
                     .proceed();
         } catch (NullPointerException e) {
             // An interceptor that works on the entity has met the null which stands for a refused one.
-            if (malformed == null && !exchange.refusals().containsKey(input)) {
+            if (malformed == null && !state.refusals().containsKey(extractor)) {
                 throw e;
             }
         }
         if (malformed != null) {
             throw malformed;
         }
-        exchange.replace(input, entity);
+        state.replace(extractor, entity);
     }
 
     private @Nullable Object bind(ReceivedForm received, InterceptorChain chain) {
         try {
-            exchange.request().useForm(received.parse(chain.getInputStream(), chain.contentType()));
+            state.request().useForm(received.parse(chain.getInputStream(), chain.contentType()));
         } catch (InvalidRequestException refusal) {
             malformed = refusal;
             return null;
         }
         try {
-            return exchange.read(input);
+            return state.read(extractor);
         } catch (InvalidRequestException refusal) {
-            exchange.refused(input, refusal);
+            state.refused(extractor, refusal);
             return null;
         } catch (RuntimeException e) {
             throw ApplicationFailure.of(e);
@@ -105,10 +105,10 @@ final class FormIntake {
      * parameter needs the parts themselves. And the runtime must not parse again what interceptors have been through.
      */
     private void shareWithRuntime(boolean intercepted) {
-        ContainerRequestContext request = exchange.request().context();
-        List<Slot> fields = endpoint.entries().stream()
-                .map(entry -> entry.declaration().slot())
-                .filter(slot -> slot.source() == Source.FORM)
+        ContainerRequestContext request = state.request().context();
+        List<ParamSpec> fields = endpoint.entries().stream()
+                .map(entry -> entry.declaration().spec())
+                .filter(spec -> spec.source() == Source.FORM)
                 .toList();
         if (HeaderValue.contentTypeOf(request).isMultipart()) {
             if (!endpoint.readsOnlyFormTexts()) {
@@ -123,7 +123,7 @@ final class FormIntake {
         }
         access.setForm(
                 request,
-                exchange.request().form().texts(),
-                fields.stream().filter(Slot::encoded).map(Slot::name).collect(Collectors.toSet()));
+                state.request().form().texts(),
+                fields.stream().filter(ParamSpec::encoded).map(ParamSpec::name).collect(Collectors.toSet()));
     }
 }

@@ -2,10 +2,10 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Input;
-import dev.typebridge.internal.rest.input.ObjectInput;
-import dev.typebridge.internal.rest.input.ResolvedInput;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.input.ResolverExtractor;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.problem.RestReason;
 import dev.typebridge.internal.rest.request.HeaderValue;
@@ -32,7 +32,7 @@ public final class MatchFilter implements ContainerRequestFilter {
 
     static final int LAST = 1_000_000;
 
-    private final Parts parts;
+    private final BridgeContext bridge;
     private final Map<Class<?>, Map<Method, Endpoint>> endpoints = new ConcurrentHashMap<>();
 
     @Context
@@ -41,65 +41,65 @@ public final class MatchFilter implements ContainerRequestFilter {
     @Context
     private Providers providers;
 
-    MatchFilter(Parts parts) {
-        this.parts = parts;
+    MatchFilter(BridgeContext bridge) {
+        this.bridge = bridge;
     }
 
     @Override
     public void filter(ContainerRequestContext request) throws IOException {
-        Exchange exchange = parts.exchanges().of(request);
+        RequestState state = bridge.currentRequest().of(request);
         // Some UriInfos know the method, and a call of the injected proxy costs more than all conversions together.
         ResourceInfo resource = request.getUriInfo() instanceof ResourceInfo routed ? routed : matched;
         Endpoint endpoint = endpointOf(resource.getResourceClass(), resource.getResourceMethod());
-        exchange.request().afterFilters(request, providers);
-        exchange.matched(endpoint);
-        parts.roles().check(endpoint, request);
-        if (endpoint.hasResolverSlot()) {
+        state.request().afterFilters(request, providers);
+        state.matched(endpoint);
+        bridge.roles().check(endpoint, request);
+        if (endpoint.hasMarker()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
         // A locator's object has been bound already, but its form must still pass the interceptors and the limits.
-        ObjectInput formInput =
-                endpoint.formInput() != null ? endpoint.formInput() : exchange.attachment(ObjectInput.class);
-        if (formInput != null
+        ObjectExtractor formExtractor =
+                endpoint.formExtractor() != null ? endpoint.formExtractor() : state.attachment(ObjectExtractor.class);
+        if (formExtractor != null
                 && HeaderValue.contentTypeOf(request).isForm()
-                && formInput.mayBindForm(exchange.request())) {
-            parts.adapter().requests().runWhereBodyCanBeRead(() -> {
-                new FormIntake(exchange, endpoint, formInput, parts.adapter().requests()).run();
-                readyArguments(exchange, endpoint);
+                && formExtractor.mayBindForm(state.request())) {
+            bridge.adapter().requests().runWhereBodyCanBeRead(() -> {
+                new FormIntake(state, endpoint, formExtractor, bridge.adapter().requests()).run();
+                readyArguments(state, endpoint);
             });
             return;
         }
 
-        readyArguments(exchange, endpoint);
+        readyArguments(state, endpoint);
     }
 
-    private void readyArguments(Exchange exchange, Endpoint endpoint) {
-        if (endpoint.bodyInput() != null) {
-            readyBodyInput(exchange, endpoint.bodyInput());
+    private void readyArguments(RequestState state, Endpoint endpoint) {
+        if (endpoint.bodyExtractor() != null) {
+            readyBodyExtractor(state, endpoint.bodyExtractor());
         }
-        parts.adapter().prepareArguments(exchange, endpoint, parts);
-        if (!exchange.refusals().isEmpty()) {
-            throw parts.sweep().answer(exchange);
+        bridge.adapter().prepareArguments(state, endpoint, bridge);
+        if (!state.refusals().isEmpty()) {
+            throw bridge.errorCollector().answer(state);
         }
     }
 
-    private void readyBodyInput(Exchange exchange, Input input) {
-        ContainerRequestContext request = exchange.request().context();
-        boolean wantsNoBody = !(input instanceof ResolvedInput resolved) || resolved.yieldsToBody();
+    private void readyBodyExtractor(RequestState state, ParamExtractor extractor) {
+        ContainerRequestContext request = state.request().context();
+        boolean wantsNoBody = !(extractor instanceof ResolverExtractor resolved) || resolved.yieldsToBody();
         if (wantsNoBody
                 && !HeaderValue.contentTypeOf(request).isForm()
-                && parts.adapter().requests().hasBody(request)) {
-            if (input instanceof ObjectInput) {
+                && bridge.adapter().requests().hasBody(request)) {
+            if (extractor instanceof ObjectExtractor) {
                 // Binding would ignore the body, and the client would never learn that its values were lost.
-                throw exchange.request()
+                throw state.request()
                         .errors()
                         .refuseBody(
                                 Response.Status.UNSUPPORTED_MEDIA_TYPE, Source.BODY, RestReason.NOT_A_FORM.refuse());
             }
-            exchange.body(Exchange.Body.YIELDED, null);
+            state.body(RequestState.Body.YIELDED, null);
             return;
         }
-        parts.adapter().requests().forceReaderInterceptors(request);
+        bridge.adapter().requests().forceReaderInterceptors(request);
     }
 
     private Endpoint endpointOf(@Nullable Class<?> type, @Nullable Method method) {
@@ -110,9 +110,9 @@ public final class MatchFilter implements ContainerRequestFilter {
         if (known != null) {
             return known;
         }
-        ResourceClass resource = parts.resources().of(type);
+        ResourceClass resource = bridge.resources().of(type);
         Endpoint made = resource.method(method)
-                .map(declared -> Endpoint.of(resource, declared, parts.inputs()))
+                .map(declared -> Endpoint.of(resource, declared, bridge.extractors()))
                 .orElse(Endpoint.NONE);
         return endpoints.computeIfAbsent(type, key -> new ConcurrentHashMap<>()).computeIfAbsent(method, key -> made);
     }

@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 /** Checks each resource class as the runtime deploys it, since not every runtime lists them beforehand. */
 public final class MethodCheck implements DynamicFeature {
 
-    private final Parts parts;
+    private final BridgeContext bridge;
     private final Supplier<Collection<Class<?>>> registered;
     private final AtomicBoolean first = new AtomicBoolean(true);
 
-    MethodCheck(Parts parts, Supplier<Collection<Class<?>>> registered) {
-        this.parts = parts;
+    MethodCheck(BridgeContext bridge, Supplier<Collection<Class<?>>> registered) {
+        this.bridge = bridge;
         this.registered = registered;
     }
 
@@ -25,15 +25,15 @@ public final class MethodCheck implements DynamicFeature {
     public void configure(ResourceInfo resource, FeatureContext context) {
         Class<?> type = resource.getResourceClass();
         if (type != null && resource.getResourceMethod() != null) {
-            parts.adapter().whenProvidersAreKnown(() -> parts.check().require(type));
+            bridge.adapter().whenProvidersAreKnown(() -> bridge.check().require(type));
         }
-        if (first.getAndSet(false) && !parts.services().converters().settings().runtimeErrors()) {
-            parts.adapter().whenProvidersAreKnown(this::tellOfBypassedMappers);
+        if (first.getAndSet(false) && !bridge.services().converters().settings().runtimeErrors()) {
+            bridge.adapter().whenProvidersAreKnown(this::tellOfBypassedMappers);
         }
     }
 
     private void tellOfBypassedMappers() {
-        parts.adapter()
+        bridge.adapter()
                 .mappedByApplication(registered.get().stream())
                 .filter(mapped -> mapped.isAssignableFrom(NotFoundException.class)
                         || mapped.isAssignableFrom(BadRequestException.class))

@@ -2,13 +2,13 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Input;
-import dev.typebridge.internal.rest.input.ValueInput;
-import dev.typebridge.internal.rest.input.Verdict;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Question;
-import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.ParamOwner;
+import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.input.ValueExtractor;
+import dev.typebridge.internal.rest.model.ConverterRequest;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.InvalidRequestException;
@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
 @ParamConverter.Lazy
 public final class ParameterConverter implements ParamConverter<Object> {
 
-    private final Question question;
-    private final Reading likeliest;
-    private final Parts parts;
+    private final ConverterRequest converterRequest;
+    private final ParamMatch likeliest;
+    private final BridgeContext bridge;
 
     /** Runtimes say too little to tell apart two declarations, but the matched method does. */
-    private final Map<Endpoint, Reading> readings = new ConcurrentHashMap<>();
+    private final Map<Endpoint, ParamMatch> matches = new ConcurrentHashMap<>();
 
-    ParameterConverter(Question question, Reading likeliest, Parts parts) {
-        this.question = question;
+    ParameterConverter(ConverterRequest converterRequest, ParamMatch likeliest, BridgeContext bridge) {
+        this.converterRequest = converterRequest;
         this.likeliest = likeliest;
-        this.parts = parts;
+        this.bridge = bridge;
     }
 
     /** Tells whether the value is not null when the parameter is absent, as a list is empty. */
@@ -44,112 +44,112 @@ public final class ParameterConverter implements ParamConverter<Object> {
 
     @Override
     public @Nullable Object fromString(@Nullable String text) {
-        Exchange exchange = parts.exchanges().current();
+        RequestState state = bridge.currentRequest().current();
         try {
-            if (exchange == null) {
+            if (state == null) {
                 return likeliest.adapt(
-                        likeliest.input() instanceof ValueInput value ? value.readAlone(text) : none(text));
+                        likeliest.extractor() instanceof ValueExtractor value ? value.readAlone(text) : none(text));
             }
-            if (exchange.endpoint() == null && exchange.hasBegunMatching()) {
-                parts.roles()
+            if (state.endpoint() == null && state.hasBegunMatching()) {
+                bridge.roles()
                         .checkLocator(
-                                likeliest.input(),
+                                likeliest.extractor(),
                                 this::earlyUses,
-                                exchange.request().context());
+                                state.request().context());
             }
-            return read(readingFor(exchange.endpoint()), text, exchange);
+            return read(matchFor(state.endpoint()), text, state);
         } catch (RuntimeException e) {
             throw ApplicationFailure.of(e);
         }
     }
 
     private @Nullable Object none(@Nullable String text) {
-        if (!Objects.equals(text, question.slot().defaultValue())) {
+        if (!Objects.equals(text, converterRequest.spec().defaultValue())) {
             throw new IllegalStateException("The request is not known on this thread");
         }
         return null;
     }
 
-    private @Nullable Object read(Reading reading, @Nullable String text, Exchange exchange) {
+    private @Nullable Object read(ParamMatch match, @Nullable String text, RequestState state) {
         try {
-            return parts.adapter().deliver(reading, text, exchange);
+            return bridge.adapter().deliver(match, text, state);
         } catch (InvalidRequestException ofValue) {
-            InvalidRequestException refusal = note(reading, ofValue, exchange);
-            if (exchange.endpoint() != null) {
-                throw parts.sweep().answer(exchange);
+            InvalidRequestException refusal = note(match, ofValue, state);
+            if (state.endpoint() != null) {
+                throw bridge.errorCollector().answer(state);
             }
-            if (exchange.hasBegunMatching() && canWait()) {
-                return Types.zero(question.slot().type().rawType());
+            if (state.hasBegunMatching() && canWait()) {
+                return Types.zero(converterRequest.spec().type().rawType());
             }
             throw refusal;
         }
     }
 
     /** An element's mistake is recorded as its collection's, which knows the position and would report it again. */
-    private static InvalidRequestException note(Reading reading, InvalidRequestException refusal, Exchange exchange) {
-        Input whole = reading.whole();
+    private static InvalidRequestException note(ParamMatch match, InvalidRequestException refusal, RequestState state) {
+        ParamExtractor whole = match.whole();
         if (whole != null) {
             try {
-                exchange.read(whole);
+                state.read(whole);
             } catch (InvalidRequestException ofWhole) {
-                exchange.refused(whole, ofWhole);
+                state.refused(whole, ofWhole);
                 return ofWhole;
             }
         }
-        exchange.refused(reading.input(), refusal);
+        state.refused(match.extractor(), refusal);
         return refusal;
     }
 
     /** A field that no code can see before the filters has its error reported there, along with all the others. */
     private boolean canWait() {
-        List<Resources.Use> early = earlyUses();
+        List<ResourceIndex.Use> early = earlyUses();
         return !early.isEmpty()
                 && early.stream()
-                        .allMatch(use -> use.declaration().site() == Declaration.Site.FIELD
+                        .allMatch(use -> use.declaration().site() == ParamDeclaration.Site.FIELD
                                 && !use.resource().usesFieldsBeforeFilters());
     }
 
-    private List<Resources.Use> earlyUses() {
-        return parts.resources().usesOf(question).stream()
+    private List<ResourceIndex.Use> earlyUses() {
+        return bridge.resources().usesOf(converterRequest).stream()
                 .filter(use -> use.resource().isFilledBeforeFilters(use.declaration()))
                 .toList();
     }
 
-    private Reading readingFor(@Nullable Endpoint endpoint) {
+    private ParamMatch matchFor(@Nullable Endpoint endpoint) {
         if (endpoint == null) {
             return likeliest;
         }
-        Reading known = readings.get(endpoint);
+        ParamMatch known = matches.get(endpoint);
         if (known == null) {
             known = choose(endpoint);
-            readings.putIfAbsent(endpoint, known);
+            matches.putIfAbsent(endpoint, known);
         }
         return known;
     }
 
-    private Reading choose(Endpoint endpoint) {
+    private ParamMatch choose(Endpoint endpoint) {
         Endpoint.Entry entry = endpoint.entries().stream()
-                .filter(each -> question.layerOf(each.declaration().slot()) >= 0)
-                .min(Comparator.comparing(each -> each.declaration().slot(), question.likeliestFirst()))
+                .filter(each -> converterRequest.layerOf(each.declaration().spec()) >= 0)
+                .min(Comparator.comparing(each -> each.declaration().spec(), converterRequest.likeliestFirst()))
                 .orElse(null);
         if (entry == null) {
             return likeliest;
         }
-        if (entry.verdict() instanceof Verdict.Mistake mistake) {
+        if (entry.paramOwner() instanceof ParamOwner.Mistake mistake) {
             throw new DeclarationException(entry.declaration().place() + ": " + mistake.message());
         }
-        return Reading.of(question, entry.declaration().slot(), entry.verdict(), parts.inputs())
+        return ParamMatch.of(converterRequest, entry.declaration().spec(), entry.paramOwner(), bridge.extractors())
                 .orElse(likeliest);
     }
 
     @Override
     public String toString(@Nullable Object value) {
-        return parts.services()
+        return bridge.services()
                 .converters()
                 .print(
                         value,
                         likeliest.unwraps()
-                                ? question.slot().type()
-                                : likeliest.input().slot().type());
+                                ? converterRequest.spec().type()
+                                : likeliest.extractor().spec().type());
     }
 }

@@ -1,18 +1,18 @@
 package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
-import dev.typebridge.internal.engine.Step;
+import dev.typebridge.internal.engine.ChainStep;
+import dev.typebridge.internal.engine.ResolvedConverter;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Input;
 import dev.typebridge.internal.rest.input.MethodRoles;
-import dev.typebridge.internal.rest.input.ObjectInput;
-import dev.typebridge.internal.rest.input.ValueInput;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
+import dev.typebridge.internal.rest.input.ParamExtractor;
+import dev.typebridge.internal.rest.input.ValueExtractor;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.rest.model.ResourceClass;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.model.ResourceMethod;
-import dev.typebridge.internal.rest.model.Resources;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.type.Types;
 import jakarta.annotation.Priority;
@@ -67,33 +67,34 @@ public final class RoleGuard implements ContainerRequestFilter {
                 && resource != null
                 && method != null
                 && refuses(resource, method, request)
-                && endpoint.entries().stream().map(Endpoint.Entry::input).anyMatch(this::mayLookUp)) {
+                && endpoint.entries().stream().map(Endpoint.Entry::extractor).anyMatch(this::mayLookUp)) {
             throw refusal();
         }
     }
 
     /** Checks the caller of the locator whose parameter this may be. The runtime does not say which one it is calling. */
-    void checkLocator(Input input, Supplier<List<Resources.Use>> uses, ContainerRequestContext request) {
-        if (!isNeeded() || !mayLookUp(input)) {
+    void checkLocator(
+            ParamExtractor extractor, Supplier<List<ResourceIndex.Use>> uses, ContainerRequestContext request) {
+        if (!isNeeded() || !mayLookUp(extractor)) {
             return;
         }
-        List<Resources.Use> early = uses.get();
+        List<ResourceIndex.Use> early = uses.get();
         List<Object> matched = request.getUriInfo().getMatchedResources();
-        List<Resources.Use> ofMatched = early.stream()
+        List<ResourceIndex.Use> ofMatched = early.stream()
                 .filter(use -> !matched.isEmpty()
                         && (use.resource().type().isInstance(matched.get(0))
                                 || use.resource().type().equals(matched.get(0))))
                 .toList();
-        List<Resources.Use> candidates = ofMatched.isEmpty() ? early : ofMatched;
+        List<ResourceIndex.Use> candidates = ofMatched.isEmpty() ? early : ofMatched;
         if (!candidates.isEmpty() && candidates.stream().allMatch(use -> refusesLocator(use, request))) {
             throw refusal();
         }
     }
 
-    private boolean refusesLocator(Resources.Use use, ContainerRequestContext request) {
+    private boolean refusesLocator(ResourceIndex.Use use, ContainerRequestContext request) {
         return use.resource().methods().values().stream()
                 .filter(method -> method.parameters().stream()
-                        .flatMap(Declaration::flattened)
+                        .flatMap(ParamDeclaration::flattened)
                         .anyMatch(use.declaration()::equals))
                 .anyMatch(method -> refuses(use.resource(), method, request));
     }
@@ -109,16 +110,16 @@ public final class RoleGuard implements ContainerRequestFilter {
     }
 
     /** A built-in converter knows nothing that a caller could learn, so the container's own answer is left to come. */
-    private boolean mayLookUp(@Nullable Input input) {
-        if (!(input instanceof ValueInput)) {
-            return input instanceof ObjectInput;
+    private boolean mayLookUp(@Nullable ParamExtractor extractor) {
+        if (!(extractor instanceof ValueExtractor)) {
+            return extractor instanceof ObjectExtractor;
         }
-        return input.slot().layers().stream().anyMatch(layer -> {
-            Resolved converter = services.converters().find(new Pair(Types.STRING, layer));
+        return extractor.spec().layers().stream().anyMatch(layer -> {
+            ResolvedConverter converter = services.converters().find(new TypePair(Types.STRING, layer));
             return converter != null
-                    && (converter.step() == Step.CONVENTION
+                    && (converter.step() == ChainStep.CONVENTION
                             ? !Types.isJdk(layer.rawType())
-                            : converter.step().isChosenByApplication() && converter.step() != Step.FORMAT);
+                            : converter.step().isChosenByApplication() && converter.step() != ChainStep.FORMAT);
         });
     }
 

@@ -2,7 +2,7 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.rest.check.RuntimeRules;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.problem.MapperLookup;
 import dev.typebridge.internal.rest.request.RequestAccess;
@@ -27,14 +27,14 @@ public interface RuntimeAdapter extends MapperLookup, RuntimeRules {
     RequestAccess requests();
 
     /** Hooks into the runtime, before the bridge registers its providers. */
-    default void install(FeatureContext context, Parts parts) {}
+    default void install(FeatureContext context, BridgeContext bridge) {}
 
     default void register(FeatureContext context, Object provider) {
         context.register(provider);
     }
 
-    default ParameterConverters converterProvider(Parts parts) {
-        return new ParameterConverters(parts);
+    default ParameterConverters converterProvider(BridgeContext bridge) {
+        return new ParameterConverters(bridge);
     }
 
     /** Runs an action as soon as the application's providers can be asked. */
@@ -43,11 +43,11 @@ public interface RuntimeAdapter extends MapperLookup, RuntimeRules {
     }
 
     /** Runs after the request filters, before the runtime makes the arguments of the matched method. */
-    default void prepareArguments(Exchange exchange, Endpoint endpoint, Parts parts) {}
+    default void prepareArguments(RequestState state, Endpoint endpoint, BridgeContext bridge) {}
 
     /** Answers the runtime's call of a converter. */
-    default @Nullable Object deliver(Reading reading, @Nullable String text, Exchange exchange) {
-        return reading.read(text, exchange);
+    default @Nullable Object deliver(ParamMatch match, @Nullable String text, RequestState state) {
+        return match.read(text, state);
     }
 
     /** Tells whether a session bean may admit a caller for one of these roles. Every signed-in caller has {@code **}. */

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.runtime;
 
-import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.client.ClientDialect;
 import dev.typebridge.internal.runtime.cxf.CxfDialect;
 import dev.typebridge.internal.runtime.jersey.JerseyDialect;
 import dev.typebridge.internal.runtime.quarkus.QuarkusDialect;
@@ -9,10 +9,10 @@ import dev.typebridge.internal.runtime.resteasy.ResteasyDialect;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 /** Makes the dialect of a MicroProfile client. */
-public final class ClientDialects implements Dialect.Finder {
+public final class ClientDialects implements ClientDialect.Finder {
 
     @Override
-    public Dialect find(RestClientBuilder builder) {
+    public ClientDialect find(RestClientBuilder builder) {
         RuntimeInternals internals =
                 new RuntimeInternals(builder.getConfiguration()).neededTo("print the parameters of REST clients");
         return switch (RestRuntime.of(builder)) {
@@ -20,7 +20,7 @@ public final class ClientDialects implements Dialect.Finder {
             case RESTEASY -> new ResteasyDialect(builder, internals);
             case CXF -> new CxfDialect(internals);
             case QUARKUS -> new QuarkusDialect(builder, internals);
-            case UNKNOWN -> new Dialect() {};
+            case UNKNOWN -> new ClientDialect() {};
         };
     }
 }

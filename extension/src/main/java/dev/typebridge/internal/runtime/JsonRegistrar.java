@@ -1,6 +1,6 @@
 package dev.typebridge.internal.runtime;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.runtime.quarkus.QuarkusJson;
 import jakarta.ws.rs.core.FeatureContext;
@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.FeatureContext;
 public final class JsonRegistrar implements JsonProviders.Registrar {
 
     @Override
-    public void register(FeatureContext context, View converters) {
+    public void register(FeatureContext context, DefaultConverters converters) {
         switch (RestRuntime.of(context)) {
             case QUARKUS -> QuarkusJson.register(context, converters);
             // Jersey asks the resolver with the greatest priority first, and Payara has one that always answers.

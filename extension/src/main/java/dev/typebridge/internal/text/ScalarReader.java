@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * means absent. The parser sees only what is left.
  */
 public record ScalarReader<T>(Limits limits, Commas commas, Converter<String, T> parser)
-        implements Converter<String, T>, Traits {
+        implements Converter<String, T>, ConverterTraits {
 
     @Override
     public @Nullable T convert(String source) {
@@ -25,7 +25,7 @@ public record ScalarReader<T>(Limits limits, Commas commas, Converter<String, T>
     }
 
     @Override
-    public @Nullable UsualSpelling usualSpelling() {
-        return parser instanceof UsualSpelling usual && limits.text() >= UsualSpelling.LONGEST ? usual : null;
+    public @Nullable FastParser usualSpelling() {
+        return parser instanceof FastParser usual && limits.text() >= FastParser.LONGEST ? usual : null;
     }
 }

@@ -3,7 +3,7 @@ package dev.typebridge.internal.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.builtin.convention.ConventionProbe;
 import dev.typebridge.internal.client.ClientProbe;
 import dev.typebridge.internal.config.SettingProbe;
@@ -13,8 +13,8 @@ import dev.typebridge.internal.json.jackson.JacksonProbe;
 import dev.typebridge.internal.json.jsonb.JsonbProbe;
 import dev.typebridge.internal.openapi.SchemaProbe;
 import dev.typebridge.internal.rest.constraint.ViolationProbe;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +72,7 @@ class OddBeansTest {
 
         Stream<String> answers = Stream.of(
                         bound(bean),
-                        new Resources().of(type).members().stream().map(Declaration::javaName),
+                        new ResourceIndex().of(type).members().stream().map(ParamDeclaration::javaName),
                         ClientProbe.values(bean),
                         ClientProbe.annotatedGetters(type),
                         SettingProbe.unwritable(type),
@@ -97,7 +97,7 @@ class OddBeansTest {
 
     /** Gives each member that binding writes, with what it reads from it. */
     private static Stream<String> bound(Object bean) {
-        Anatomy anatomy = new Anatomy(TypeRef.of(bean.getClass()));
+        BeanIntrospector anatomy = new BeanIntrospector(TypeRef.of(bean.getClass()));
         return Stream.concat(
                         anatomy.parameters().stream(),
                         anatomy.writableNames().stream().map(anatomy::writable))

@@ -18,7 +18,7 @@ import dev.typebridge.internal.binding.BindOptions.Validation;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.TextPart;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
 import dev.typebridge.internal.validation.Violation;
@@ -48,7 +48,7 @@ class PreparedBindingTest {
     private static final BindOptions BIND = BindOptions.from(PATH, QUERY, FORM);
 
     private final ConverterRegistry registry = Converters.builder().buildRegistry();
-    private final View view = View.of(registry.converters());
+    private final DefaultConverters view = DefaultConverters.of(registry.converters());
     private final DefaultBinder binder = new DefaultBinder(view, Constraints.standalone(), List.of());
 
     record Caller(
@@ -64,7 +64,7 @@ class PreparedBindingTest {
 
     @Test
     void eachMemberIsReadFromItsOwnSourcesOnly() {
-        Outcome<Object> outcome = bind(
+        DefaultBindingResult<Object> outcome = bind(
                 Search.class,
                 BIND,
                 Map.of(
@@ -84,7 +84,7 @@ class PreparedBindingTest {
     void messagesMayHaveAnotherLocaleThanFormats() {
         Map<String, List<String>> sent = Map.of("read", List.of("1,5"), "refused", List.of("x"));
 
-        Outcome<Object> outcome = binder.prepare(
+        DefaultBindingResult<Object> outcome = binder.prepare(
                         TypeRef.of(Amounts.class), BindOptions.from(QUERY).withValidation(Validation.ALWAYS, List.of()))
                 .bind(source -> sent, Locale.ITALY, Locale.GERMAN, QUERY, Budget.UNLIMITED);
 
@@ -94,7 +94,7 @@ class PreparedBindingTest {
 
     @Test
     void errorsTellTheirSource() {
-        Outcome<Object> outcome = bind(
+        DefaultBindingResult<Object> outcome = bind(
                 Search.class,
                 BIND.withStrict(true).withForeign(Set.of("page")),
                 Map.of(
@@ -133,7 +133,7 @@ class PreparedBindingTest {
     @Test
     void aPrefixThatNoNameHasGivesNothingAndChecksNothing() {
         BindOptions options = BIND.withPrefix("o").withValidation(Validation.ALWAYS, List.of());
-        Outcome<Object> outcome = bind(Order.class, options, Map.of(QUERY, form("other=1&o.bogus=1")));
+        DefaultBindingResult<Object> outcome = bind(Order.class, options, Map.of(QUERY, form("other=1&o.bogus=1")));
 
         assertThat(outcome.isAddressed()).isFalse();
         assertThat(outcome.valueOrNull()).isNull();
@@ -157,7 +157,7 @@ class PreparedBindingTest {
 
     @Test
     void aViolationThatTheRuntimeFindsIsTranslated() throws NoSuchMethodException {
-        Outcome<Object> outcome = bind(
+        DefaultBindingResult<Object> outcome = bind(
                 Order.class, BIND.withPrefix("o"), Map.of(FORM, form("o[lines][3].qty=0"), HEADER, form("X-KEY=k")));
 
         Stream<InputError> located = Constraints.standalone()
@@ -254,18 +254,18 @@ class PreparedBindingTest {
         assertThat(DefaultBinder.hasMembers(TypeRef.of(Sku.class))).isTrue();
     }
 
-    private Outcome<Object> bind(
+    private DefaultBindingResult<Object> bind(
             Class<?> type, BindOptions options, Map<Source, Map<String, ? extends List<?>>> request) {
         return bind(TypeRef.of(type), options, request);
     }
 
-    private Outcome<Object> bind(
+    private DefaultBindingResult<Object> bind(
             TypeRef<?> type, BindOptions options, Map<Source, Map<String, ? extends List<?>>> request) {
         return binder.prepare(type, options)
                 .bind(source -> request.getOrDefault(source, Map.of()), Locale.ENGLISH, QUERY);
     }
 
-    private static List<String> errors(Outcome<?> outcome) {
+    private static List<String> errors(DefaultBindingResult<?> outcome) {
         return outcome.inputErrors().stream().map(PreparedBindingTest::describe).toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import java.util.stream.Stream;
 
 /** Shows OddBeansTest what a client reads of a {@code @BeanParam}. */
@@ -10,9 +10,9 @@ public final class ClientProbe {
     private ClientProbe() {}
 
     public static Stream<String> values(Object bean) {
-        return new Resources()
+        return new ResourceIndex()
                 .of(bean.getClass()).members().stream()
-                        .flatMap(member -> Argument.getterOf(bean.getClass(), member).stream())
+                        .flatMap(member -> ClientArgument.getterOf(bean.getClass(), member).stream())
                         .map(getter -> getter.apply(bean))
                         .map(value -> value instanceof Class<?> ? "a Class" : String.valueOf(value));
     }

@@ -9,9 +9,9 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.format.DateTimeFormat;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Spellings;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.jersey.JerseyDialect;
 import dev.typebridge.rest.Bind;
 import jakarta.ws.rs.DefaultValue;
@@ -60,13 +60,13 @@ class ObjectPrinterTest {
     }
 
     private List<String> sent(String name, Object argument) {
-        Slot slot = Stream.of(Api.class.getMethods())
+        ParamSpec spec = Stream.of(Api.class.getMethods())
                 .filter(method -> method.getName().equals(name))
-                .map(method -> Slot.of(TypeRef.of(method.getParameters()[0]), false))
+                .map(method -> ParamSpec.of(TypeRef.of(method.getParameters()[0]), false))
                 .findFirst()
                 .orElseThrow();
-        return new Printers(new Spellings(View.of(converters)), new JerseyDialect())
-                .of(slot).orElseThrow().print(argument).stream()
+        return new ArgumentPrinters(new StringCodecs(DefaultConverters.of(converters)), new JerseyDialect())
+                .of(spec).orElseThrow().print(argument).stream()
                         .map(value -> value.name() + "=" + value.text())
                         .toList();
     }

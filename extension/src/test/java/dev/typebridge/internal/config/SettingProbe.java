@@ -5,7 +5,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.lang.reflect.Field;
 import java.util.stream.Stream;
 
@@ -16,9 +16,10 @@ public final class SettingProbe {
 
     public static Stream<String> unwritable(Class<?> type) {
         try {
-            ObjectShape shape = (ObjectShape) Plan.forValues(TypeRef.of(type), View.of(Converters.defaults()))
-                    .root();
-            return Declared.unwritable(shape).stream().map(Field::getName);
+            ObjectShape shape =
+                    (ObjectShape) Plan.forValues(TypeRef.of(type), DefaultConverters.of(Converters.defaults()))
+                            .root();
+            return SettingDeclarations.unwritable(shape).stream().map(Field::getName);
         } catch (DeclarationException unbindable) {
             return Stream.of("!");
         }

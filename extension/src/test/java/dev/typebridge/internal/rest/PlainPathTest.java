@@ -63,8 +63,8 @@ class PlainPathTest {
             .orElseThrow();
 
     private final FakeRuntime runtime = new FakeRuntime();
-    private final Parts parts = Parts.of(Services.standalone(), runtime, () -> List.of(Orders.class));
-    private final ParameterConverters provider = runtime.converterProvider(parts);
+    private final BridgeContext bridge = BridgeContext.of(Services.standalone(), runtime, () -> List.of(Orders.class));
+    private final ParameterConverters provider = runtime.converterProvider(bridge);
 
     /** Has the request on hand, and an application whose own provider reads a UUID. */
     private static final class FakeRuntime implements RuntimeAdapter, RequestAccess {
@@ -112,10 +112,10 @@ class PlainPathTest {
         UriInfo uri = stub(UriInfo.class, Map.of("getMatchedResources", List.of(new Orders())));
         runtime.request = stub(
                 ContainerRequestContext.class, Map.of("getHeaders", new MultivaluedHashMap<>(), "getUriInfo", uri));
-        ResourceClass resource = parts.resources().of(Orders.class);
-        parts.exchanges()
+        ResourceClass resource = bridge.resources().of(Orders.class);
+        bridge.currentRequest()
                 .of(runtime.request)
-                .matched(Endpoint.of(resource, resource.method(FIND).orElseThrow(), parts.inputs()));
+                .matched(Endpoint.of(resource, resource.method(FIND).orElseThrow(), bridge.extractors()));
     }
 
     private static <T> T stub(Class<T> type, Map<String, Object> answers) {

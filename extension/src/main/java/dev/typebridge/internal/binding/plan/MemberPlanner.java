@@ -3,10 +3,10 @@ package dev.typebridge.internal.binding.plan;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.member.Property;
-import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
@@ -37,7 +37,7 @@ final class MemberPlanner {
         this.selection = selection;
     }
 
-    void plan(Anatomy anatomy) {
+    void plan(BeanIntrospector anatomy) {
         List<ObjectShape.Argument> arguments = new ArrayList<>();
         for (Property parameter : anatomy.parameters()) {
             Member member = add(parameter, anatomy);
@@ -76,7 +76,7 @@ final class MemberPlanner {
         }
     }
 
-    private @Nullable Member add(Property property, Anatomy anatomy) {
+    private @Nullable Member add(Property property, BeanIntrospector anatomy) {
         if (property.withheld()) {
             return null;
         }
@@ -152,7 +152,7 @@ final class MemberPlanner {
             return "cannot be read, since there is no converter from String to " + shape.type();
         }
         try {
-            Resolved resolved = converter.in(planner.view());
+            ResolvedConverter resolved = converter.in(planner.view());
             if (converter.takesRepeatedValues()) {
                 resolved.convertRepeated(List.of(text));
             } else {

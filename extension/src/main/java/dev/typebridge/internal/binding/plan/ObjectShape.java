@@ -1,7 +1,7 @@
 package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Shape.Basis;
 import dev.typebridge.internal.type.Invoker;
@@ -35,11 +35,11 @@ public final class ObjectShape extends Shape {
     private List<Property> resolved = List.of();
     private boolean onlyResolved;
     private boolean oddNames;
-    private Map<String, Route> routes = Map.of();
+    private Map<String, MemberRoute> routes = Map.of();
     private final Map<String, Member> plainlyNamed = new HashMap<>();
     private @Nullable Member[] table = new Member[1];
 
-    ObjectShape(Basis basis, Anatomy anatomy) {
+    ObjectShape(Basis basis, BeanIntrospector anatomy) {
         super(basis);
         this.constructor = anatomy.constructor();
         this.state = anatomy.state();
@@ -64,7 +64,7 @@ public final class ObjectShape extends Shape {
         table = new Member[Integer.highestOneBit(members.size() + 1) * 4];
         members.stream().filter(member -> !member.hasFixedName()).forEach(this::enter);
         members.stream().filter(Member::hasFixedName).forEach(this::enter);
-        routes = Route.of(this);
+        routes = MemberRoute.of(this);
     }
 
     private void enter(Member member) {
@@ -105,7 +105,7 @@ public final class ObjectShape extends Shape {
         return onlyResolved;
     }
 
-    /** Gives {@link Anatomy#state}. */
+    /** Gives {@link BeanIntrospector#state}. */
     public List<Property> state() {
         return state;
     }
@@ -124,7 +124,7 @@ public final class ObjectShape extends Shape {
     }
 
     /** Gives the route that a whole path stands for, if it is one of those that are known beforehand. */
-    public @Nullable Route route(String path) {
+    public @Nullable MemberRoute route(String path) {
         return routes.get(path);
     }
 

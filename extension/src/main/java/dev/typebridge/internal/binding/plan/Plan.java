@@ -2,7 +2,7 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -27,12 +27,12 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, Map<S
      * @param only the members that may be written; empty for all
      * @throws dev.typebridge.DeclarationException with every problem of the type
      */
-    public static Plan forText(TypeRef<?> target, List<String> only, View view) {
+    public static Plan forText(TypeRef<?> target, List<String> only, DefaultConverters view) {
         return of(new Planner(target, view, true).plan(Selection.of(only)));
     }
 
     /** Plans a target that may also have members which only an already typed value can fill. */
-    public static Plan forValues(TypeRef<?> target, View view) {
+    public static Plan forValues(TypeRef<?> target, DefaultConverters view) {
         return of(new Planner(target, view, false).plan(Selection.ALL));
     }
 

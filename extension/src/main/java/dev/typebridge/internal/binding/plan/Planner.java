@@ -3,12 +3,12 @@ package dev.typebridge.internal.binding.plan;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Storage;
-import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.plan.Shape.Basis;
 import dev.typebridge.internal.binding.plan.ValueShape.Kind;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Types;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Planner {
     private record Key(TypeRef<?> type, boolean optional, Selection selection) {}
 
     private final TypeRef<?> target;
-    private final View view;
+    private final DefaultConverters view;
     private final ResolverOwnership ownership;
     private final boolean textOnly;
     private final Set<TypeRef<?>> openContainers = new HashSet<>();
@@ -36,7 +36,7 @@ final class Planner {
     private Problems problems = new Problems();
     private boolean endless;
 
-    Planner(TypeRef<?> target, View view, boolean textOnly) {
+    Planner(TypeRef<?> target, DefaultConverters view, boolean textOnly) {
         this.target = target;
         this.view = view.withLocale(view.settings().locale());
         this.ownership = new ResolverOwnership(target, this.view);
@@ -62,7 +62,7 @@ final class Planner {
         return root;
     }
 
-    View view() {
+    DefaultConverters view() {
         return view;
     }
 
@@ -108,7 +108,7 @@ final class Planner {
 
     private Shape leaf(Basis basis) {
         if (basis.text() == null && textOnly) {
-            view.require(new Pair(Types.STRING, basis.type()));
+            view.require(new TypePair(Types.STRING, basis.type()));
         }
         return new ValueShape(basis, Kind.PLAIN);
     }
@@ -196,7 +196,7 @@ final class Planner {
                     + " its columns. List the members that may be set, as in @Bind(only = {\"name\", \"address.city\"})"
                     + " or binder.only(...), or bind a record and copy from it.");
         }
-        Anatomy anatomy = new Anatomy(type);
+        BeanIntrospector anatomy = new BeanIntrospector(type);
         ObjectShape shape = new ObjectShape(basis, anatomy);
         objects.put(key, shape);
         // A list that comes round again by way of an object is no list of itself.

@@ -4,13 +4,13 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.binding.member.Anatomy;
+import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.member.Property;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.engine.ResolvedMembers;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
 import java.util.HashSet;
@@ -26,11 +26,11 @@ final class ResolverOwnership {
     /** The value of {@code ArgumentResolver.SLOT}, whose class needs the REST API. */
     private static final String MARKER = "X-Typebridge-Argument";
 
-    private final View view;
+    private final DefaultConverters view;
     private final ResolvedMembers resolved;
 
     /** A setting is no request, and its value may be needed to create the very resolver that would be asked. */
-    ResolverOwnership(TypeRef<?> target, View view) {
+    ResolverOwnership(TypeRef<?> target, DefaultConverters view) {
         this.view = view;
         this.resolved = target.annotation(Setting.class).isPresent() ? ResolvedMembers.NONE : ResolvedMembers.of(view);
     }
@@ -42,7 +42,7 @@ final class ResolverOwnership {
      * @throws DeclarationException if a resolver's annotation is there, but its value would not fit
      */
     @Nullable
-    Property claim(Property property, Anatomy anatomy) {
+    Property claim(Property property, BeanIntrospector anatomy) {
         if (owns(property.type())) {
             return property;
         }
@@ -90,8 +90,8 @@ final class ResolverOwnership {
 
     private boolean reachesOwned(TypeRef<?> type, Set<TypeRef<?>> seen) {
         Class<?> raw = type.rawType();
-        Resolved converter =
-                Targets.hasMembers(type) && seen.add(type) ? view.find(new Pair(Types.STRING, type)) : null;
+        ResolvedConverter converter =
+                Targets.hasMembers(type) && seen.add(type) ? view.find(new TypePair(Types.STRING, type)) : null;
         if (converter == null || converter.step().isChosenByApplication()) {
             return false;
         }
@@ -102,7 +102,7 @@ final class ResolverOwnership {
             return reachesOwned(type.typeArgument(Map.class, 0), seen)
                     || reachesOwned(type.typeArgument(Map.class, 1), seen);
         }
-        Anatomy anatomy = anatomyOf(type);
+        BeanIntrospector anatomy = anatomyOf(type);
         List<Property> parameters = anatomy == null ? List.of() : anatomy.parameters();
         return anatomy != null
                 && parameters.size() == 1
@@ -110,9 +110,9 @@ final class ResolverOwnership {
                         || reachesOwned(parameters.get(0).type(), seen));
     }
 
-    private static @Nullable Anatomy anatomyOf(TypeRef<?> type) {
+    private static @Nullable BeanIntrospector anatomyOf(TypeRef<?> type) {
         try {
-            return new Anatomy(type);
+            return new BeanIntrospector(type);
         } catch (DeclarationException noObject) {
             return null;
         }

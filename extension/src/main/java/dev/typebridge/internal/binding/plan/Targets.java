@@ -4,7 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.member.ForeignTypes;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.type.Types;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ public final class Targets {
     private Targets() {}
 
     /** Tells whether a type is meant to be bound from several names, rather than converted from one text. */
-    public static boolean isObject(TypeRef<?> type, View view) {
+    public static boolean isObject(TypeRef<?> type, DefaultConverters view) {
         if (!hasMembers(type)) {
             return false;
         }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.binding.run;
 
-import static dev.typebridge.internal.binding.run.Slot.ABSENT;
-import static dev.typebridge.internal.binding.run.Slot.FAILED;
+import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
+import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Sources;
@@ -13,32 +13,32 @@ import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.plan.UntypedShape;
 import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.binding.storage.MapStorage;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values from slots, from the inside out. It goes on after an error, so that all errors are found. */
 final class Assembler {
 
-    final View view;
-    final Errors errors;
-    final Leaves leaves;
+    final DefaultConverters view;
+    final BindingErrors errors;
+    final LeafConverter leaves;
     private final ObjectAssembler objects;
 
     /** Takes the changes to an existing object, if that is what is bound. Only a request has resolvers. */
-    Assembler(View view, Errors errors, @Nullable Changes changes, @Nullable Sources request) {
+    Assembler(DefaultConverters view, BindingErrors errors, @Nullable Changes changes, @Nullable Sources request) {
         this.view = view;
         this.errors = errors;
-        this.leaves = new Leaves(view, errors);
+        this.leaves = new LeafConverter(view, errors);
         this.objects = new ObjectAssembler(this, changes, request);
     }
 
     /**
-     * Gives the slot's value as its member declares it, {@link Slot#ABSENT} or {@link Slot#FAILED}.
+     * Gives the slot's value as its member declares it, {@link BindingNode#ABSENT} or {@link BindingNode#FAILED}.
      *
      * @param base the object that is there already, whose other members are to stay
      */
-    Object assemble(Slot slot, @Nullable Object base) {
+    Object assemble(BindingNode slot, @Nullable Object base) {
         boolean leaf = slot.count > 0 && !slot.branch && !slot.broken && slot.shape instanceof ValueShape;
         // Most slots are leaves. This spares them the recursive method, which the JIT compiler cannot inline.
         Object value = leaf ? leaves.read(slot) : content(slot, base);
@@ -51,7 +51,7 @@ final class Assembler {
         return value;
     }
 
-    private Object content(Slot slot, @Nullable Object base) {
+    private Object content(BindingNode slot, @Nullable Object base) {
         if (!slot.branch) {
             return slot.broken ? FAILED : slot.count > 0 ? whole(slot) : standIn(slot);
         }
@@ -61,12 +61,12 @@ final class Assembler {
         } else {
             value = new ContainerAssembler(this, slot).fromParts();
         }
-        return Leaves.isAllBlank(slot)
+        return LeafConverter.isAllBlank(slot)
                 ? value
                 : errors.refuse(slot, BindingReason.WHOLE_AND_PARTS.refuse(), slot.value(0));
     }
 
-    private Object whole(Slot slot) {
+    private Object whole(BindingNode slot) {
         Shape shape = slot.shape;
         if (shape instanceof UntypedShape || (shape instanceof ListShape && !isReadAtOnce(slot))) {
             return new ContainerAssembler(this, slot).fromValues();
@@ -75,9 +75,9 @@ final class Assembler {
     }
 
     /** Tells whether a list has a converter for what was sent, or must be made of one element for each value. */
-    private boolean isReadAtOnce(Slot slot) {
+    private boolean isReadAtOnce(BindingNode slot) {
         TextConverter text = slot.shape.text();
-        if (Leaves.isAllText(slot)) {
+        if (LeafConverter.isAllText(slot)) {
             return text != null && (text.takesRepeatedValues() || text.isChosenByApplication());
         }
         Object value = slot.value(0);
@@ -86,7 +86,7 @@ final class Assembler {
     }
 
     /** Gives what the markers of a form say, where the field itself was not sent. */
-    private Object standIn(Slot slot) {
+    private Object standIn(BindingNode slot) {
         if (slot.fallback != null) {
             Object value = content(slot.fallback, null);
             slot.nulled = value == ABSENT;

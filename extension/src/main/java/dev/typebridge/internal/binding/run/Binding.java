@@ -6,10 +6,10 @@ import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.BudgetExceededException;
-import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.Validators;
 import dev.typebridge.internal.validation.Violation;
 import java.util.List;
@@ -21,27 +21,28 @@ import org.jspecify.annotations.Nullable;
 /** One binding, from names to a checked value. One thread makes it. Questions about it take turns, since they may add slots. */
 public final class Binding {
 
-    private final View view;
-    private final Reading reading;
-    private final Errors errors;
-    private final Slot root;
+    private final DefaultConverters view;
+    private final KeyFilter reading;
+    private final BindingErrors errors;
+    private final BindingNode root;
     private boolean addressed;
     private @Nullable Object value;
 
     /** The view must be pinned, and be the one that the plan was made from. */
-    private Binding(Plan plan, View view, Locale language, Reading reading, Source likeliest, Budget budget) {
+    private Binding(
+            Plan plan, DefaultConverters view, Locale language, KeyFilter reading, Source likeliest, Budget budget) {
         this.view = view;
         this.reading = reading;
-        this.errors = new Errors(view, language);
-        this.root = new Slot(plan.root(), likeliest, budget)
+        this.errors = new BindingErrors(view, language);
+        this.root = new BindingNode(plan.root(), likeliest, budget)
                 .named(reading.prefix(), reading.prefix().length(), likeliest);
     }
 
     /** Binds one map, which stands for every source. The result is an object even if no name addressed it. */
     public static Binding ofMap(
             Plan plan,
-            View view,
-            Reading reading,
+            DefaultConverters view,
+            KeyFilter reading,
             Map<?, ?> values,
             @Nullable Object existing,
             Checks checks,
@@ -55,7 +56,7 @@ public final class Binding {
     }
 
     private Binding bindMap(Map<?, ?> values, @Nullable Object existing, Checks checks) {
-        Router router = new Router(reading, view, errors, true);
+        KeyRouter router = new KeyRouter(reading, view, errors, true);
         if (router.admit(values.size())) {
             router.acceptAll(root, reading.prefix(), values, Source.FORM);
         }
@@ -68,9 +69,9 @@ public final class Binding {
     /** Binds the sources of a request. Under a prefix that no name has, the result is absent. */
     public static Binding ofRequest(
             Plan plan,
-            View view,
+            DefaultConverters view,
             Locale language,
-            Reading reading,
+            KeyFilter reading,
             Sources sources,
             Source likeliest,
             Checks checks,
@@ -84,8 +85,8 @@ public final class Binding {
     }
 
     private Binding bindRequest(Plan plan, Sources sources, Checks checks) {
-        Router router = new Router(reading, view, errors, false);
-        Request request = new Request(sources, router);
+        KeyRouter router = new KeyRouter(reading, view, errors, false);
+        SourceRouter request = new SourceRouter(sources, router);
         request.routePaths(root, plan, reading);
         addressed = root.live;
         if (router.admit(0)) {
@@ -114,12 +115,12 @@ public final class Binding {
 
     /** Has the target built though nothing was sent for it, unless it is an {@code Optional}, which can say so. */
     private void insistOnValue() {
-        Slot fallback = root.fallback;
-        boolean noFallback = fallback == null || (!fallback.branch && Leaves.isAllBlank(fallback));
-        root.branch |= Leaves.isAllBlank(root) && noFallback && !root.shape.isOptional();
+        BindingNode fallback = root.fallback;
+        boolean noFallback = fallback == null || (!fallback.branch && LeafConverter.isAllBlank(fallback));
+        root.branch |= LeafConverter.isAllBlank(root) && noFallback && !root.shape.isOptional();
     }
 
-    private void finish(Router router, @Nullable Object existing, Checks checks, @Nullable Sources request) {
+    private void finish(KeyRouter router, @Nullable Object existing, Checks checks, @Nullable Sources request) {
         if (!router.admit(0)) {
             errors.clear();
             errors.refuse(
@@ -133,7 +134,7 @@ public final class Binding {
         Assembler assembler = new Assembler(view, errors, changes, request);
 
         Object made = assembler.assemble(root, existing);
-        value = made == Slot.ABSENT ? assembler.absent(root.shape) : made;
+        value = made == BindingNode.ABSENT ? assembler.absent(root.shape) : made;
         if (changes == null) {
             check(checks);
             return;
@@ -158,17 +159,19 @@ public final class Binding {
     }
 
     private void check(Checks checks) {
-        Errors rejected = checks.rules() == null ? null : RuleCheck.run(root, checks.rules(), view, errors.language());
+        BindingErrors rejected =
+                checks.rules() == null ? null : RuleCheck.run(root, checks.rules(), view, errors.language());
         Validators validators = checks.validators().get();
         if (validators != null) {
-            new ConstraintCheck(new Inspector(validators, errors.language())).run(root, checks.groups(), errors);
+            new ConstraintCheck(new ConstraintChecker(validators, errors.language()))
+                    .run(root, checks.groups(), errors);
         }
         if (rejected != null) {
             errors.addAll(rejected);
         }
     }
 
-    public Errors errors() {
+    public BindingErrors errors() {
         return errors;
     }
 
@@ -183,7 +186,9 @@ public final class Binding {
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
     public synchronized InputError locate(Violation violation) {
-        return Place.of(root).along(violation).error(violation.code(), violation.message(), violation.value());
+        return ViolationLocation.of(root)
+                .along(violation)
+                .error(violation.code(), violation.message(), violation.value());
     }
 
     /** Gives the texts that were sent for a name, however the client spelt it. */
@@ -192,15 +197,15 @@ public final class Binding {
         if (!reading.prefix().isEmpty()) {
             reader.skip(reading.prefix(), false);
         }
-        Slot slot = root;
+        BindingNode slot = root;
         while (slot != null && reader.hasNext()) {
-            slot = slot.liveChild(Selector.next(slot.shape, reader, false));
+            slot = slot.liveChild(SegmentSelector.next(slot.shape, reader, false));
         }
         return slot == null ? List.of() : textsOf(slot);
     }
 
-    private static List<String> textsOf(Slot slot) {
-        Slot appended = slot.liveChild(Slot.APPEND);
+    private static List<String> textsOf(BindingNode slot) {
+        BindingNode appended = slot.liveChild(BindingNode.APPEND);
         return Stream.concat(slot.values().stream(), appended == null ? Stream.empty() : appended.values().stream())
                 .filter(value -> value instanceof CharSequence || value instanceof Number || value instanceof Boolean)
                 .map(Object::toString)

@@ -10,16 +10,16 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a list under their positions. Most bindings never ask, so no table is built. */
-final class ByPosition extends AbstractMap<Object, Slot> {
+final class ByPosition extends AbstractMap<Object, BindingNode> {
 
-    private final List<Slot> elements;
+    private final List<BindingNode> elements;
 
-    ByPosition(List<Slot> elements) {
+    ByPosition(List<BindingNode> elements) {
         this.elements = elements;
     }
 
     @Override
-    public @Nullable Slot get(Object position) {
+    public @Nullable BindingNode get(Object position) {
         return position instanceof Integer index && index >= 0 && index < elements.size() ? elements.get(index) : null;
     }
 
@@ -29,20 +29,20 @@ final class ByPosition extends AbstractMap<Object, Slot> {
     }
 
     @Override
-    public void forEach(BiConsumer<? super Object, ? super Slot> action) {
+    public void forEach(BiConsumer<? super Object, ? super BindingNode> action) {
         for (int i = 0; i < elements.size(); i++) {
             action.accept(i, elements.get(i));
         }
     }
 
     @Override
-    public Collection<Slot> values() {
+    public Collection<BindingNode> values() {
         return elements;
     }
 
     @Override
-    public Set<Map.Entry<Object, Slot>> entrySet() {
-        Set<Map.Entry<Object, Slot>> entries = new LinkedHashSet<>();
+    public Set<Map.Entry<Object, BindingNode>> entrySet() {
+        Set<Map.Entry<Object, BindingNode>> entries = new LinkedHashSet<>();
         forEach((position, element) -> entries.add(Map.entry(position, element)));
         return entries;
     }

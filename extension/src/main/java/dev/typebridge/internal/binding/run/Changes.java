@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Changes {
 
     private record Change(
-            Slot owner,
+            BindingNode owner,
             Member member,
             Object instance,
             @Nullable Object value) {}
@@ -32,12 +32,12 @@ final class Changes {
     private final List<Change> waiting = new ArrayList<>();
     private final Deque<Runnable> undoing = new ArrayDeque<>();
 
-    void defer(Slot owner, Member member, Object instance, @Nullable Object value) {
+    void defer(BindingNode owner, Member member, Object instance, @Nullable Object value) {
         waiting.add(new Change(owner, member, instance, value));
         setPending(owner, true);
     }
 
-    void apply(Errors errors) {
+    void apply(BindingErrors errors) {
         Set<Object> saved = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Change change : waiting) {
             if (saved.add(change.instance())) {
@@ -51,8 +51,8 @@ final class Changes {
         }
     }
 
-    private static void setPending(Slot innermost, boolean pending) {
-        for (Slot slot = innermost; slot != null; slot = slot.parent) {
+    private static void setPending(BindingNode innermost, boolean pending) {
+        for (BindingNode slot = innermost; slot != null; slot = slot.parent) {
             slot.pending = pending;
         }
     }

@@ -1,14 +1,14 @@
 package dev.typebridge.internal.binding.run;
 
-import static dev.typebridge.internal.binding.run.Slot.ABSENT;
-import static dev.typebridge.internal.binding.run.Slot.FAILED;
+import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
+import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.validation.Cascade;
-import dev.typebridge.internal.validation.Inspector;
+import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConstraintCheck {
 
-    private record Finding(Place place, Violation violation) {}
+    private record Finding(ViolationLocation place, Violation violation) {}
 
     private static final Comparator<Finding> ORDER = Comparator.<Finding, int[]>comparing(
                     finding -> finding.place().order(), Arrays::compare)
@@ -33,16 +33,16 @@ final class ConstraintCheck {
             .thenComparing(finding -> finding.violation().code())
             .thenComparing(finding -> finding.violation().message());
 
-    private final Inspector inspector;
+    private final ConstraintChecker inspector;
     private final List<Finding> findings = new ArrayList<>();
 
-    ConstraintCheck(Inspector inspector) {
+    ConstraintCheck(ConstraintChecker inspector) {
         this.inspector = inspector;
     }
 
-    void run(Slot root, List<Class<?>> groups, Errors errors) {
-        slot(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
-        constructors(Place.of(root), root, Cascade.ALL, inspector.explicit(groups));
+    void run(BindingNode root, List<Class<?>> groups, BindingErrors errors) {
+        slot(ViolationLocation.of(root), root, Cascade.ALL, inspector.explicit(groups));
+        constructors(ViolationLocation.of(root), root, Cascade.ALL, inspector.explicit(groups));
         findings.sort(ORDER);
         Finding last = null;
         for (Finding finding : findings) {
@@ -54,7 +54,7 @@ final class ConstraintCheck {
         }
     }
 
-    private void slot(Place place, Slot slot, Cascade declared, List<Class<?>> groups) {
+    private void slot(ViolationLocation place, BindingNode slot, Cascade declared, List<Class<?>> groups) {
         if (slot.isSound()) {
             value(place, slot.result == ABSENT ? null : slot.result, declared, groups);
             return;
@@ -67,13 +67,13 @@ final class ConstraintCheck {
         }
     }
 
-    private void members(Place place, Slot slot, ObjectShape shape, List<Class<?>> groups) {
+    private void members(ViolationLocation place, BindingNode slot, ObjectShape shape, List<Class<?>> groups) {
         inspector.properties(shape.boxed()).forEach((name, cascade) -> {
             Member member = shape.property(name);
             if (member == null) {
                 return;
             }
-            Slot sent = slot.liveChild(member);
+            BindingNode sent = slot.liveChild(member);
             Object value = sent != null && sent.result != ABSENT ? sent.result : unsent(slot, shape, member);
             if (value != FAILED && value != ABSENT) {
                 slot.budget.spend(1);
@@ -87,8 +87,8 @@ final class ConstraintCheck {
         });
     }
 
-    /** Gives what a member that was not sent would hold, or {@link Slot#ABSENT} if there is no telling. */
-    private static @Nullable Object unsent(Slot slot, ObjectShape shape, Member member) {
+    /** Gives what a member that was not sent would hold, or {@link BindingNode#ABSENT} if there is no telling. */
+    private static @Nullable Object unsent(BindingNode slot, ObjectShape shape, Member member) {
         List<ObjectShape.Argument> parameters = shape.arguments();
         for (int i = 0; slot.arguments != null && i < parameters.size(); i++) {
             if (member.equals(parameters.get(i).member())) {
@@ -100,7 +100,7 @@ final class ConstraintCheck {
                 : ABSENT;
     }
 
-    private void value(Place place, @Nullable Object value, Cascade cascade, List<Class<?>> groups) {
+    private void value(ViolationLocation place, @Nullable Object value, Cascade cascade, List<Class<?>> groups) {
         if (value == null || !cascade.leadsAnywhere()) {
             return;
         }
@@ -112,7 +112,7 @@ final class ConstraintCheck {
     }
 
     /** Checks the elements of a container, or answers false if the value is none. */
-    private boolean elements(Place place, Object value, Cascade cascade, List<Class<?>> groups) {
+    private boolean elements(ViolationLocation place, Object value, Cascade cascade, List<Class<?>> groups) {
         Object elements = value instanceof Object[] array ? Arrays.asList(array) : value;
         if (elements instanceof Map<?, ?> map) {
             map.forEach((key, element) -> value(place.element(key), element, cascade, groups));
@@ -130,7 +130,7 @@ final class ConstraintCheck {
     }
 
     /** Checks the constraints on the parameters of constructors, which checking an object does not reach. */
-    private void constructors(Place place, Slot slot, Cascade declared, List<Class<?>> outer) {
+    private void constructors(ViolationLocation place, BindingNode slot, Cascade declared, List<Class<?>> outer) {
         Cascade cascade = slot.shape.isOptional() ? declared.inside() : declared;
         if (!(slot.shape instanceof ObjectShape shape)) {
             if (cascade.leadsAnywhere()) {
@@ -150,14 +150,15 @@ final class ConstraintCheck {
         }
         inspector.properties(shape.boxed()).forEach((name, inner) -> {
             Member member = inner.leadsAnywhere() ? shape.property(name) : null;
-            Slot sent = member == null ? null : slot.liveChild(member);
+            BindingNode sent = member == null ? null : slot.liveChild(member);
             if (sent != null) {
                 constructors(place.property(name), sent, inner, groups);
             }
         });
     }
 
-    private void arguments(Place place, @Nullable Object[] given, ObjectShape shape, List<Class<?>> groups) {
+    private void arguments(
+            ViolationLocation place, @Nullable Object[] given, ObjectShape shape, List<Class<?>> groups) {
         List<ObjectShape.Argument> parameters = shape.arguments();
         @Nullable Object[] arguments = given.clone();
         Arrays.setAll(
@@ -175,9 +176,9 @@ final class ConstraintCheck {
         });
     }
 
-    private void note(Place place, List<Violation> violations) {
+    private void note(ViolationLocation place, List<Violation> violations) {
         for (Violation violation : violations) {
-            Place found = place.along(violation);
+            ViolationLocation found = place.along(violation);
             Budget.charge(Weights.ofCopy(found.name().length()));
             findings.add(new Finding(found, violation));
         }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.binding.run;
 
-import static dev.typebridge.internal.binding.run.Slot.ABSENT;
-import static dev.typebridge.internal.binding.run.Slot.FAILED;
+import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
+import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
@@ -28,21 +28,21 @@ import org.jspecify.annotations.Nullable;
 final class ContainerAssembler {
 
     private final Assembler assembler;
-    private final Slot slot;
+    private final BindingNode slot;
     private boolean failed;
 
-    ContainerAssembler(Assembler assembler, Slot slot) {
+    ContainerAssembler(Assembler assembler, BindingNode slot) {
         this.assembler = assembler;
         this.slot = slot;
     }
 
     /** Makes it from what was sent under indices or keys. */
     Object fromParts() {
-        List<Slot> ordered = slot.shape instanceof ListShape ? slot.elementsIfInOrder() : null;
+        List<BindingNode> ordered = slot.shape instanceof ListShape ? slot.elementsIfInOrder() : null;
         if (ordered != null) {
             return list(ordered);
         }
-        Map<Object, Slot> entries = slot.liveEntries();
+        Map<Object, BindingNode> entries = slot.liveEntries();
         if (slot.shape instanceof MapShape map) {
             boolean headers = entries.values().stream().anyMatch(entry -> entry.source == Source.HEADER);
             return map(entries, map, map.make(headers));
@@ -50,7 +50,7 @@ final class ContainerAssembler {
         if (slot.shape instanceof ListShape || (!isStorage() && isNumbered(entries))) {
             return list(inOrder(entries));
         }
-        Slot appended = entries.get(Slot.APPEND);
+        BindingNode appended = entries.get(BindingNode.APPEND);
         if (appended != null) {
             return assembler.errors.refuse(appended, BindingReason.MALFORMED_NAME.refuse(), null);
         }
@@ -61,12 +61,12 @@ final class ContainerAssembler {
     /** Makes it from the values that were sent under its own name. */
     Object fromValues() {
         if (slot.shape instanceof ListShape) {
-            List<Slot> elements = new ArrayList<>();
+            List<BindingNode> elements = new ArrayList<>();
             String name = slot.name();
             for (Object value : slot.values()) {
                 elements.add(elementWith(value, PathWriter.index(name, elements.size()), slot.source));
             }
-            return Leaves.isAllBlank(slot) ? ABSENT : list(elements);
+            return LeafConverter.isAllBlank(slot) ? ABSENT : list(elements);
         }
         slot.budget.spend(slot.count - 1L);
         Object value = slot.count == 1 ? slot.value(0) : new ArrayList<>(slot.values());
@@ -76,7 +76,7 @@ final class ContainerAssembler {
         if (value instanceof Map<?, ?> map) {
             return MapStorage.of(map, assembler.view);
         }
-        return Leaves.isAllBlank(slot)
+        return LeafConverter.isAllBlank(slot)
                 ? ABSENT
                 : assembler.errors.refuse(slot, BindingReason.NEEDS_PARTS.refuse(), value);
     }
@@ -86,18 +86,18 @@ final class ContainerAssembler {
     }
 
     /** With no type to say that it is a list, numbers with gaps stay keys: they may be years, or identifiers. */
-    private static boolean isNumbered(Map<Object, Slot> entries) {
-        int numbered = entries.size() - (entries.containsKey(Slot.APPEND) ? 1 : 0);
+    private static boolean isNumbered(Map<Object, BindingNode> entries) {
+        int numbered = entries.size() - (entries.containsKey(BindingNode.APPEND) ? 1 : 0);
         return LongStream.range(0, numbered).allMatch(index -> entries.containsKey(Long.toString(index)));
     }
 
-    private List<Slot> inOrder(Map<Object, Slot> entries) {
-        List<Map.Entry<Object, Slot>> sorted = new ArrayList<>(entries.entrySet());
+    private List<BindingNode> inOrder(Map<Object, BindingNode> entries) {
+        List<Map.Entry<Object, BindingNode>> sorted = new ArrayList<>(entries.entrySet());
         sorted.sort((a, b) -> Long.compare(indexOf(a.getKey()), indexOf(b.getKey())));
-        List<Slot> elements = new ArrayList<>(sorted.size());
-        for (Map.Entry<Object, Slot> entry : sorted) {
-            Slot element = entry.getValue();
-            if (element.count > 1 && !element.branch && Slot.APPEND.equals(entry.getKey())) {
+        List<BindingNode> elements = new ArrayList<>(sorted.size());
+        for (Map.Entry<Object, BindingNode> entry : sorted) {
+            BindingNode element = entry.getValue();
+            if (element.count > 1 && !element.branch && BindingNode.APPEND.equals(entry.getKey())) {
                 failed |= element.broken;
                 element.values().forEach(value -> elements.add(elementWith(value, element.name(), element.source)));
             } else {
@@ -111,22 +111,22 @@ final class ContainerAssembler {
         return selector instanceof Long index ? index : PathReader.index((String) selector);
     }
 
-    private Slot elementWith(Object value, String name, Source source) {
-        Slot element = slot.element().named(name, source);
+    private BindingNode elementWith(Object value, String name, Source source) {
+        BindingNode element = slot.element().named(name, source);
         element.live = true;
         element.defaulted = slot.defaulted;
         element.add(value);
         return element;
     }
 
-    private Object list(List<Slot> elements) {
+    private Object list(List<BindingNode> elements) {
         if (isTooMany(elements.size())) {
             return FAILED;
         }
         List<@Nullable Object> values = new ArrayList<>(elements.size());
-        List<Slot> kept = new ArrayList<>(elements.size());
+        List<BindingNode> kept = new ArrayList<>(elements.size());
         slot.parts = new ByPosition(kept);
-        for (Slot element : elements) {
+        for (BindingNode element : elements) {
             Object value = valueOf(element);
             if (value != ABSENT) {
                 kept.add(element);
@@ -144,7 +144,8 @@ final class ContainerAssembler {
         }
     }
 
-    private Object map(Map<Object, Slot> entries, @Nullable MapShape shape, Map<Object, @Nullable Object> empty) {
+    private Object map(
+            Map<Object, BindingNode> entries, @Nullable MapShape shape, Map<Object, @Nullable Object> empty) {
         if (isTooMany(entries.size())) {
             return FAILED;
         }
@@ -152,9 +153,9 @@ final class ContainerAssembler {
         CollisionGuard partsGuard = new CollisionGuard(Map.class, entries.size());
         CollisionGuard guard = new CollisionGuard(shape == null ? Map.class : shape.boxed(), entries.size());
         Map<Object, @Nullable Object> map = empty;
-        for (Map.Entry<Object, Slot> each : entries.entrySet()) {
+        for (Map.Entry<Object, BindingNode> each : entries.entrySet()) {
             Object sent = each.getKey();
-            Slot entry = each.getValue();
+            BindingNode entry = each.getValue();
             Object key = shape == null ? sent : keyOf(sent, entry, shape);
             Object value = valueOf(entry);
             if (key == FAILED) {
@@ -173,13 +174,13 @@ final class ContainerAssembler {
         return failed ? FAILED : map;
     }
 
-    private Object keyOf(Object sent, Slot entry, MapShape shape) {
+    private Object keyOf(Object sent, BindingNode entry, MapShape shape) {
         Object key = assembler.leaves.convert(entry, shape.key(), sent);
         return key == ABSENT ? assembler.errors.refuse(entry, GeneralReason.REQUIRED.refuse(), sent) : key;
     }
 
     /** A blank element is left out, as a gap is. One that was sent as null keeps its place. */
-    private @Nullable Object valueOf(Slot element) {
+    private @Nullable Object valueOf(BindingNode element) {
         Object value = assembler.assemble(element, null);
         if (value == ABSENT && element.nulled) {
             value = element.shape.isPrimitive()

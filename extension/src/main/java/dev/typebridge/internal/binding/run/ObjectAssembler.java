@@ -1,7 +1,7 @@
 package dev.typebridge.internal.binding.run;
 
-import static dev.typebridge.internal.binding.run.Slot.ABSENT;
-import static dev.typebridge.internal.binding.run.Slot.FAILED;
+import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
+import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.binding.input.BindingReason;
@@ -35,7 +35,7 @@ final class ObjectAssembler {
         this.request = request;
     }
 
-    Object assemble(Slot slot, ObjectShape shape, @Nullable Object base) {
+    Object assemble(BindingNode slot, ObjectShape shape, @Nullable Object base) {
         // A bean's initial value may be shared, even a constant. So it is copied; only the caller's object is changed.
         boolean inPlace = slot.existing && !needsConstructor(slot, shape);
         Object made = base != null && inPlace ? base : construct(slot, shape, base);
@@ -73,7 +73,7 @@ final class ObjectAssembler {
     }
 
     /** Sets the resolvers' properties that the constructor has not, and tells whether that succeeded. */
-    private boolean setResolved(Slot slot, ObjectShape shape, @Nullable Object instance, Sources values) {
+    private boolean setResolved(BindingNode slot, ObjectShape shape, @Nullable Object instance, Sources values) {
         boolean succeeded = true;
         for (Property property : shape.resolved()) {
             Object value = values.resolve(property.type());
@@ -91,13 +91,13 @@ final class ObjectAssembler {
         return succeeded;
     }
 
-    private static boolean needsConstructor(Slot slot, ObjectShape shape) {
+    private static boolean needsConstructor(BindingNode slot, ObjectShape shape) {
         return !shape.arguments().isEmpty()
                 && shape.members().stream()
                         .anyMatch(member -> member.isSetByConstructor() && slot.liveChild(member) != null);
     }
 
-    private Object construct(Slot slot, ObjectShape shape, @Nullable Object base) {
+    private Object construct(BindingNode slot, ObjectShape shape, @Nullable Object base) {
         List<ObjectShape.Argument> parameters = shape.arguments();
         @Nullable Object[] arguments = new Object[parameters.size()];
         boolean failed = false;
@@ -132,23 +132,23 @@ final class ObjectAssembler {
     }
 
     /**
-     * Gives a member's new value, {@link Slot#FAILED}, or {@link Slot#ABSENT} if it is to stay as it is.
+     * Gives a member's new value, {@link BindingNode#FAILED}, or {@link BindingNode#ABSENT} if it is to stay as it is.
      *
      * @param holder the object that has the member's present value, if there is one
      */
-    private @Nullable Object valueOf(Slot owner, Member member, @Nullable Object holder) {
+    private @Nullable Object valueOf(BindingNode owner, Member member, @Nullable Object holder) {
         String text = owner.offered(member);
         Object value = text != null ? assembler.leaves.readOffered(owner, member, text) : ofSlot(owner, member, holder);
         return value != ABSENT ? value : withoutValue(owner, member, holder);
     }
 
-    private Object ofSlot(Slot owner, Member member, @Nullable Object holder) {
+    private Object ofSlot(BindingNode owner, Member member, @Nullable Object holder) {
         if (request != null && member.shape() instanceof ObjectShape inner && inner.isOnlyResolved()) {
             owner.child(member)
                     .named(PathWriter.join(owner.name(), member.name()), owner.source)
                     .open();
         }
-        Slot slot = owner.liveChild(member);
+        BindingNode slot = owner.liveChild(member);
         if (slot == null) {
             return ABSENT;
         }
@@ -158,10 +158,10 @@ final class ObjectAssembler {
         return assembler.assemble(slot, base);
     }
 
-    private @Nullable Object withoutValue(Slot owner, Member member, @Nullable Object holder) {
+    private @Nullable Object withoutValue(BindingNode owner, Member member, @Nullable Object holder) {
         boolean updating = owner.existing;
         Shape shape = member.shape();
-        Slot slot = owner.liveChild(member);
+        BindingNode slot = owner.liveChild(member);
         if (slot == null && updating) {
             return ABSENT;
         }
@@ -186,20 +186,20 @@ final class ObjectAssembler {
     }
 
     /** A member that was not sent has no slot to pay for its empty container. */
-    private @Nullable Object unsent(Slot owner, Shape shape) {
+    private @Nullable Object unsent(BindingNode owner, Shape shape) {
         if (!shape.isOptional() && shape.hasEmptyValue() && !(shape instanceof ValueShape)) {
             owner.budget.spend(1);
         }
         return assembler.absent(shape);
     }
 
-    private Object byDefault(Slot owner, Member member, String text) {
-        Slot sent = owner.child(member);
+    private Object byDefault(BindingNode owner, Member member, String text) {
+        BindingNode sent = owner.child(member);
         if (!sent.live) {
             String name = member.hasFixedName() ? member.name() : PathWriter.join(owner.name(), member.name());
             sent.named(name, Objects.requireNonNullElse(sent.exclusive, owner.source));
         }
-        Slot standIn = sent.twin();
+        BindingNode standIn = sent.twin();
         standIn.defaulted = true;
         standIn.add(text);
         Object value = assembler.assemble(standIn, null);
@@ -221,13 +221,14 @@ final class ObjectAssembler {
     }
 
     /** Sets a member, and tells whether its setter accepted the value. */
-    static boolean write(Slot owner, Member member, Object instance, @Nullable Object value, Errors errors) {
+    static boolean write(
+            BindingNode owner, Member member, Object instance, @Nullable Object value, BindingErrors errors) {
         try {
             member.property().write(instance, value);
             return true;
         } catch (RuntimeException e) {
             owner.budget.spend(Weights.STACK_TRACE);
-            Slot slot = Objects.requireNonNullElse(owner.liveChild(member), owner);
+            BindingNode slot = Objects.requireNonNullElse(owner.liveChild(member), owner);
             boolean missing = e instanceof NullPointerException && value == null;
             slot.result = errors.refuse(slot, missing ? GeneralReason.REQUIRED.refuse() : refusalOf(e), value);
             return false;

@@ -2,7 +2,7 @@ package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.BindingValidator;
 import dev.typebridge.internal.binding.plan.ObjectShape;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -11,24 +11,28 @@ import java.util.function.Function;
 final class RuleCheck {
 
     private final Function<Object, List<BindingValidator<Object>>> rules;
-    private final View view;
+    private final DefaultConverters view;
     private final Locale language;
-    private final Errors found;
+    private final BindingErrors found;
 
-    private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
+    private RuleCheck(Function<Object, List<BindingValidator<Object>>> rules, DefaultConverters view, Locale language) {
         this.rules = rules;
         this.view = view;
         this.language = language;
-        this.found = new Errors(view, language);
+        this.found = new BindingErrors(view, language);
     }
 
-    static Errors run(Slot root, Function<Object, List<BindingValidator<Object>>> rules, View view, Locale language) {
+    static BindingErrors run(
+            BindingNode root,
+            Function<Object, List<BindingValidator<Object>>> rules,
+            DefaultConverters view,
+            Locale language) {
         RuleCheck check = new RuleCheck(rules, view, language);
         check.visit(root);
         return check.found;
     }
 
-    private void visit(Slot slot) {
+    private void visit(BindingNode slot) {
         slot.madeOf().forEach(this::visit);
         Object value = slot.shape instanceof ObjectShape && slot.isSound() ? slot.made() : null;
         if (value != null) {
@@ -40,9 +44,9 @@ final class RuleCheck {
 
     private final class Findings implements BindingValidator.Errors {
 
-        private final Slot slot;
+        private final BindingNode slot;
 
-        Findings(Slot slot) {
+        Findings(BindingNode slot) {
             this.slot = slot;
         }
 
@@ -52,8 +56,8 @@ final class RuleCheck {
                 found.omit(1);
                 return;
             }
-            Place place = Place.of(slot).along(path);
-            Slot sent = place.slot();
+            ViolationLocation place = ViolationLocation.of(slot).along(path);
+            BindingNode sent = place.slot();
             found.add(place.error(code, view.messages().expand(message, locale()), sent == null ? null : sent.made()));
         }
 

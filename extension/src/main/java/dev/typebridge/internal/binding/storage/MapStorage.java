@@ -8,7 +8,7 @@ import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.plan.Plan;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.PathWriter;
@@ -35,16 +35,16 @@ public final class MapStorage implements Storage {
 
     private final Map<?, ?> outermost;
     private final String base;
-    private final View view;
+    private final DefaultConverters view;
 
-    private MapStorage(Map<?, ?> outermost, String base, View view) {
+    private MapStorage(Map<?, ?> outermost, String base, DefaultConverters view) {
         this.outermost = outermost;
         this.base = base;
         this.view = view;
     }
 
     public static Storage of(Map<?, ?> values, Converters converters) {
-        return new MapStorage(Objects.requireNonNull(values, "values"), "", View.of(converters));
+        return new MapStorage(Objects.requireNonNull(values, "values"), "", DefaultConverters.of(converters));
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class MapStorage implements Storage {
 
     @Override
     public void set(String path, @Nullable Object value) {
-        List<Step> steps = stepsTo(path);
+        List<StoragePathSegment> steps = stepsTo(path);
         Object container = outermost;
         int taken = 0;
         for (Object next; taken < steps.size() - 1 && (next = steps.get(taken).get(container)) != null; taken++) {
@@ -147,15 +147,15 @@ public final class MapStorage implements Storage {
 
     @Override
     public boolean remove(String path) {
-        List<Step> steps = stepsTo(path);
+        List<StoragePathSegment> steps = stepsTo(path);
         return steps.get(steps.size() - 1).remove(follow(steps.subList(0, steps.size() - 1)));
     }
 
-    private List<Step> stepsTo(String path) {
+    private List<StoragePathSegment> stepsTo(String path) {
         if (path.isEmpty()) {
             throw new IllegalArgumentException("The path is empty. Name an entry of the storage.");
         }
-        return Step.of(PathWriter.join(base, path));
+        return StoragePathSegment.of(PathWriter.join(base, path));
     }
 
     @Override
@@ -183,12 +183,12 @@ public final class MapStorage implements Storage {
     }
 
     private @Nullable Object find(String path) {
-        return follow(Step.of(PathWriter.join(base, path)));
+        return follow(StoragePathSegment.of(PathWriter.join(base, path)));
     }
 
-    private @Nullable Object follow(List<Step> steps) {
+    private @Nullable Object follow(List<StoragePathSegment> steps) {
         Object value = outermost;
-        for (Step step : steps) {
+        for (StoragePathSegment step : steps) {
             value = step.get(value);
         }
         return value;

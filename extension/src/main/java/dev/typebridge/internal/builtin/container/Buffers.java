@@ -20,20 +20,20 @@ final class Buffers implements ConverterFactory {
         if (!applies) {
             return null;
         }
-        Converter<?, ?> toBytes = Elements.forWhole(source, BYTES, context);
-        Converter<?, ?> fromBytes = toBytes == null ? null : Elements.forWhole(BYTES, target, context);
+        Converter<?, ?> toBytes = ElementTypes.forWhole(source, BYTES, context);
+        Converter<?, ?> fromBytes = toBytes == null ? null : ElementTypes.forWhole(BYTES, target, context);
         if (toBytes == null || fromBytes == null) {
             return null;
         }
-        Part first = Part.of(toBytes);
-        Part second = Part.of(fromBytes);
+        ElementConverter first = ElementConverter.of(toBytes);
+        ElementConverter second = ElementConverter.of(fromBytes);
         return value -> second.convert(first.convert(value));
     }
 
     /** A list of buffers holds whole ones, and an application's type may have its own way with a buffer. */
     private static boolean standsForBytes(TypeRef<?> other, Context context) {
-        if (Elements.isSequence(other)) {
-            Class<?> element = Types.boxed(Elements.of(other));
+        if (ElementTypes.isSequence(other)) {
+            Class<?> element = Types.boxed(ElementTypes.of(other));
             return Number.class.isAssignableFrom(element) || Types.saysNothing(element);
         }
         return !Number.class.isAssignableFrom(Types.boxed(other))

@@ -7,12 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Converts elements whose declared type says too little, each as its own class. */
-final class ByClass implements Part {
+final class ByClass implements ElementConverter {
 
     private final TypeRef<?> declared;
     private final TypeRef<?> target;
     private final Converters converters;
-    private final Map<Class<?>, Part> annotated = new ConcurrentHashMap<>();
+    private final Map<Class<?>, ElementConverter> annotated = new ConcurrentHashMap<>();
 
     ByClass(TypeRef<?> declared, TypeRef<?> target, Converters converters) {
         this.declared = declared;
@@ -26,9 +26,10 @@ final class ByClass implements Part {
             return converters.convert(value, target);
         }
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        Part converter = annotated.get(type);
+        ElementConverter converter = annotated.get(type);
         if (converter == null) {
-            converter = Part.of(converters.converter(TypeRef.of(type).withAnnotations(declared.annotations()), target));
+            converter = ElementConverter.of(
+                    converters.converter(TypeRef.of(type).withAnnotations(declared.annotations()), target));
             annotated.put(type, converter);
         }
         return converter.convert(value);

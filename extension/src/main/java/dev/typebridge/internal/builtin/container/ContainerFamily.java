@@ -22,8 +22,8 @@ public final class ContainerFamily {
                 new SequencesAsText(limits),
                 new Sequences(limits),
                 new Maps(limits),
-                new Entries(limits),
+                new EntryConverters(limits),
                 new Buffers(),
-                new SingleValues(limits));
+                new SingletonConverters(limits));
     }
 }

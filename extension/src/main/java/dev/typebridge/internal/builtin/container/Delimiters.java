@@ -44,7 +44,7 @@ final class Delimiters implements ConverterFactory {
 
     /** Gives the element of a sequence all annotations of that sequence but its delimiter. */
     static TypeRef<?> element(TypeRef<?> sequence, TypeRef<?> declared) {
-        TypeRef<?> element = Elements.inheriting(
+        TypeRef<?> element = ElementTypes.inheriting(
                 declared,
                 sequence.annotations().stream()
                         .filter(annotation -> !(annotation instanceof Delimiter || annotation instanceof Taken))

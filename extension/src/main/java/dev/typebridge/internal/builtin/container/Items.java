@@ -27,7 +27,7 @@ final class Items {
 
     /** Converts the next element. A refusal is kept for {@link #finish}. */
     @SuppressWarnings("ReferenceEquality")
-    void convert(Part converter, @Nullable Object element) {
+    void convert(ElementConverter converter, @Nullable Object element) {
         requireRoom();
         budget.spend(1);
         Object result;

@@ -6,7 +6,7 @@ import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.text.FastParser;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
 
     /** The fast path: reads each item where it stands. Gives null unless all are usual and within the limit. */
     @Nullable
-    List<@Nullable Object> readUsual(String text, UsualSpelling item) {
+    List<@Nullable Object> readUsual(String text, FastParser item) {
         if (quotedOnly || delimiter.length() != 1) {
             return null;
         }

@@ -22,14 +22,15 @@ final class MapConverter implements Converter<Map<?, ?>, Object> {
 
     private final Class<?> wanted;
     private final Supplier<Object> empty;
-    private final Part keys;
-    private final Part values;
+    private final ElementConverter keys;
+    private final ElementConverter values;
     private final Limits limits;
     private final boolean sorted;
     private final boolean takesNullKey;
     private final boolean takesNullValue;
 
-    MapConverter(Class<?> wanted, Supplier<Object> empty, Part keys, Part values, Limits limits) {
+    MapConverter(
+            Class<?> wanted, Supplier<Object> empty, ElementConverter keys, ElementConverter values, Limits limits) {
         this.wanted = wanted;
         this.empty = empty;
         this.keys = keys;

@@ -27,12 +27,12 @@ record Maps(Limits limits) implements ConverterFactory {
         if (empty == null) {
             return null;
         }
-        Part keys = Elements.converter(key, keyType, context, limits);
-        Part values = keys == null ? null : Elements.converter(value, valueOf(target), context, limits);
+        ElementConverter keys = ElementTypes.converter(key, keyType, context, limits);
+        ElementConverter values = keys == null ? null : ElementTypes.converter(value, valueOf(target), context, limits);
         return keys == null || values == null ? null : new MapConverter(wanted, empty, keys, values, limits);
     }
 
     static TypeRef<?> valueOf(TypeRef<?> map) {
-        return Elements.inheriting(map.typeArgument(Map.class, 1), map.annotations());
+        return ElementTypes.inheriting(map.typeArgument(Map.class, 1), map.annotations());
     }
 }

@@ -6,7 +6,7 @@ import dev.typebridge.internal.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a value to {@code limits.depth} where its type sets no bound, so that a container that holds itself is refused. */
-record Nesting(Part inner, Limits limits) implements Part {
+record Nesting(ElementConverter inner, Limits limits) implements ElementConverter {
 
     /** The count cannot be an argument, since the way down may lead through an application's converters. */
     private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[] {1});

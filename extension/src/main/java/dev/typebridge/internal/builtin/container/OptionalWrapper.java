@@ -3,8 +3,8 @@ package dev.typebridge.internal.builtin.container;
 import dev.typebridge.Converter;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.Concatenation;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.ListReader;
-import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.Whitespace;
 import java.util.List;
 import java.util.Optional;
@@ -14,18 +14,18 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a converted value into an optional. Where there is none, the engine answers with the empty one. */
-final class OptionalWrapper implements Converter<Object, Object>, Traits {
+final class OptionalWrapper implements Converter<Object, Object>, ConverterTraits {
 
     private final Class<?> type;
-    private final Part content;
+    private final ElementConverter content;
     private final Commas commas;
     private final @Nullable ListReader values;
 
     OptionalWrapper(Class<?> type, Class<?> contentType, Converter<?, ?> content) {
         this.type = type;
-        this.content = Part.of(content);
-        this.commas = Traits.of(content).commas();
-        ListReader reader = Traits.of(content).listReader();
+        this.content = ElementConverter.of(content);
+        this.commas = ConverterTraits.of(content).commas();
+        ListReader reader = ConverterTraits.of(content).listReader();
         if (reader == null && Concatenation.fills(contentType)) {
             reader = new Concatenation(contentType, this.content::convert);
         }

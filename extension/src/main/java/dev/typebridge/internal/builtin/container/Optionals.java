@@ -23,12 +23,12 @@ record Optionals(Limits limits) implements ConverterFactory {
             return null;
         }
         TypeRef<?> type = content(target);
-        Converter<?, ?> content = Elements.forWhole(source, type, context);
+        Converter<?, ?> content = ElementTypes.forWhole(source, type, context);
         return content == null ? null : new OptionalWrapper(target.rawType(), type.rawType(), content);
     }
 
     private @Nullable Converter<?, ?> unwrap(TypeRef<?> source, TypeRef<?> target, Context context) {
-        Part content = Elements.converter(content(source), target, context, limits);
+        ElementConverter content = ElementTypes.converter(content(source), target, context, limits);
         if (content == null) {
             return null;
         }
@@ -50,7 +50,7 @@ record Optionals(Limits limits) implements ConverterFactory {
         Class<?> raw = optional.rawType();
         Class<?> number =
                 raw == OptionalInt.class ? Integer.class : raw == OptionalLong.class ? Long.class : Double.class;
-        return Elements.inheriting(
+        return ElementTypes.inheriting(
                 raw == Optional.class ? optional.typeArgument(Optional.class, 0) : TypeRef.of(number),
                 optional.annotations());
     }

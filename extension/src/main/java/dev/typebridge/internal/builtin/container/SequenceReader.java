@@ -7,9 +7,9 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.ConverterTraits;
+import dev.typebridge.internal.text.FastParser;
 import dev.typebridge.internal.text.ListReader;
-import dev.typebridge.internal.text.Traits;
-import dev.typebridge.internal.text.UsualSpelling;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array, a collection or a stream from one text, or from the repeated values of a request parameter. */
-final class SequenceReader implements Converter<CharSequence, Object>, Traits, ListReader {
+final class SequenceReader implements Converter<CharSequence, Object>, ConverterTraits, ListReader {
 
     /** What came of reading an item that gave no value. For any other item, the value stands for itself. */
     private sealed interface NoValue {}
@@ -30,21 +30,21 @@ final class SequenceReader implements Converter<CharSequence, Object>, Traits, L
     private record Omitted(int count) implements NoValue {}
 
     private final SequenceType type;
-    private final Part element;
+    private final ElementConverter element;
     private final Commas elementCommas;
     private final ListSyntax syntax;
-    private final @Nullable UsualSpelling usual;
+    private final @Nullable FastParser usual;
     private final boolean delimited;
     private final Limits limits;
 
     SequenceReader(TypeRef<?> target, SequenceType type, Converter<?, ?> element, Limits limits) {
         this.type = type;
-        this.element = Part.of(element);
-        this.elementCommas = Traits.of(element).commas();
+        this.element = ElementConverter.of(element);
+        this.elementCommas = ConverterTraits.of(element).commas();
         this.syntax = ListSyntax.of(target, elementCommas, limits);
         this.delimited = Delimiters.of(target).isPresent();
         this.limits = limits;
-        this.usual = Traits.of(element).usualSpelling();
+        this.usual = ConverterTraits.of(element).usualSpelling();
     }
 
     @Override

@@ -25,11 +25,11 @@ record SequenceType(TypeRef<?> element, boolean takesNull, Function<List<@Nullab
 
     /** Gives null for another type, and for a collection that cannot be made. */
     static @Nullable SequenceType of(TypeRef<?> type) {
-        if (!Elements.isSequence(type)) {
+        if (!ElementTypes.isSequence(type)) {
             return null;
         }
         Class<?> raw = type.rawType();
-        TypeRef<?> element = Elements.of(type);
+        TypeRef<?> element = ElementTypes.of(type);
         if (raw.isArray()) {
             Class<?> component = raw.getComponentType();
             return new SequenceType(

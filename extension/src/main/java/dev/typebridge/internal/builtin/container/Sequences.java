@@ -19,14 +19,14 @@ record Sequences(Limits limits) implements ConverterFactory {
         if (type == null || !holdsElements(source, type.element()) || isSamePrimitiveArray(source, target)) {
             return null;
         }
-        Part element = Elements.converter(Elements.of(source), type.element(), context, limits);
+        ElementConverter element = ElementTypes.converter(ElementTypes.of(source), type.element(), context, limits);
         if (element == null) {
             return null;
         }
         Class<?> wanted = target.rawType();
         return sequence -> {
             Items items = type.start(limits);
-            for (Iterator<?> elements = Elements.iterator(sequence); elements.hasNext(); ) {
+            for (Iterator<?> elements = ElementTypes.iterator(sequence); elements.hasNext(); ) {
                 items.convert(element, elements.next());
             }
             List<@Nullable Object> converted = items.finish();
@@ -41,7 +41,8 @@ record Sequences(Limits limits) implements ConverterFactory {
         Class<?> raw = source.rawType();
         boolean isElement =
                 element.rawType() != Object.class && element.rawType().isAssignableFrom(raw);
-        return Elements.isSequence(source) || (Iterable.class.isAssignableFrom(raw) && !Types.isJdk(raw) && !isElement);
+        return ElementTypes.isSequence(source)
+                || (Iterable.class.isAssignableFrom(raw) && !Types.isJdk(raw) && !isElement);
     }
 
     /** A file's bytes are no list to be held to {@code limits.items}. */

@@ -5,7 +5,7 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.Modifier;
 import java.util.Iterator;
@@ -26,9 +26,9 @@ record SequencesAsText(Limits limits) implements ConverterFactory {
         boolean reads = CharSequence.class.isAssignableFrom(source.rawType());
         TypeRef<?> sequence = reads ? target : source;
         if (!(reads || target.rawType() == String.class)
-                || !Elements.isSequence(sequence)
+                || !ElementTypes.isSequence(sequence)
                 || isOneValue(sequence)
-                || (Delimiters.of(sequence).isEmpty() && Elements.hasConvention(source, target, context))) {
+                || (Delimiters.of(sequence).isEmpty() && ElementTypes.hasConvention(source, target, context))) {
             return null;
         }
         return reads ? reader(target, context) : printer(source, context);
@@ -36,29 +36,30 @@ record SequencesAsText(Limits limits) implements ConverterFactory {
 
     private @Nullable Converter<?, ?> reader(TypeRef<?> target, Context context) {
         SequenceType type = SequenceType.of(target);
-        Converter<?, ?> element = type == null ? null : Elements.forWhole(Types.STRING, type.element(), context);
+        Converter<?, ?> element = type == null ? null : ElementTypes.forWhole(Types.STRING, type.element(), context);
         return type == null || element == null ? null : new SequenceReader(target, type, element, limits);
     }
 
     private @Nullable Converter<?, ?> printer(TypeRef<?> source, Context context) {
-        TypeRef<?> element = Elements.of(source);
-        Optional<Traits> reader = context.find(Types.STRING, element).map(Traits::of);
-        Part printer = Elements.converter(element, Types.STRING, context, limits);
+        TypeRef<?> element = ElementTypes.of(source);
+        Optional<ConverterTraits> reader = context.find(Types.STRING, element).map(ConverterTraits::of);
+        ElementConverter printer = ElementTypes.converter(element, Types.STRING, context, limits);
         if (printer == null) {
             if (reader.isEmpty() || !Modifier.isAbstract(element.rawType().getModifiers())) {
                 return null;
             }
             // An interface reads its implementations, and each of them prints itself.
-            printer = Elements.byClass(element, Types.STRING, context, limits);
+            printer = ElementTypes.byClass(element, Types.STRING, context, limits);
         }
-        ListSyntax syntax = ListSyntax.of(source, reader.map(Traits::commas).orElse(Commas.UNKNOWN), limits);
-        Part item = printer;
+        ListSyntax syntax =
+                ListSyntax.of(source, reader.map(ConverterTraits::commas).orElse(Commas.UNKNOWN), limits);
+        ElementConverter item = printer;
         return sequence -> print(sequence, item, syntax);
     }
 
-    private String print(Object sequence, Part printer, ListSyntax syntax) {
+    private String print(Object sequence, ElementConverter printer, ListSyntax syntax) {
         Items items = new Items(limits, true);
-        for (Iterator<?> elements = Elements.iterator(sequence); elements.hasNext(); ) {
+        for (Iterator<?> elements = ElementTypes.iterator(sequence); elements.hasNext(); ) {
             Object element = elements.next();
             if (element == null) {
                 items.refuse(ContainerReason.MISSING_ITEM.refuse());

@@ -4,7 +4,7 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.Converter;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Invoker;
 import java.time.DateTimeException;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param finds whether the creator looks something up, so that no result means that there is no such thing
  */
 record Creation(Invoker creator, TypeRef<?> parameter, Converter<?, ?> argument, boolean finds)
-        implements Converter<Object, Object>, Traits {
+        implements Converter<Object, Object>, ConverterTraits {
 
     @Override
     public @Nullable Object convert(Object source) {
@@ -54,6 +54,6 @@ record Creation(Invoker creator, TypeRef<?> parameter, Converter<?, ?> argument,
     /** A list of an application's type is not split in a request, and not at all where commas belong to the argument. */
     @Override
     public Commas commas() {
-        return Traits.of(argument).commas() == Commas.BELONG ? Commas.BELONG : Commas.UNKNOWN;
+        return ConverterTraits.of(argument).commas() == Commas.BELONG ? Commas.BELONG : Commas.UNKNOWN;
     }
 }

@@ -25,7 +25,7 @@ final class Factories implements ConverterFactory {
         if (all.isEmpty()) {
             return null;
         }
-        Candidates candidates = new Candidates(source, target, context);
+        CreatorCandidates candidates = new CreatorCandidates(source, target, context);
         if (source.rawType() == String.class) {
             for (Predicate<Creator> kind : restOrder(target)) {
                 List<Creator> found = only(all, kind.and(Creator::isPublicAndTakesString));
@@ -34,7 +34,7 @@ final class Factories implements ConverterFactory {
                 }
             }
         }
-        ValueShape shape = new ValueShape(target.rawType());
+        WrapperTypes shape = new WrapperTypes(target.rawType());
         List<Creator> named = new ArrayList<>();
         for (String name : NAMES) {
             List<Creator> methods = only(all, creator -> creator.isMethod(name) && shape.offers(creator));

@@ -32,7 +32,7 @@ final class ToMethod implements ConverterFactory {
                 .filter(method -> Types.isSubtype(target, source.resolve(method.getAnnotatedReturnType())))
                 .findFirst()
                 .map(Invoker::of)
-                .map(invoker -> new Call(invoker.toString(), value -> invoker.invoke(value)))
+                .map(invoker -> new MethodConverter(invoker.toString(), value -> invoker.invoke(value)))
                 .orElse(null);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Affixes(String prefix, String suffix, boolean negative) {
 
     /** Lists the ways that a layout is read in, those that it prints first. */
-    static List<Affixes> of(Layout layout) {
+    static List<Affixes> of(NumberLayout layout) {
         DecimalFormat format = layout.template();
         String prefix = squeeze(format.getPositivePrefix());
         String suffix = squeeze(format.getPositiveSuffix());
@@ -35,7 +35,7 @@ record Affixes(String prefix, String suffix, boolean negative) {
     }
 
     /** Gives the signs that a style takes on either side of the number. A pattern is taken at its word. */
-    private static List<String> units(Layout layout) {
+    private static List<String> units(NumberLayout layout) {
         Currency currency = layout.currency();
         if (layout.style() != NumberFormat.Style.CURRENCY) {
             return layout.style() == NumberFormat.Style.PERCENT ? List.of("%") : List.of();

@@ -11,7 +11,7 @@ import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a number in a {@link Layout}. The JDK's parser would skip misplaced separators and stop at the first letter. */
+/** Reads a number in a {@link NumberLayout}. The JDK's parser would skip misplaced separators and stop at the first letter. */
 final class FormattedParser {
 
     private static final String ANY_SEPARATOR = ".,' \u060C\u066B\u066C";
@@ -28,7 +28,7 @@ final class FormattedParser {
     private final int moneyScale;
     private final @Nullable Currency currency;
 
-    FormattedParser(Layout layout, NumberType type, Limits limits, String example) {
+    FormattedParser(NumberLayout layout, NumberType type, Limits limits, String example) {
         DecimalFormat format = layout.template();
         this.type = type;
         this.limits = limits;

@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.FieldPosition;
 
-/** Prints a number in a {@link Layout}. A style keeps every digit, where the JDK's own formats would round. */
-record FormattedPrinter(Layout layout, Limits limits) implements Converter<Number, String> {
+/** Prints a number in a {@link NumberLayout}. A style keeps every digit, where the JDK's own formats would round. */
+record FormattedPrinter(NumberLayout layout, Limits limits) implements Converter<Number, String> {
 
     @Override
     public String convert(Number number) {

@@ -36,7 +36,8 @@ record NumberFormats(Limits limits) implements FormatFactory {
         if (format == null || type == null || (!reads && target.rawType() != String.class)) {
             return null;
         }
-        Layout layout = Layout.of(format, format.locale().isEmpty() ? context.locale() : locale(format.locale()));
+        NumberLayout layout =
+                NumberLayout.of(format, format.locale().isEmpty() ? context.locale() : locale(format.locale()));
         FormattedPrinter printer = new FormattedPrinter(layout, limits);
         if (!reads) {
             return printer;
@@ -52,7 +53,7 @@ record NumberFormats(Limits limits) implements FormatFactory {
     }
 
     /** Whether a list splits must not depend on who is asking, so a locale that can vary counts as having commas. */
-    private static Commas commas(NumberFormat format, Layout layout, NumberType type) {
+    private static Commas commas(NumberFormat format, NumberLayout layout, NumberType type) {
         boolean digitsOnly = type.isWhole()
                 && !layout.template().isGroupingUsed()
                 && layout.template().getMaximumFractionDigits() == 0;

@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.number;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.settings.Limits;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.text.FastParser;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number that has no format annotation, the same in every locale. */
-record NumberParser(NumberType type, Limits limits) implements Converter<String, Number>, UsualSpelling {
+record NumberParser(NumberType type, Limits limits) implements Converter<String, Number>, FastParser {
 
     /** So many digits always fit a long. */
     static final int SAFE_DIGITS = 18;

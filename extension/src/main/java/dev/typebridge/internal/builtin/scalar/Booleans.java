@@ -2,12 +2,12 @@ package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.builtin.number.Typography;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.text.FastParser;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words for yes and no that forms, configuration files and databases use. */
-final class Booleans implements Converter<String, Boolean>, UsualSpelling {
+final class Booleans implements Converter<String, Boolean>, FastParser {
 
     @Override
     public Boolean convert(String text) {

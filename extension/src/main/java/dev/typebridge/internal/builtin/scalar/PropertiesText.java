@@ -6,7 +6,7 @@ import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.Whitespace;
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and prints the text of a properties file. As for other maps, blank text is an empty one. */
-record PropertiesText(Limits limits) implements Converter<String, Properties>, Traits {
+record PropertiesText(Limits limits) implements Converter<String, Properties>, ConverterTraits {
 
     @Override
     public Commas commas() {

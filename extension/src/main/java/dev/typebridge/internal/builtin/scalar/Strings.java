@@ -6,7 +6,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.MaskFormat;
 import dev.typebridge.format.NumberFormat;
-import dev.typebridge.internal.text.Traits;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.type.Types;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
@@ -43,7 +43,7 @@ final class Strings {
             return null;
         }
         return context.find(Types.STRING, target)
-                .filter(reader -> !Traits.of(reader).isPending())
+                .filter(reader -> !ConverterTraits.of(reader).isPending())
                 .<Converter<CharSequence, Object>>map(reader -> text -> reader.convert(text.toString()))
                 .orElse(null);
     }

@@ -2,13 +2,13 @@ package dev.typebridge.internal.builtin.scalar;
 
 import dev.typebridge.Converter;
 import dev.typebridge.internal.builtin.number.Typography;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.text.FastParser;
 import java.util.HexFormat;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a UUID with all its 32 digits. The JDK also takes shorter groups, and so accepts one that was cut off. */
-final class Uuids implements Converter<String, UUID>, UsualSpelling {
+final class Uuids implements Converter<String, UUID>, FastParser {
 
     private static final int DIGITS = 32;
     private static final int DASHED_LENGTH = 36;

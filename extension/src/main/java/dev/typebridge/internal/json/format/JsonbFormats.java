@@ -5,7 +5,7 @@ import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.NumberFormat;
-import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.settings.Settings;
 import dev.typebridge.internal.type.Types;
 import io.leangen.geantyref.AnnotationFormatException;
@@ -62,9 +62,9 @@ public record JsonbFormats(Settings settings) implements ConverterFactory {
     }
 
     private @Nullable Annotation dateFormat(Annotation annotation, TypeRef<?> type) {
-        Kind kind = Kind.ofSource(type);
+        TemporalKind kind = TemporalKind.ofSource(type);
         String pattern = member(annotation, "value");
-        if (kind == null || kind == Kind.EPOCH_MILLIS || pattern.equals(UNSET)) {
+        if (kind == null || kind == TemporalKind.EPOCH_MILLIS || pattern.equals(UNSET)) {
             return null;
         }
         // JSON-B takes a moment that names no zone to be in UTC, and the query must mean what the body does.

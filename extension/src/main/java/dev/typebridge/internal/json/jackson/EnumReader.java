@@ -56,8 +56,8 @@ final class EnumReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (SingleValues.mayBeAt(in, context)) {
-            return SingleValues.read(in, context, this, array -> super.deserialize(array, context));
+        if (SingleValueArrays.mayBeAt(in, context)) {
+            return SingleValueArrays.read(in, context, this, array -> super.deserialize(array, context));
         }
         if (in.currentToken().isNumeric()) {
             throw TextReader.refuse(in, BodyReason.NOT_TEXT.refuse());

@@ -7,17 +7,17 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import dev.typebridge.ConversionException;
-import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.json.StrictScalar;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Stands before Jackson's reader of a {@link Scalar}. Jackson still has its say, since a mapper may be stricter. */
+/** Stands before Jackson's reader of a {@link StrictScalar}. Jackson still has its say, since a mapper may be stricter. */
 @SuppressWarnings("serial") // Converters are not serializable.
 final class ExactReader extends DelegatingDeserializer {
 
-    private final Scalar scalar;
+    private final StrictScalar scalar;
 
-    ExactReader(Scalar scalar, JsonDeserializer<?> jacksons) {
+    ExactReader(StrictScalar scalar, JsonDeserializer<?> jacksons) {
         super(jacksons);
         this.scalar = scalar;
     }
@@ -29,8 +29,8 @@ final class ExactReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (SingleValues.mayBeAt(in, context)) {
-            return SingleValues.read(in, context, this, array -> super.deserialize(array, context));
+        if (SingleValueArrays.mayBeAt(in, context)) {
+            return SingleValueArrays.read(in, context, this, array -> super.deserialize(array, context));
         }
         JsonToken token = in.currentToken();
         if (!token.isScalarValue() || token == JsonToken.VALUE_EMBEDDED_OBJECT || token == JsonToken.VALUE_NULL) {

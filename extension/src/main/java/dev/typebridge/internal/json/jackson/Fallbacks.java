@@ -11,17 +11,17 @@ import com.fasterxml.jackson.databind.cfg.DeserializerFactoryConfig;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.KeyDeserializers;
-import dev.typebridge.internal.json.Spelling;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.json.StringCodecs;
 import org.jspecify.annotations.Nullable;
 
 /** Answers where Jackson would give up before it asks a modifier: for keys, and for dates without their module. */
 final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
 
-    private final Spellings spellings;
+    private final StringCodecs spellings;
     private final Object mapper;
 
-    Fallbacks(Spellings spellings, Object mapper) {
+    Fallbacks(StringCodecs spellings, Object mapper) {
         this.spellings = spellings;
         this.mapper = mapper;
     }
@@ -30,8 +30,8 @@ final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) throws JsonMappingException {
         String name = type.getRawClass().getName();
-        Spelling spelling = name.startsWith("java.time.") || name.startsWith("org.joda.time.")
-                ? spellings.inJson(Defaults.typeOf(type))
+        StringCodec spelling = name.startsWith("java.time.") || name.startsWith("org.joda.time.")
+                ? spellings.inJson(JacksonDefaults.typeOf(type))
                 : null;
         if (spelling == null) {
             return null;
@@ -52,7 +52,7 @@ final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
                 return null;
             }
         }
-        Spelling spelling = Defaults.replacing(config, type, config, spellings);
+        StringCodec spelling = JacksonDefaults.replacing(config, type, config, spellings);
         return spelling == null ? null : new KeyReader(spelling);
     }
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import dev.typebridge.ConversionException;
-import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.json.StrictScalar;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Converters are not serializable.
 final class FiniteReader extends DelegatingDeserializer {
 
-    private static final Scalar DOUBLE = Objects.requireNonNull(Scalar.of(Double.class));
+    private static final StrictScalar DOUBLE = Objects.requireNonNull(StrictScalar.of(Double.class));
 
     FiniteReader(JsonDeserializer<?> jacksons) {
         super(jacksons);
@@ -34,8 +34,8 @@ final class FiniteReader extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (handledType() == Number.class && SingleValues.mayBeAt(in, context)) {
-            return SingleValues.read(in, context, this, array -> super.deserialize(array, context));
+        if (handledType() == Number.class && SingleValueArrays.mayBeAt(in, context)) {
+            return SingleValueArrays.read(in, context, this, array -> super.deserialize(array, context));
         }
         return in.currentToken().isScalarValue()
                 ? checked(super.deserialize(in, context), in)

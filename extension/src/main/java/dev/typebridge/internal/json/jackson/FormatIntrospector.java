@@ -13,8 +13,8 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.bean.PropertyScan;
-import dev.typebridge.internal.json.Spelling;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.json.format.JsonbFormats;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
@@ -35,15 +35,15 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Converters are not serializable.
 final class FormatIntrospector extends NopAnnotationIntrospector {
 
-    private final Spellings spellings;
+    private final StringCodecs spellings;
 
-    FormatIntrospector(Spellings spellings) {
+    FormatIntrospector(StringCodecs spellings) {
         this.spellings = spellings;
     }
 
     @Override
     public @Nullable Object findSerializer(Annotated member) {
-        return wholeOf(member).map(Formatted::writer).orElse(null);
+        return wholeOf(member).map(FormattedValue::writer).orElse(null);
     }
 
     @Override
@@ -53,7 +53,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     @Override
     public @Nullable Object findContentSerializer(Annotated member) {
-        return formatted(valuesOf(member)).map(Formatted::writer).orElse(null);
+        return formatted(valuesOf(member)).map(FormattedValue::writer).orElse(null);
     }
 
     @Override
@@ -63,7 +63,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     @Override
     public @Nullable Object findKeySerializer(Annotated member) {
-        return keysOf(member).map(Writers.Key::new).orElse(null);
+        return keysOf(member).map(SerializerModifier.Key::new).orElse(null);
     }
 
     @Override
@@ -72,10 +72,10 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
     }
 
     /** Refuses a format that would be overlooked, since the global pattern might then read the text as another value. */
-    private Optional<Formatted> wholeOf(Annotated member) {
+    private Optional<FormattedValue> wholeOf(Annotated member) {
         Optional<TypeRef<?>> type = typeOf(member).filter(each -> !hasOwnContentHandler(member));
         Optional<TypeRef<?>> held = type.flatMap(whole -> valuesOf(member)).or(() -> type);
-        if (held.isPresent() && formatted(held).isEmpty() && Formatted.isWithin(held.get(), spellings)) {
+        if (held.isPresent() && formatted(held).isEmpty() && FormattedValue.isWithin(held.get(), spellings)) {
             throw new DeclarationException("Jackson cannot apply the format inside " + type.orElseThrow() + " of "
                     + member + ". Move the formatted value, or the map that holds it, into a record of its own.");
         }
@@ -91,18 +91,18 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
 
     private static boolean hasOwnFormat(Annotated member) {
         JsonFormat format = member.getAnnotation(JsonFormat.class);
-        return format != null && Defaults.isExplicit(JsonFormat.Value.from(format));
+        return format != null && JacksonDefaults.isExplicit(JsonFormat.Value.from(format));
     }
 
-    private Optional<Formatted> formatted(Optional<TypeRef<?>> type) {
-        return type.flatMap(each -> Formatted.of(each, spellings));
+    private Optional<FormattedValue> formatted(Optional<TypeRef<?>> type) {
+        return type.flatMap(each -> FormattedValue.of(each, spellings));
     }
 
-    private Optional<Spelling> keysOf(Annotated member) {
+    private Optional<StringCodec> keysOf(Annotated member) {
         return mapOf(member)
                 .<TypeRef<?>>map(map -> map.typeArgument(Map.class, 0))
                 .filter(spellings::isFormatted)
-                .map(key -> new Spelling(key, spellings.converters(), true));
+                .map(key -> new StringCodec(key, spellings.converters(), true));
     }
 
     private static Optional<TypeRef<?>> valuesOf(Annotated member) {
@@ -124,7 +124,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
         }
         TypeRef<?> type = TypeRef.of(declared);
         if (!Types.isConcrete(type.type())) {
-            type = Defaults.typeOf(member.getType());
+            type = JacksonDefaults.typeOf(member.getType());
         } else if (type.equals(TypeRef.of(type.type()))) {
             type = fieldBehind(member, type.type()).orElse(type);
         }

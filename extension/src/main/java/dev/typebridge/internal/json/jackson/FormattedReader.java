@@ -15,8 +15,8 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Scalar;
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StrictScalar;
+import dev.typebridge.internal.json.StringCodec;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import java.io.IOException;
@@ -25,28 +25,28 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link Formatted} value, and keeps to what the mapper and the property say about lists and nulls. */
+/** Reads a {@link FormattedValue} value, and keeps to what the mapper and the property say about lists and nulls. */
 final class FormattedReader extends JsonDeserializer<Object> implements ContextualDeserializer {
 
-    private final Formatted form;
+    private final FormattedValue form;
     private final int leaf;
     private final boolean takesSingle;
     private final @Nullable Nulls nullItems;
 
     /** A JSON number has a point whatever the locale, so a format that has a comma must not read it. */
-    private final @Nullable Scalar numbers;
+    private final @Nullable StrictScalar numbers;
 
-    FormattedReader(Formatted form) {
+    FormattedReader(FormattedValue form) {
         this(form, false, null);
     }
 
-    private FormattedReader(Formatted form, boolean takesSingle, @Nullable Nulls nullItems) {
+    private FormattedReader(FormattedValue form, boolean takesSingle, @Nullable Nulls nullItems) {
         this.form = form;
         this.leaf = form.layers().size() - 1;
         this.takesSingle = takesSingle;
         this.nullItems = nullItems;
         TypeRef<?> type = form.layers().get(leaf);
-        this.numbers = type.annotation(NumberFormat.class).isPresent() ? Scalar.of(type.rawType()) : null;
+        this.numbers = type.annotation(NumberFormat.class).isPresent() ? StrictScalar.of(type.rawType()) : null;
     }
 
     @Override
@@ -95,7 +95,7 @@ final class FormattedReader extends JsonDeserializer<Object> implements Contextu
     private @Nullable Object single(JsonParser in, TypeRef<?> type) throws IOException {
         if (!in.currentToken().isNumeric()
                 || type.annotation(NumberFormat.class).isEmpty()) {
-            return TextReader.read(in, new Spelling(type, form.converters(), true));
+            return TextReader.read(in, new StringCodec(type, form.converters(), true));
         }
         return as(type, numbers == null ? in.getDecimalValue() : numbers.readLiteral(in.getText()));
     }

@@ -12,10 +12,10 @@ import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Contents;
-import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.json.ContainerContents;
+import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
@@ -41,32 +41,33 @@ public final class JacksonFaults {
                 .orElse(List.of())) {
             String name = step.getFieldName();
             if (name == null) {
-                path = Fault.item(path, step.getIndex());
+                path = JsonFault.item(path, step.getIndex());
             } else {
-                path = step.getFrom() instanceof Map<?, ?> ? Fault.item(path, name) : Fault.member(path, name);
+                path = step.getFrom() instanceof Map<?, ?> ? JsonFault.item(path, name) : JsonFault.member(path, name);
             }
         }
         return path;
     }
 
-    public static Optional<Fault> of(Throwable failure, View converters) {
+    public static Optional<JsonFault> of(Throwable failure, DefaultConverters converters) {
         if (Causes.of(failure).anyMatch(cause -> cause instanceof JsonParseException && !isRepeatedName(cause))) {
-            return Optional.of(new Fault("", BodyReason.MALFORMED.refuse()));
+            return Optional.of(new JsonFault("", BodyReason.MALFORMED.refuse()));
         }
         return Causes.of(failure)
                 .map(cause -> refusalOf(cause, converters))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(refusal -> new Fault(pathOf(failure), refusal));
+                .map(refusal -> new JsonFault(pathOf(failure), refusal));
     }
 
-    private static @Nullable Refusal refusalOf(Throwable cause, View converters) {
+    private static @Nullable Refusal refusalOf(Throwable cause, DefaultConverters converters) {
         if (isRepeatedName(cause)) {
             return BodyReason.SAME_KEY.refuse();
         } else if (cause instanceof PropertyBindingException) {
             return BodyReason.UNKNOWN_MEMBER.refuse();
         } else if (cause instanceof InvalidFormatException bad && bad.getTargetType() != null) {
-            Refusal why = Fault.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
+            Refusal why =
+                    JsonFault.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
             return says(bad, "Cannot deserialize Map key") ? BodyReason.ofKey(why) : why;
         } else if (cause instanceof MismatchedInputException misfit) {
             return reasonFor(misfit).refuse();
@@ -83,7 +84,7 @@ public final class JacksonFaults {
         Throwable thrown = cause instanceof JsonMappingException && !(cause instanceof InvalidDefinitionException)
                 ? cause.getCause()
                 : null;
-        return thrown == null ? null : Fault.refusalBehind(thrown);
+        return thrown == null ? null : JsonFault.refusalBehind(thrown);
     }
 
     private static Reason reasonFor(MismatchedInputException misfit) {
@@ -113,7 +114,7 @@ public final class JacksonFaults {
         return failure.getClass() == JsonMappingException.class
                 && failure.getCause() instanceof NullPointerException
                 && container != null
-                && Contents.refusesNull(container.getClass());
+                && ContainerContents.refusesNull(container.getClass());
     }
 
     private static boolean isRepeatedName(Throwable cause) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StringCodec;
 import dev.typebridge.internal.message.GeneralReason;
 import java.io.IOException;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ final class KeyReader extends KeyDeserializer {
 
     private final Function<String, @Nullable Object> reader;
 
-    KeyReader(Spelling spelling) {
+    KeyReader(StringCodec spelling) {
         this(spelling::read);
     }
 

@@ -3,17 +3,17 @@ package dev.typebridge.internal.json.jackson;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.json.StringCodecs;
 import java.util.function.Predicate;
 
 /** Wraps the serializers that Jackson finds by itself, and leaves alone those that the application gave it. */
 public final class SpellingModule extends com.fasterxml.jackson.databind.Module {
 
-    private final Spellings spellings;
+    private final StringCodecs spellings;
 
-    public SpellingModule(View converters) {
-        this.spellings = new Spellings(converters);
+    public SpellingModule(DefaultConverters converters) {
+        this.spellings = new StringCodecs(converters);
     }
 
     @Override
@@ -34,8 +34,8 @@ public final class SpellingModule extends com.fasterxml.jackson.databind.Module 
     @Override
     public void setupModule(SetupContext context) {
         context.appendAnnotationIntrospector(new FormatIntrospector(spellings));
-        context.addBeanSerializerModifier(new Writers(spellings));
-        context.addBeanDeserializerModifier(new Readers(spellings, writingFeatures(context)));
+        context.addBeanSerializerModifier(new SerializerModifier(spellings));
+        context.addBeanDeserializerModifier(new DeserializerModifier(spellings, writingFeatures(context)));
         Fallbacks fallbacks = new Fallbacks(spellings, context.getOwner());
         context.addDeserializers(fallbacks);
         context.addKeyDeserializers(fallbacks);

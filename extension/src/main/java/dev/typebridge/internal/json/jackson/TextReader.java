@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StringCodec;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Converters are not serializable.
 final class TextReader extends StdScalarDeserializer<Object> {
 
-    private final Spelling spelling;
+    private final StringCodec spelling;
 
-    TextReader(Spelling spelling) {
+    TextReader(StringCodec spelling) {
         super(spelling.type().rawType());
         this.spelling = spelling;
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (in.currentToken().isNumeric() && Defaults.hasOwnValue(spelling)) {
+        if (in.currentToken().isNumeric() && JacksonDefaults.hasOwnValue(spelling)) {
             // Only a date is built in and read here, when the mapper has no time module.
             throw refuse(in, BodyReason.NUMBER_FOR_TIME.refuse());
         }
         return read(in, spelling);
     }
 
-    static @Nullable Object read(JsonParser in, Spelling spelling) throws IOException {
+    static @Nullable Object read(JsonParser in, StringCodec spelling) throws IOException {
         try {
             if (!in.currentToken().isScalarValue()) {
                 throw BodyReason.NOT_TEXT.refuse();

@@ -16,7 +16,7 @@ import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.DayCheck;
-import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.json.StrictScalar;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class TimeReader extends DelegatingDeserializer {
 
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
     private static final Set<Class<?>> LOCAL = Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
-    private static final Scalar FIELD = Objects.requireNonNull(Scalar.of(Integer.class));
+    private static final StrictScalar FIELD = Objects.requireNonNull(StrictScalar.of(Integer.class));
     private static final Pattern NUMBER = Pattern.compile("\\s*-?\\d+(\\.\\d*)?\\s*");
 
     private final Class<?> type;
@@ -84,7 +84,10 @@ final class TimeReader extends DelegatingDeserializer {
     }
 
     static boolean reads(Class<?> type) {
-        return type == Duration.class || MOMENTS.contains(type) || LOCAL.contains(type) || Defaults.isLegacyDate(type);
+        return type == Duration.class
+                || MOMENTS.contains(type)
+                || LOCAL.contains(type)
+                || JacksonDefaults.isLegacyDate(type);
     }
 
     @Override
@@ -98,7 +101,7 @@ final class TimeReader extends DelegatingDeserializer {
         JsonDeserializer<?> jacksons = super.createContextual(context, property).getDelegatee();
         JsonFormat.Value format = findFormatOverrides(context, property, type);
         if (!format.hasPattern()
-                && Defaults.isLegacyDate(type)
+                && JacksonDefaults.isLegacyDate(type)
                 && context.getConfig().getDateFormat() instanceof SimpleDateFormat own) {
             format = format.withPattern(own.toPattern());
         }
@@ -113,7 +116,7 @@ final class TimeReader extends DelegatingDeserializer {
                     DayCheck.of(format.getPattern(), format.hasLocale() ? format.getLocale() : context.getLocale());
             return days == null ? text -> {} : days::check;
         }
-        boolean isIso = Defaults.isLegacyDate(type)
+        boolean isIso = JacksonDefaults.isLegacyDate(type)
                 ? context.getConfig().getDateFormat() instanceof StdDateFormat
                         && !type.getName().equals("java.sql.Time")
                 : LOCAL.contains(type);
@@ -125,16 +128,17 @@ final class TimeReader extends DelegatingDeserializer {
 
     static Consumer<String> isoCheckFor(Class<?> type) {
         // Jackson writes a date of java.sql with its time, and a time stamp to the millisecond.
-        TypeRef<?> checked = TypeRef.of(Defaults.isLegacyDate(type) ? Date.class : type);
-        Converters builtIn =
-                Defaults.isLegacyDate(type) ? Converters.defaults().withZone(ZoneOffset.UTC) : Converters.defaults();
+        TypeRef<?> checked = TypeRef.of(JacksonDefaults.isLegacyDate(type) ? Date.class : type);
+        Converters builtIn = JacksonDefaults.isLegacyDate(type)
+                ? Converters.defaults().withZone(ZoneOffset.UTC)
+                : Converters.defaults();
         return builtIn.converter(Types.STRING, checked)::convert;
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-        if (SingleValues.mayBeAt(in, context)) {
-            return SingleValues.read(in, context, this, array -> fromFields(array, context));
+        if (SingleValueArrays.mayBeAt(in, context)) {
+            return SingleValueArrays.read(in, context, this, array -> fromFields(array, context));
         } else if (in.hasToken(JsonToken.START_ARRAY)) {
             return fromFields(in, context);
         }

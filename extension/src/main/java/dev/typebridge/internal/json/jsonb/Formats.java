@@ -4,7 +4,7 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BodyReason;
 import dev.typebridge.internal.json.DayCheck;
-import dev.typebridge.internal.json.Scalar;
+import dev.typebridge.internal.json.StrictScalar;
 import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.annotation.JsonbNumberFormat;
 import java.lang.annotation.Annotation;
@@ -65,9 +65,9 @@ final class Formats {
     }
 
     /** Refuses what the provider would read in part, or move to another day. */
-    void check(Node value, TypeRef<?> type, Model model) {
+    void check(Node value, TypeRef<?> type, JsonbModel model) {
         String text = value.text();
-        Scalar scalar = model.scalarOf(type.rawType());
+        StrictScalar scalar = model.scalarOf(type.rawType());
         if (text == null) {
             throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
         } else if (days != null && isDate(type.rawType())) {
@@ -83,7 +83,7 @@ final class Formats {
         }
     }
 
-    private static void checkNumber(String text, TypeRef<?> type, JsonbNumberFormat format, Model model) {
+    private static void checkNumber(String text, TypeRef<?> type, JsonbNumberFormat format, JsonbModel model) {
         // The provider's default locale is the JVM's, which need not be the converters'.
         Locale locale = localeOf(format.locale());
         boolean sameLocale = !format.locale().equals(JsonbNumberFormat.DEFAULT_LOCALE)

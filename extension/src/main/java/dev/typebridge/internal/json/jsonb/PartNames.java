@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class PartNames {
 
     private final Naming naming;
-    private final Map<String, Bean.Part> exact = new LinkedHashMap<>();
-    private final Map<String, Bean.Part> loose = new HashMap<>();
+    private final Map<String, JsonbBean.Part> exact = new LinkedHashMap<>();
+    private final Map<String, JsonbBean.Part> loose = new HashMap<>();
 
     PartNames(Naming naming) {
         this.naming = naming;
     }
 
-    void add(String property, List<AnnotatedElement> members, Bean.Part part) {
+    void add(String property, List<AnnotatedElement> members, JsonbBean.Part part) {
         if (members.stream().anyMatch(member -> member.isAnnotationPresent(JsonbTransient.class))) {
             return;
         }
@@ -45,12 +45,12 @@ final class PartNames {
     }
 
     /** Gives the property for a name; with a naming strategy, or in what the provider wrote, also for a near one. */
-    Bean.@Nullable Part find(String name, boolean renamed) {
-        Bean.Part part = exact.get(name);
+    JsonbBean.@Nullable Part find(String name, boolean renamed) {
+        JsonbBean.Part part = exact.get(name);
         return part != null || !renamed ? part : loose.get(loosely(name));
     }
 
-    Stream<Bean.Part> parts() {
+    Stream<JsonbBean.Part> parts() {
         return Stream.concat(exact.values().stream(), loose.values().stream());
     }
 }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Spellings;
+import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
@@ -36,30 +36,30 @@ import java.util.function.Supplier;
  */
 public final class SpelledJsonb implements Jsonb {
 
-    private final Model model;
-    private final Delegates delegates;
+    private final JsonbModel model;
+    private final ProviderInstances delegates;
     private final JsonProvider json = JsonProvider.provider();
     private final boolean pretty;
     private final Charset charset;
 
-    public SpelledJsonb(View converters, JsonbConfig config) {
+    public SpelledJsonb(DefaultConverters converters, JsonbConfig config) {
         Map<String, Object> properties = new HashMap<>(config.getAsMap());
-        this.model = new Model(new Spellings(converters), properties, Naming.of(properties));
-        this.delegates = new Delegates(model, properties);
+        this.model = new JsonbModel(new StringCodecs(converters), properties, Naming.of(properties));
+        this.delegates = new ProviderInstances(model, properties);
         this.pretty = Objects.equals(properties.get(JsonbConfig.FORMATTING), true);
         this.charset = Charset.forName((String) properties.getOrDefault(JsonbConfig.ENCODING, UTF_8.name()));
     }
 
-    private SpelledJsonb(Model model, Jsonb original) {
+    private SpelledJsonb(JsonbModel model, Jsonb original) {
         this.model = model;
-        this.delegates = new Delegates(model, original);
+        this.delegates = new ProviderInstances(model, original);
         this.pretty = false;
         this.charset = UTF_8;
     }
 
     /** Stands before an instance whose configuration is unknown, and so only refuses what it would misread. */
-    public static SpelledJsonb checking(View converters, Jsonb original) {
-        return new SpelledJsonb(new Model(new Spellings(converters), Map.of(), Naming.UNKNOWN), original);
+    public static SpelledJsonb checking(DefaultConverters converters, Jsonb original) {
+        return new SpelledJsonb(new JsonbModel(new StringCodecs(converters), Map.of(), Naming.UNKNOWN), original);
     }
 
     @Override
@@ -103,8 +103,8 @@ public final class SpelledJsonb implements Jsonb {
     private <T> T read(Supplier<JsonParser> source, Type type) {
         Node document = parse(source);
         TypeRef<?> target = TypeRef.of(type);
-        Leaves leaves = delegates.leaves(json);
-        Incoming incoming = new Incoming(leaves, null);
+        LeafReader leaves = delegates.leaves(json);
+        IncomingDocument incoming = new IncomingDocument(leaves, null);
         Node rewritten = incoming.rewrite(document, target);
         RuntimeException failure = null;
         if (!incoming.hasFaults()) {
@@ -115,7 +115,7 @@ public final class SpelledJsonb implements Jsonb {
             }
         }
         // Only a bad document pays for trying each of the provider's own values alone.
-        Incoming thorough = new Incoming(leaves, delegates);
+        IncomingDocument thorough = new IncomingDocument(leaves, delegates);
         thorough.rewrite(document, target);
         if (failure != null && !thorough.hasFaults()) {
             throw failure;
@@ -154,8 +154,8 @@ public final class SpelledJsonb implements Jsonb {
             return text;
         }
         Node document = treeOf(text);
-        Node rewritten =
-                new Outgoing(model, part -> treeOf(provider.toJson(part))).rewrite(document, value, Formats.NONE);
+        Node rewritten = new OutgoingDocument(model, part -> treeOf(provider.toJson(part)))
+                .rewrite(document, value, Formats.NONE);
         return rewritten.equals(document) ? text : Nodes.write(rewritten, pretty);
     }
 

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.json.jsonb;
 
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StringCodec;
 
 /** Gets a text to a formatter through a JSON-B provider that gives a deserializer only objects. */
 public interface TextCarrier {
@@ -9,10 +9,10 @@ public interface TextCarrier {
     String TEXT = "\0text";
 
     /** Tells whether the provider takes an adapter for the type, so that its text needs no object around it. */
-    boolean adapts(Spelling spelling);
+    boolean adapts(StringCodec spelling);
 
-    Node carrying(String text, Spelling spelling);
+    Node carrying(String text, StringCodec spelling);
 
     /** Gives a name that the provider reads as a key. */
-    String nameOf(Object key, String text, Spelling spelling);
+    String nameOf(Object key, String text, StringCodec spelling);
 }

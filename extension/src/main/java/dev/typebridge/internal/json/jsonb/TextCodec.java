@@ -4,7 +4,7 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StringCodec;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
@@ -28,11 +28,11 @@ public final class TextCodec {
 
     private static final JsonProvider JSON = JsonProvider.provider();
 
-    private final Model model;
-    private final Delegates delegates;
+    private final JsonbModel model;
+    private final ProviderInstances delegates;
     private final Class<?> type;
 
-    TextCodec(Model model, Delegates delegates, Class<?> type) {
+    TextCodec(JsonbModel model, ProviderInstances delegates, Class<?> type) {
         this.model = model;
         this.delegates = delegates;
         this.type = type;
@@ -91,7 +91,7 @@ public final class TextCodec {
 
     private @Nullable Object read(JsonValue value, Type wanted) {
         TypeRef<?> target = TypeRef.of(wanted);
-        Spelling spelling = model.spellingOf(target);
+        StringCodec spelling = model.spellingOf(target);
         if (value.getValueType() == JsonValue.ValueType.NULL
                 || (value instanceof JsonString string && string.getString().equals(NOTHING.text()))) {
             return null;

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.json.rest;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.ConverterFailure;
-import dev.typebridge.internal.json.Fault;
+import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.json.jackson.JacksonFaults;
 import dev.typebridge.internal.json.jsonb.JsonbFaults;
 import dev.typebridge.internal.type.Causes;
@@ -27,11 +27,11 @@ public final class BodyFaults implements ReaderInterceptor {
         WebApplicationException to(BadDocument mistakes);
     }
 
-    private final View converters;
+    private final DefaultConverters converters;
     private final Answer answer;
     private final UnaryOperator<RuntimeException> serverError;
 
-    public BodyFaults(View converters, Answer answer, UnaryOperator<RuntimeException> serverError) {
+    public BodyFaults(DefaultConverters converters, Answer answer, UnaryOperator<RuntimeException> serverError) {
         this.serverError = serverError;
         this.converters = converters;
         this.answer = answer;
@@ -55,7 +55,7 @@ public final class BodyFaults implements ReaderInterceptor {
     }
 
     /** Gives the client's mistakes behind a reader's failure, if there are any. */
-    public static Optional<BadDocument> mistakesIn(Exception failure, View converters) {
+    public static Optional<BadDocument> mistakesIn(Exception failure, DefaultConverters converters) {
         return Causes.first(failure, ConverterFailure.class).isPresent()
                 ? Optional.empty()
                 : ours(failure).or(() -> theirs(failure, converters));
@@ -68,15 +68,15 @@ public final class BodyFaults implements ReaderInterceptor {
             return path.isEmpty()
                     ? found
                     : new BadDocument(
-                            List.of(new Fault(path, found.faults().get(0).refusal())), 0);
+                            List.of(new JsonFault(path, found.faults().get(0).refusal())), 0);
         });
     }
 
-    private static Optional<BadDocument> theirs(Exception failure, View converters) {
+    private static Optional<BadDocument> theirs(Exception failure, DefaultConverters converters) {
         if (!converters.settings().jsonEnabled() || failure instanceof InvalidRequestException) {
             return Optional.empty();
         }
-        Optional<Fault> jacksons =
+        Optional<JsonFault> jacksons =
                 JsonProviders.JACKSON_PRESENT ? JacksonFaults.of(failure, converters) : Optional.empty();
         return jacksons.or(() -> JsonProviders.JSONB_PRESENT ? JsonbFaults.of(failure) : Optional.empty())
                 .map(fault -> new BadDocument(List.of(fault), 0));

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.json.rest;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.type.Adapters;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.FeatureContext;
@@ -16,17 +16,17 @@ public final class JsonProviders {
 
     /** A service that hands the integrations to a server or a client in the way that its runtime takes them. */
     public interface Registrar {
-        void register(FeatureContext context, View converters);
+        void register(FeatureContext context, DefaultConverters converters);
     }
 
-    public static void register(FeatureContext context, View converters) {
+    public static void register(FeatureContext context, DefaultConverters converters) {
         Adapters.load(Registrar.class).register(context, converters);
     }
 
     /** Takes the priority of the resolver that the runtime asks first. */
-    public static void registerResolvers(FeatureContext context, View converters, int first) {
+    public static void registerResolvers(FeatureContext context, DefaultConverters converters, int first) {
         if (JSONB_PRESENT) {
-            context.register(new JsonbResolver(converters, new Others(context.getConfiguration())), first);
+            context.register(new JsonbResolver(converters, new OtherResolvers(context.getConfiguration())), first);
         }
         if (JACKSON_PRESENT) {
             context.register(new MapperResolver(converters, context.getConfiguration()), first);

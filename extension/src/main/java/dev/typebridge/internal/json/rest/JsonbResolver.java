@@ -1,6 +1,6 @@
 package dev.typebridge.internal.json.rest;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import jakarta.annotation.Priority;
 import jakarta.json.bind.Jsonb;
 import jakarta.ws.rs.Produces;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 @Priority(1)
 public final class JsonbResolver implements ContextResolver<Jsonb> {
 
-    private final View converters;
-    private final Others others;
-    private final Replacements<Jsonb> replacements;
+    private final DefaultConverters converters;
+    private final OtherResolvers others;
+    private final ReplacementCache<Jsonb> replacements;
 
     @Context
     private Providers providers;
 
-    JsonbResolver(View converters, Others others) {
+    JsonbResolver(DefaultConverters converters, OtherResolvers others) {
         this.others = others;
         this.converters = converters;
-        this.replacements = new Replacements<>(original -> Jsonbs.inPlaceOf(original, converters));
+        this.replacements = new ReplacementCache<>(original -> Jsonbs.inPlaceOf(original, converters));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.json.rest;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.jsonb.JsonbProviders;
 import dev.typebridge.internal.json.jsonb.SpelledJsonb;
 import jakarta.json.bind.Jsonb;
@@ -13,7 +13,7 @@ public final class Jsonbs {
     private Jsonbs() {}
 
     /** JSON-B has no way to ask an instance for its configuration, and not every provider keeps it. */
-    public static Jsonb inPlaceOf(Jsonb original, View converters) {
+    public static Jsonb inPlaceOf(Jsonb original, DefaultConverters converters) {
         if (original instanceof SpelledJsonb) {
             return original;
         }
@@ -33,7 +33,7 @@ public final class Jsonbs {
     }
 
     /** Takes the runtime's writer of bodies, which may have a configuration of its own. */
-    static Jsonb forProvider(Optional<?> provider, View converters) {
+    static Jsonb forProvider(Optional<?> provider, DefaultConverters converters) {
         return new SpelledJsonb(
                 converters, provider.flatMap(JsonbProviders.KNOWN::configOf).orElseGet(JsonbConfig::new));
     }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.json.rest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Configuration;
@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
 @Priority(1)
 public final class MapperResolver implements ContextResolver<ObjectMapper> {
 
-    private final Others others;
+    private final OtherResolvers others;
     private final Supplier<ObjectMapper> standard;
-    private final Replacements<ObjectMapper> replacements;
+    private final ReplacementCache<ObjectMapper> replacements;
 
     @Context
     private Providers providers;
 
-    MapperResolver(View converters, Configuration configuration) {
+    MapperResolver(DefaultConverters converters, Configuration configuration) {
         this(converters, configuration, () -> new ObjectMapper().findAndRegisterModules());
     }
 
     /** Takes the mapper that is used where no provider hands one out. */
-    public MapperResolver(View converters, Configuration configuration, Supplier<ObjectMapper> standard) {
+    public MapperResolver(DefaultConverters converters, Configuration configuration, Supplier<ObjectMapper> standard) {
         this.standard = standard;
-        this.others = new Others(configuration);
-        this.replacements = new Replacements<>(original -> Mappers.inPlaceOf(original, converters));
+        this.others = new OtherResolvers(configuration);
+        this.replacements = new ReplacementCache<>(original -> ObjectMappers.inPlaceOf(original, converters));
     }
 
     @Override

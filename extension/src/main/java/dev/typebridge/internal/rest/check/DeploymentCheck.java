@@ -2,11 +2,11 @@ package dev.typebridge.internal.rest.check;
 
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.message.Problems;
-import dev.typebridge.internal.rest.input.Inputs;
+import dev.typebridge.internal.rest.input.ParamExtractors;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.ResourceClass;
-import dev.typebridge.internal.rest.model.Resources;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +24,8 @@ public final class DeploymentCheck {
 
     private static final String UNLESS_PROVIDED = " (Ignore this if a ParamConverterProvider reads the parameter.)";
 
-    private final Resources resources;
-    private final Inputs inputs;
+    private final ResourceIndex resources;
+    private final ParamExtractors extractors;
     private final RuntimeRules rules;
     private final Supplier<Collection<Class<?>>> deployed;
     private final Collection<Class<?>> known;
@@ -38,10 +38,13 @@ public final class DeploymentCheck {
      * @param deployed gives the classes that the runtime says it has, which may be none
      */
     public DeploymentCheck(
-            Services services, Inputs inputs, RuntimeRules rules, Supplier<Collection<Class<?>>> deployed) {
+            Services services,
+            ParamExtractors extractors,
+            RuntimeRules rules,
+            Supplier<Collection<Class<?>>> deployed) {
         this.rules = rules;
-        this.resources = services.shared(Resources.class, Resources::new);
-        this.inputs = inputs;
+        this.resources = services.shared(ResourceIndex.class, ResourceIndex::new);
+        this.extractors = extractors;
         this.deployed = deployed;
         this.known = services.discovered().resources();
     }
@@ -52,9 +55,9 @@ public final class DeploymentCheck {
             DisabledBridgeCheck.of(services).examine(services.discovered().resources(), problems);
             return;
         }
-        Resources resources = services.shared(Resources.class, Resources::new);
-        Findings findings =
-                new Findings(new Inputs(services, RuntimeParams.UNKNOWN), RuntimeRules.NONE, resources, warning -> {});
+        ResourceIndex resources = services.shared(ResourceIndex.class, ResourceIndex::new);
+        ResourceProblems findings = new ResourceProblems(
+                new ParamExtractors(services, RuntimeParams.UNKNOWN), RuntimeRules.NONE, resources, warning -> {});
         resources.reachableFrom(services.discovered().resources()).forEach(findings::examine);
         if (!problems.isEmpty() || findings.hasCertain()) {
             findings.addTo(problems, UNLESS_PROVIDED);
@@ -64,7 +67,7 @@ public final class DeploymentCheck {
     /** Checks the classes that the runtime has listed, the first time that it is called. */
     public void start() {
         if (!started) {
-            require(deployed.get().stream().filter(Resources::isRoot).toList());
+            require(deployed.get().stream().filter(ResourceIndex::isRoot).toList());
             started = true;
         }
     }
@@ -78,8 +81,8 @@ public final class DeploymentCheck {
     }
 
     private void require(List<Class<?>> roots) {
-        Findings findings = new Findings(
-                inputs,
+        ResourceProblems findings = new ResourceProblems(
+                extractors,
                 rules,
                 resources,
                 warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));

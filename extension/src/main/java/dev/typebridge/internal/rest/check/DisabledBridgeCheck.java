@@ -4,9 +4,9 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.ResolverClaims;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceClass;
-import dev.typebridge.internal.rest.model.Resources;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.annotation.Priority;
@@ -30,16 +30,16 @@ import org.jspecify.annotations.Nullable;
 public final class DisabledBridgeCheck implements DynamicFeature {
 
     private final Services services;
-    private final Resources resources;
+    private final ResourceIndex resources;
     private final Set<Class<?>> passed = ConcurrentHashMap.newKeySet();
 
-    private DisabledBridgeCheck(Services services, Resources resources) {
+    private DisabledBridgeCheck(Services services, ResourceIndex resources) {
         this.services = services;
         this.resources = resources;
     }
 
     public static DisabledBridgeCheck of(Services services) {
-        Resources resources = services.shared(Resources.class, Resources::new);
+        ResourceIndex resources = services.shared(ResourceIndex.class, ResourceIndex::new);
         return services.shared(DisabledBridgeCheck.class, () -> new DisabledBridgeCheck(services, resources));
     }
 
@@ -85,18 +85,18 @@ public final class DisabledBridgeCheck implements DynamicFeature {
     public void examine(Collection<Class<?>> roots, Problems problems) {
         resources.reachableFrom(roots).stream()
                 .flatMap(ResourceClass::declarations)
-                .filter(declaration -> isGuarded(declaration.slot()))
+                .filter(declaration -> isGuarded(declaration.spec()))
                 .forEach(declaration -> problems.add(
                         declaration.place(),
                         "Only Typebridge can fill it, and typebridge.rest.enabled is false, so clients could supply it as"
                                 + " they please. Remove that setting, or the declaration."));
     }
 
-    private boolean isGuarded(Slot slot) {
-        return slot.isForResolver()
-                || slot.has(Bind.class)
-                || slot.element().annotation(Lookup.class).isPresent()
-                || (slot.isEntity() && slot.element().rawType() == Principal.class)
-                || ResolverClaims.of(services).concerns(slot);
+    private boolean isGuarded(ParamSpec spec) {
+        return spec.isForResolver()
+                || spec.has(Bind.class)
+                || spec.element().annotation(Lookup.class).isPresent()
+                || (spec.isEntity() && spec.element().rawType() == Principal.class)
+                || ResolverClaims.of(services).concerns(spec);
     }
 }

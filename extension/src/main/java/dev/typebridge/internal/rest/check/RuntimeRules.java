@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest.check;
 
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import java.util.Optional;
 
@@ -10,7 +10,7 @@ public interface RuntimeRules {
     RuntimeRules NONE = new RuntimeRules() {};
 
     /** Gives what is wrong with a declaration that is Typebridge's to fill, and its remedy. */
-    default Optional<String> problemWith(Declaration declaration, ResourceClass resource) {
+    default Optional<String> problemWith(ParamDeclaration declaration, ResourceClass resource) {
         return Optional.empty();
     }
 }

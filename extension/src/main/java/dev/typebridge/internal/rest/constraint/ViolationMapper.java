@@ -1,15 +1,15 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.input.Exchanges;
+import dev.typebridge.internal.rest.input.CurrentRequest;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Resources;
-import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.problem.MapperLookup;
-import dev.typebridge.internal.rest.problem.Mappers;
+import dev.typebridge.internal.rest.problem.MapperSupport;
 import dev.typebridge.internal.rest.problem.ProblemResponses;
+import dev.typebridge.internal.rest.problem.RequestErrors;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.annotation.Priority;
@@ -37,13 +37,13 @@ import java.util.Set;
 import java.util.stream.StreamSupport;
 
 /** Gives the violations that the runtime finds the same response as conversion errors. */
-@Priority(Mappers.PRIORITY)
+@Priority(MapperSupport.PRIORITY)
 public final class ViolationMapper implements ExceptionMapper<ConstraintViolationException> {
 
     private final Services services;
     private final MapperLookup mappers;
-    private final Resources resources;
-    private final Exchanges exchanges;
+    private final ResourceIndex resources;
+    private final CurrentRequest currentRequest;
 
     @Context
     private Providers providers;
@@ -51,11 +51,11 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
     @Context
     private HttpHeaders headers;
 
-    public ViolationMapper(Services services, MapperLookup mappers, Exchanges exchanges) {
+    public ViolationMapper(Services services, MapperLookup mappers, CurrentRequest currentRequest) {
         this.mappers = mappers;
         this.services = services;
-        this.resources = services.shared(Resources.class, Resources::new);
-        this.exchanges = exchanges;
+        this.resources = services.shared(ResourceIndex.class, ResourceIndex::new);
+        this.currentRequest = currentRequest;
     }
 
     @Override
@@ -68,10 +68,10 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
             return wider.toResponse(exception);
         }
         if (violations.stream().anyMatch(ViolationMapper::isOfResult)) {
-            return Mappers.serverError(exception);
+            return MapperSupport.serverError(exception);
         }
         if (violations.isEmpty() || !violations.stream().allMatch(this::isOfResource)) {
-            return wider == null ? Mappers.serverError(exception) : wider.toResponse(exception);
+            return wider == null ? MapperSupport.serverError(exception) : wider.toResponse(exception);
         }
         return answer(violations);
     }
@@ -87,26 +87,26 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
         Locale language = AcceptLanguage.of(headers.getRequestHeaders(), services.converters())
                 .language();
         Map<List<String>, String> translations = translations(violations, language);
-        List<Declaration> order = violations.stream()
+        List<ParamDeclaration> order = violations.stream()
                 .flatMap(violation -> ViolationNames.methodOf(violation, resources).stream())
                 .limit(1)
                 .flatMap(method -> method.parameters().stream())
-                .flatMap(Declaration::flattened)
+                .flatMap(ParamDeclaration::flattened)
                 .toList();
-        Exchange exchange = exchanges.current();
-        Errors errors = new Errors(services.converters().settings(), language);
+        RequestState state = currentRequest.current();
+        RequestErrors errors = new RequestErrors(services.converters().settings(), language);
         violations.stream()
                 .map(violation -> ViolationNames.locate(
                         violation,
                         translations.getOrDefault(keyOf(violation), violation.getMessage()),
                         resources,
-                        exchange))
-                .sorted(Comparator.comparingInt((Located located) ->
+                        state))
+                .sorted(Comparator.comparingInt((LocatedViolation located) ->
                                 located.declaration() == null ? order.size() : order.indexOf(located.declaration()))
-                        .thenComparing(Located.ORDER))
+                        .thenComparing(LocatedViolation.ORDER))
                 .forEach(located -> located.addTo(errors));
         InvalidRequestException invalid = errors.toException();
-        return Mappers.byApplication(invalid, mappers, providers).orElseGet(() -> ProblemResponses.of(invalid));
+        return MapperSupport.byApplication(invalid, mappers, providers).orElseGet(() -> ProblemResponses.of(invalid));
     }
 
     /** A message that Typebridge's validator would not have written is the application's own wording, and stays. */

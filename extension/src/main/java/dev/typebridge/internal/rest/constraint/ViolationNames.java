@@ -1,15 +1,15 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.binding.Outcome;
+import dev.typebridge.internal.binding.DefaultBindingResult;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.message.PathWriter;
-import dev.typebridge.internal.rest.input.Exchange;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.model.ResourceMethod;
-import dev.typebridge.internal.rest.model.Resources;
-import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.validation.Validators;
 import dev.typebridge.internal.validation.Violation;
 import jakarta.validation.ConstraintViolation;
@@ -27,28 +27,28 @@ import org.jspecify.annotations.Nullable;
 /** Follows a violation's property path to the name that the client used. */
 final class ViolationNames {
 
-    private final Resources resources;
-    private final @Nullable Exchange exchange;
+    private final ResourceIndex resources;
+    private final @Nullable RequestState state;
     private final ConstraintViolation<?> violation;
     private final List<Path.Node> nodes = new ArrayList<>();
     private final String message;
 
     private ViolationNames(
-            Resources resources, @Nullable Exchange exchange, ConstraintViolation<?> violation, String message) {
+            ResourceIndex resources, @Nullable RequestState state, ConstraintViolation<?> violation, String message) {
         this.resources = resources;
-        this.exchange = exchange;
+        this.state = state;
         this.violation = violation;
         this.message = message;
         violation.getPropertyPath().forEach(nodes::add);
     }
 
-    static Located locate(
-            ConstraintViolation<?> violation, String message, Resources resources, @Nullable Exchange exchange) {
-        return new ViolationNames(resources, exchange, violation, message).locate();
+    static LocatedViolation locate(
+            ConstraintViolation<?> violation, String message, ResourceIndex resources, @Nullable RequestState state) {
+        return new ViolationNames(resources, state, violation, message).locate();
     }
 
     /** Gives the resource method or locator whose parameters a violation is about. */
-    static Optional<ResourceMethod> methodOf(ConstraintViolation<?> violation, Resources resources) {
+    static Optional<ResourceMethod> methodOf(ConstraintViolation<?> violation, ResourceIndex resources) {
         Iterator<Path.Node> path = violation.getPropertyPath().iterator();
         Path.Node first = path.hasNext() ? path.next() : null;
         if (first == null || first.getKind() != ElementKind.METHOD) {
@@ -64,10 +64,10 @@ final class ViolationNames {
                 .findFirst();
     }
 
-    private Located locate() {
+    private LocatedViolation locate() {
         Optional<ResourceMethod> method = methodOf(violation, resources);
         if (method.isPresent()) {
-            List<Declaration> parameters = method.get().parameters();
+            List<ParamDeclaration> parameters = method.get().parameters();
             return nodes.size() > 1 && nodes.get(1).getKind() == ElementKind.PARAMETER
                     ? within(
                             parameters.get(
@@ -76,32 +76,32 @@ final class ViolationNames {
                     : at(null, firstSource(parameters), "");
         }
         Class<?> root = violation.getRootBeanClass();
-        List<Declaration> members = resources.of(root).members();
+        List<ParamDeclaration> members = resources.of(root).members();
         Violation whole = Violation.of(violation, 0, message);
         return memberAt(members, 0)
                 .map(member -> within(member, 1))
                 .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), whole)));
     }
 
-    private Located within(Declaration declaration, int next) {
-        Slot slot = declaration.slot();
+    private LocatedViolation within(ParamDeclaration declaration, int next) {
+        ParamSpec spec = declaration.spec();
         Violation rest = Violation.of(violation, next, message);
-        if (slot.has(BeanParam.class)) {
+        if (spec.has(BeanParam.class)) {
             return memberAt(declaration.members(), next)
                     .map(member -> within(member, next + 1))
                     .orElseGet(
-                            () -> at(declaration, firstSource(declaration.members()), BodyPaths.of(slot.type(), rest)));
+                            () -> at(declaration, firstSource(declaration.members()), BodyPaths.of(spec.type(), rest)));
         }
-        Optional<Outcome<Object>> outcome = exchange == null ? Optional.empty() : exchange.outcomeOf(slot);
+        Optional<DefaultBindingResult<Object>> outcome = state == null ? Optional.empty() : state.outcomeOf(spec);
         if (outcome.isPresent()) {
-            return new Located(declaration, outcome.get().locate(rest));
+            return new LocatedViolation(declaration, outcome.get().locate(rest));
         }
-        if (slot.isForResolver()) {
+        if (spec.isForResolver()) {
             return at(declaration, Source.HEADER, "");
         }
-        return slot.isNamed()
-                ? at(declaration, slot.source(), withFirstIndex(slot.name(), rest))
-                : at(declaration, Source.BODY, BodyPaths.of(slot.type(), rest));
+        return spec.isNamed()
+                ? at(declaration, spec.source(), withFirstIndex(spec.name(), rest))
+                : at(declaration, Source.BODY, BodyPaths.of(spec.type(), rest));
     }
 
     /** Gives a name such as {@code ids[1]}. What lies within an element was sent as one text, and has no name. */
@@ -114,7 +114,7 @@ final class ViolationNames {
         return name;
     }
 
-    private Optional<Declaration> memberAt(List<Declaration> members, int index) {
+    private Optional<ParamDeclaration> memberAt(List<ParamDeclaration> members, int index) {
         return index < nodes.size() && nodes.get(index).getKind() == ElementKind.PROPERTY
                 ? members.stream()
                         .filter(member ->
@@ -124,20 +124,20 @@ final class ViolationNames {
     }
 
     /** A rule about several values is reported where they most likely are. */
-    private static Source firstSource(List<Declaration> declarations) {
+    private static Source firstSource(List<ParamDeclaration> declarations) {
         List<Source> sources = declarations.stream()
-                .flatMap(Declaration::flattened)
-                .map(Declaration::slot)
-                .filter(slot -> slot.isNamed() && !slot.isForResolver())
-                .map(Slot::source)
+                .flatMap(ParamDeclaration::flattened)
+                .map(ParamDeclaration::spec)
+                .filter(spec -> spec.isNamed() && !spec.isForResolver())
+                .map(ParamSpec::source)
                 .toList();
         return Stream.concat(Stream.of(Source.FORM, Source.QUERY).filter(sources::contains), sources.stream())
                 .findFirst()
                 .orElse(Source.BODY);
     }
 
-    private Located at(@Nullable Declaration declaration, Source source, String name) {
-        return new Located(
+    private LocatedViolation at(@Nullable ParamDeclaration declaration, Source source, String name) {
+        return new LocatedViolation(
                 declaration, new InputError(source, name, Validators.codeOf(violation), message, null, true));
     }
 }

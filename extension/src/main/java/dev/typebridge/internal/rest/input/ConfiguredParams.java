@@ -1,7 +1,7 @@
 package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.ext.ParamConverterProvider;
 import java.lang.annotation.Annotation;
@@ -19,7 +19,7 @@ public record ConfiguredParams(Configuration configuration) implements RuntimePa
     }
 
     @Override
-    public boolean mayRead(Slot slot) {
+    public boolean mayRead(ParamSpec spec) {
         return true;
     }
 }

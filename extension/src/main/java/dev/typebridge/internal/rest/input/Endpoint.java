@@ -1,10 +1,10 @@
 package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceMethod;
-import dev.typebridge.internal.rest.model.Slot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,26 +14,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A resource method, with the verdict on everything that a call of it takes from the request. */
+/** A resource method, with the owner on everything that a call of it takes from the request. */
 public final class Endpoint {
 
     /** For a method that a runtime has made up, such as the answer to OPTIONS. */
     public static final Endpoint NONE = new Endpoint(null, null, List.of());
 
-    public record Entry(Declaration declaration, Verdict verdict) {
+    public record Entry(ParamDeclaration declaration, ParamOwner paramOwner) {
 
-        public @Nullable Input input() {
-            return verdict instanceof Verdict.Ours ours ? ours.input() : null;
+        public @Nullable ParamExtractor extractor() {
+            return paramOwner instanceof ParamOwner.Ours ours ? ours.extractor() : null;
         }
     }
 
     private final @Nullable ResourceClass resource;
     private final @Nullable ResourceMethod method;
     private final List<Entry> entries;
-    private final @Nullable Input bodyInput;
-    private final @Nullable Declaration body;
-    private final boolean hasResolverSlot;
-    private final @Nullable ObjectInput formInput;
+    private final @Nullable ParamExtractor bodyExtractor;
+    private final @Nullable ParamDeclaration body;
+    private final boolean hasMarker;
+    private final @Nullable ObjectExtractor formExtractor;
     private final boolean needsForm;
     private final boolean readsOnlyFormTexts;
 
@@ -42,51 +42,53 @@ public final class Endpoint {
         this.method = method;
         this.entries = entries;
 
-        List<Input> inputs =
-                entries.stream().map(Entry::input).filter(Objects::nonNull).toList();
-        this.bodyInput = inputs.stream()
-                .filter(input -> input.slot().isEntity())
+        List<ParamExtractor> extractors =
+                entries.stream().map(Entry::extractor).filter(Objects::nonNull).toList();
+        this.bodyExtractor = extractors.stream()
+                .filter(extractor -> extractor.spec().isEntity())
                 .findFirst()
                 .orElse(null);
         this.body = entries.stream()
                 .filter(entry ->
-                        entry.input() == null && entry.declaration().slot().isSurelyEntity())
+                        entry.extractor() == null && entry.declaration().spec().isSurelyEntity())
                 .map(Entry::declaration)
                 .findFirst()
                 .orElse(null);
-        this.hasResolverSlot =
-                entries.stream().anyMatch(entry -> entry.declaration().slot().isForResolver());
-        this.formInput = Stream.concat(Stream.ofNullable(bodyInput), inputs.stream())
-                .filter(ObjectInput.class::isInstance)
-                .map(ObjectInput.class::cast)
-                .filter(ObjectInput::readsForm)
-                .min(Comparator.comparing(ObjectInput::hasTextForm))
+        this.hasMarker =
+                entries.stream().anyMatch(entry -> entry.declaration().spec().isForResolver());
+        this.formExtractor = Stream.concat(Stream.ofNullable(bodyExtractor), extractors.stream())
+                .filter(ObjectExtractor.class::isInstance)
+                .map(ObjectExtractor.class::cast)
+                .filter(ObjectExtractor::readsForm)
+                .min(Comparator.comparing(ObjectExtractor::hasTextForm))
                 .orElse(null);
         List<Entry> fields = entries.stream()
-                .filter(entry -> entry.declaration().slot().source() == Source.FORM)
+                .filter(entry -> entry.declaration().spec().source() == Source.FORM)
                 .toList();
         this.readsOnlyFormTexts =
-                body == null && !fields.isEmpty() && fields.stream().allMatch(entry -> entry.input() != null);
-        this.needsForm = inputs.stream().anyMatch(input -> input.slot().source() == Source.FORM)
-                && !inputs.stream().allMatch(input -> input instanceof ValueInput value && value.isPlainText());
+                body == null && !fields.isEmpty() && fields.stream().allMatch(entry -> entry.extractor() != null);
+        this.needsForm = extractors.stream()
+                        .anyMatch(extractor -> extractor.spec().source() == Source.FORM)
+                && !extractors.stream()
+                        .allMatch(extractor -> extractor instanceof ValueExtractor value && value.isPlainText());
     }
 
-    public static Endpoint of(ResourceClass resource, ResourceMethod method, Inputs inputs) {
-        List<Declaration> declarations = Stream.concat(resource.members().stream(), method.parameters().stream())
-                .flatMap(Declaration::flattened)
+    public static Endpoint of(ResourceClass resource, ResourceMethod method, ParamExtractors extractors) {
+        List<ParamDeclaration> declarations = Stream.concat(resource.members().stream(), method.parameters().stream())
+                .flatMap(ParamDeclaration::flattened)
                 .toList();
         Set<String> names = declarations.stream()
-                .map(Declaration::slot)
-                .filter(slot -> slot.source() == Source.QUERY || slot.source() == Source.FORM)
-                .map(Slot::name)
+                .map(ParamDeclaration::spec)
+                .filter(spec -> spec.source() == Source.QUERY || spec.source() == Source.FORM)
+                .map(ParamSpec::name)
                 .collect(Collectors.toSet());
         List<Entry> entries = new ArrayList<>();
-        for (Declaration declaration : declarations) {
-            Verdict verdict = inputs.verdictOn(declaration.slot());
-            if (verdict instanceof Verdict.Ours ours && ours.input() instanceof ObjectInput object) {
-                verdict = new Verdict.Ours(object.beside(names));
+        for (ParamDeclaration declaration : declarations) {
+            ParamOwner paramOwner = extractors.ownerOf(declaration.spec());
+            if (paramOwner instanceof ParamOwner.Ours ours && ours.extractor() instanceof ObjectExtractor object) {
+                paramOwner = new ParamOwner.Ours(object.beside(names));
             }
-            entries.add(new Entry(declaration, verdict));
+            entries.add(new Entry(declaration, paramOwner));
         }
         return new Endpoint(resource, method, List.copyOf(entries));
     }
@@ -104,23 +106,23 @@ public final class Endpoint {
         return entries;
     }
 
-    /** Gives the input that takes the body's place. */
-    public @Nullable Input bodyInput() {
-        return bodyInput;
+    /** Gives the extractor that takes the body's place. */
+    public @Nullable ParamExtractor bodyExtractor() {
+        return bodyExtractor;
     }
 
     /** Gives the parameter that the runtime reads from the body. */
-    public @Nullable Declaration body() {
+    public @Nullable ParamDeclaration body() {
         return body;
     }
 
-    public boolean hasResolverSlot() {
-        return hasResolverSlot;
+    public boolean hasMarker() {
+        return hasMarker;
     }
 
     /** Gives the object that is bound from the form; of several, the one in the body's place, or else the first. */
-    public @Nullable ObjectInput formInput() {
-        return formInput;
+    public @Nullable ObjectExtractor formExtractor() {
+        return formExtractor;
     }
 
     /** Tells whether a converter, or the search for all errors, may need more of the form than a runtime passes. */

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest.input;
 
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import java.lang.annotation.Annotation;
 
 /** Asks the application's own {@code ParamConverterProvider}s, of a server or of a client. */
@@ -20,12 +20,12 @@ public final class OtherProviders {
         return asking.get() != null;
     }
 
-    /** Tells whether one of them converts the slot or what it holds. One that throws keeps the slot. */
-    public boolean convert(Slot slot) {
-        Annotation[] annotations = slot.type().annotations().toArray(Annotation[]::new);
+    /** Tells whether one of them converts the parameter or what it holds. One that throws keeps the parameter. */
+    public boolean convert(ParamSpec spec) {
+        Annotation[] annotations = spec.type().annotations().toArray(Annotation[]::new);
         asking.set(true);
         try {
-            return slot.layers().stream()
+            return spec.layers().stream()
                     .anyMatch(layer -> runtime.isConvertedByApplication(layer.rawType(), layer.type(), annotations));
         } catch (RuntimeException cannotTell) {
             return true;

@@ -3,12 +3,12 @@ package dev.typebridge.internal.rest.input;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.application.Services;
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
+import dev.typebridge.internal.engine.ChainStep;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.engine.ResolvedMembers;
-import dev.typebridge.internal.engine.Step;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.engine.TypePair;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.ArgumentResolver;
 import java.lang.annotation.Annotation;
@@ -86,7 +86,7 @@ public final class ResolverClaims implements ResolvedMembers {
      * as a {@code @CurrentUser} that the resolver does not look at.
      */
     @Override
-    public boolean include(TypeRef<?> member, View converters) {
+    public boolean include(TypeRef<?> member, DefaultConverters converters) {
         if (!mayBeClaimed(member)) {
             return false;
         }
@@ -101,24 +101,24 @@ public final class ResolverClaims implements ResolvedMembers {
         return isClaimedByAnnotation(member) || hasUnexplainedAnnotation(claim.supported(), converters);
     }
 
-    /** Tells whether a resolver would fill a slot, or its annotation is there by mistake. */
-    public boolean concerns(Slot slot) {
-        return (slot.isEntity() || slot.isNamed())
-                && ((slot.isEntity() ? claimOf(slot.type()).isPresent() : isClaimedByAnnotation(slot.type()))
-                        || claimedWithin(slot.type(), this::isClaimedByAnnotation)
+    /** Tells whether a resolver would fill a parameter, or its annotation is there by mistake. */
+    public boolean concerns(ParamSpec spec) {
+        return (spec.isEntity() || spec.isNamed())
+                && ((spec.isEntity() ? claimOf(spec.type()).isPresent() : isClaimedByAnnotation(spec.type()))
+                        || claimedWithin(spec.type(), this::isClaimedByAnnotation)
                                 .isPresent()
-                        || (slot.isNamed() && ownsTextOf(slot)));
+                        || (spec.isNamed() && ownsTextOf(spec)));
     }
 
     /** Tells whether a runtime would hand the client's text to a constructor's parameter that is a resolver's. */
-    boolean ownsTextOf(Slot slot) {
+    boolean ownsTextOf(ParamSpec spec) {
         return !resolvers.isEmpty()
-                && Stream.of(slot.element().rawType().getConstructors())
+                && Stream.of(spec.element().rawType().getConstructors())
                         .filter(constructor -> constructor.getParameterCount() == 1
                                 && constructor.getParameterTypes()[0] == String.class)
                         .map(constructor -> TypeRef.of(constructor.getParameters()[0]))
                         .anyMatch(parameter -> isClaimedByAnnotation(parameter)
-                                || Slot.of(parameter, false).isForResolver());
+                                || ParamSpec.of(parameter, false).isForResolver());
     }
 
     /** Tells whether a resolver supports a type with its annotations, and not without them. */
@@ -167,17 +167,17 @@ public final class ResolverClaims implements ResolvedMembers {
                         || argumentsOf(type).stream().anyMatch(this::mayBeClaimed));
     }
 
-    private static boolean hasUnexplainedAnnotation(TypeRef<?> type, View converters) {
+    private static boolean hasUnexplainedAnnotation(TypeRef<?> type, DefaultConverters converters) {
         return type.annotations().stream()
                 .filter(annotation -> !matches(READING, annotation) && !matches(DESCRIBING, annotation))
                 .map(annotation -> type.withAnnotations(List.of(annotation)))
                 .anyMatch(annotated ->
-                        Slot.of(annotated, false).hasForeignAnnotation() && !isFormatted(annotated, converters));
+                        ParamSpec.of(annotated, false).hasForeignAnnotation() && !isFormatted(annotated, converters));
     }
 
-    private static boolean isFormatted(TypeRef<?> type, View converters) {
-        Resolved converter = converters.find(new Pair(Types.STRING, type));
-        return converter != null && converter.step().compareTo(Step.EXACT) < 0;
+    private static boolean isFormatted(TypeRef<?> type, DefaultConverters converters) {
+        ResolvedConverter converter = converters.find(new TypePair(Types.STRING, type));
+        return converter != null && converter.step().compareTo(ChainStep.EXACT) < 0;
     }
 
     private static boolean matches(Pattern names, Annotation annotation) {

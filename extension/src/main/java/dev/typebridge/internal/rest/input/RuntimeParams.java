@@ -1,7 +1,7 @@
 package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
@@ -15,22 +15,22 @@ public interface RuntimeParams {
     boolean isConvertedByApplication(Class<?> raw, Type generic, Annotation[] annotations);
 
     /** Tells whether the runtime has its own way to read a parameter, which Typebridge must not replace. */
-    default boolean reads(Slot slot) {
+    default boolean reads(ParamSpec spec) {
         return false;
     }
 
     /** Tells whether the runtime might fill a parameter that nothing else can. */
-    default boolean mayRead(Slot slot) {
+    default boolean mayRead(ParamSpec spec) {
         return false;
     }
 
     /** Gives the type to convert to, annotated so that its conventions are tried in the runtime's order. */
-    default TypeRef<?> targetOf(Slot slot) {
-        return slot.type();
+    default TypeRef<?> targetOf(ParamSpec spec) {
+        return spec.type();
     }
 
     /** Gives the runtime's way to make a collection of strings, or of a type with {@code valueOf} or the like. */
-    default VerbatimItems itemsOf(Slot slot) {
-        return new VerbatimItems(slot, null, null);
+    default VerbatimItems itemsOf(ParamSpec spec) {
+        return new VerbatimItems(spec, null, null);
     }
 }

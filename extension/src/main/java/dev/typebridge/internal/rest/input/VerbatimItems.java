@@ -1,9 +1,9 @@
 package dev.typebridge.internal.rest.input;
 
-import dev.typebridge.internal.engine.Pair;
-import dev.typebridge.internal.engine.Resolved;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.engine.ResolvedConverter;
+import dev.typebridge.internal.engine.TypePair;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param nullText what it converts where an item has come out null
  */
 public record VerbatimItems(
-        Slot slot, @Nullable String bareText, @Nullable String nullText) {
+        ParamSpec spec, @Nullable String bareText, @Nullable String nullText) {
 
     /** Tells whether what the collection's converter has made of some values may differ from the runtime's. */
     boolean differFrom(@Nullable Object converted, List<String> given) {
-        boolean isText = slot.element().rawType() == String.class;
+        boolean isText = spec.element().rawType() == String.class;
         for (String text : given) {
             if (text == null || (!isText && Whitespace.isBlank(text))) {
                 return true;
@@ -39,8 +39,8 @@ public record VerbatimItems(
 
     /** Gives null if no item is left. The values have been converted once, so only blank ones can fail. */
     @Nullable
-    Object read(List<String> given, View converters) {
-        Resolved element = converters.require(new Pair(Types.STRING, slot.element()));
+    Object read(List<String> given, DefaultConverters converters) {
+        ResolvedConverter element = converters.require(new TypePair(Types.STRING, spec.element()));
         List<@Nullable Object> items = new ArrayList<>();
         for (String value : given) {
             String text = value == null ? bareText : value;
@@ -51,6 +51,6 @@ public record VerbatimItems(
                 // It is left out.
             }
         }
-        return items.isEmpty() ? null : converters.convert(items, slot.type());
+        return items.isEmpty() ? null : converters.convert(items, spec.type());
     }
 }

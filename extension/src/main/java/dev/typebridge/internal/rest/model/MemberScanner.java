@@ -27,7 +27,7 @@ final class MemberScanner {
     private final Set<Class<?>> enclosing;
 
     /** By name, since a record's component is a field, a parameter and a method at once. */
-    private final Map<List<Object>, Declaration> found = new LinkedHashMap<>();
+    private final Map<List<Object>, ParamDeclaration> found = new LinkedHashMap<>();
 
     private MemberScanner(TypeRef<?> owner, boolean encoded, Set<Class<?>> enclosing) {
         this.owner = owner;
@@ -35,7 +35,7 @@ final class MemberScanner {
         this.enclosing = enclosing;
     }
 
-    static List<Declaration> of(TypeRef<?> type, Set<Class<?>> around) {
+    static List<ParamDeclaration> of(TypeRef<?> type, Set<Class<?>> around) {
         Class<?> raw = type.rawType();
         Set<Class<?>> enclosing = new HashSet<>(around);
         if (!enclosing.add(raw)) {
@@ -54,14 +54,19 @@ final class MemberScanner {
 
     private void addField(PropertyMember field) {
         String place = field.member().getDeclaringClass().getName() + "." + field.name();
-        add(field.typeIn(owner), Declaration.Site.FIELD, field.name(), place, field.field());
+        add(field.typeIn(owner), ParamDeclaration.Site.FIELD, field.name(), place, field.field());
     }
 
     /** The annotation makes it a setter, so its first three letters count as "set" whatever they are. */
     private void addSetter(PropertyMember setter) {
         Class<?> type = setter.member().getDeclaringClass();
         String name = PropertyScan.declaredBy(type).propertyFor(setter.name().substring(3));
-        add(setter.typeIn(owner), Declaration.Site.SETTER, name, type.getName() + "." + setter.name() + "()", null);
+        add(
+                setter.typeIn(owner),
+                ParamDeclaration.Site.SETTER,
+                name,
+                type.getName() + "." + setter.name() + "()",
+                null);
     }
 
     private void addParameters(Constructor<?> constructor) {
@@ -70,7 +75,7 @@ final class MemberScanner {
             if (isFilled(parameter)) {
                 add(
                         Types.ofParameter(owner, parameter),
-                        Declaration.Site.CONSTRUCTOR,
+                        ParamDeclaration.Site.CONSTRUCTOR,
                         propertyOf(parameter),
                         placeOf(parameter, i, constructor.getName()),
                         null);
@@ -95,8 +100,10 @@ final class MemberScanner {
         long rivals = Stream.of(parameter.getDeclaringExecutable().getParameterTypes())
                 .filter(parameter.getType()::equals)
                 .count();
-        String sent =
-                Slot.of(TypeRef.of(parameter), false).name().replace("_", "").replace("-", "");
+        String sent = ParamSpec.of(TypeRef.of(parameter), false)
+                .name()
+                .replace("_", "")
+                .replace("-", "");
         return fields.stream()
                 .filter(sent::equalsIgnoreCase)
                 .findFirst()
@@ -107,30 +114,30 @@ final class MemberScanner {
         List<Annotation> annotations = List.of(element.getAnnotations());
         return element.isAnnotationPresent(BeanParam.class)
                 || (!annotations.isEmpty()
-                        && Slot.of(Types.STRING.withAnnotations(annotations), false)
+                        && ParamSpec.of(Types.STRING.withAnnotations(annotations), false)
                                 .isNamed());
     }
 
-    private void add(TypeRef<?> type, Declaration.Site site, String name, String place, @Nullable Field field) {
-        Slot slot = Slot.of(type, encoded);
+    private void add(TypeRef<?> type, ParamDeclaration.Site site, String name, String place, @Nullable Field field) {
+        ParamSpec spec = ParamSpec.of(type, encoded);
         found.putIfAbsent(
-                List.of(name, slot.source(), slot.name()), declare(slot, site, name, place, field, enclosing));
+                List.of(name, spec.source(), spec.name()), declare(spec, site, name, place, field, enclosing));
     }
 
-    static Declaration declare(
-            Slot slot,
-            Declaration.Site site,
+    static ParamDeclaration declare(
+            ParamSpec spec,
+            ParamDeclaration.Site site,
             String name,
             String place,
             @Nullable Field field,
             Set<Class<?>> enclosing) {
-        String written = (slot.isNamed() ? slot.annotationText() + " " : "") + slot.type();
-        return new Declaration(
-                slot,
+        String written = (spec.isNamed() ? spec.annotationText() + " " : "") + spec.type();
+        return new ParamDeclaration(
+                spec,
                 site,
                 name,
                 place + " (" + written + ")",
-                slot.has(BeanParam.class) ? of(slot.type(), enclosing) : List.of(),
+                spec.has(BeanParam.class) ? of(spec.type(), enclosing) : List.of(),
                 field);
     }
 

@@ -63,7 +63,7 @@ final class MethodScanner {
         boolean encoded = annotated.isAnnotationPresent(Encoded.class)
                 || annotated.getDeclaringClass().isAnnotationPresent(Encoded.class)
                 || type.isAnnotationPresent(Encoded.class);
-        List<Declaration> parameters = new ArrayList<>();
+        List<ParamDeclaration> parameters = new ArrayList<>();
         // A Parameter would parse the annotations of the whole method again for each question.
         List<TypeRef<?>> types = parameterTypes(owner, annotated);
         for (Method other : declarations) {
@@ -78,8 +78,8 @@ final class MethodScanner {
         for (int i = 0; i < declared.length; i++) {
             Parameter parameter = declared[i];
             parameters.add(MemberScanner.declare(
-                    Slot.of(types.get(i), encoded),
-                    Declaration.Site.PARAMETER,
+                    ParamSpec.of(types.get(i), encoded),
+                    ParamDeclaration.Site.PARAMETER,
                     parameter.getName(),
                     MemberScanner.placeOf(parameter, i, type.getName() + "." + annotated.getName()),
                     null,

@@ -13,25 +13,25 @@ import java.util.stream.Stream;
  * @param members its fields, setters and constructor parameters that a request fills
  * @param methods by their {@link Types#signature}
  */
-public record ResourceClass(Class<?> type, List<Declaration> members, Map<List<Object>, ResourceMethod> methods) {
+public record ResourceClass(Class<?> type, List<ParamDeclaration> members, Map<List<Object>, ResourceMethod> methods) {
 
     public Optional<ResourceMethod> method(Method method) {
         return Optional.ofNullable(methods.get(Types.signature(method, type)));
     }
 
-    public Stream<Declaration> declarations() {
+    public Stream<ParamDeclaration> declarations() {
         return Stream.concat(
                         members.stream(), methods.values().stream().flatMap(method -> method.parameters().stream()))
-                .flatMap(Declaration::flattened);
+                .flatMap(ParamDeclaration::flattened);
     }
 
-    public boolean isFilledBeforeFilters(Declaration declaration) {
+    public boolean isFilledBeforeFilters(ParamDeclaration declaration) {
         return Stream.concat(
                         members.stream(),
                         methods.values().stream()
                                 .filter(ResourceMethod::isLocator)
                                 .flatMap(locator -> locator.parameters().stream()))
-                .flatMap(Declaration::flattened)
+                .flatMap(ParamDeclaration::flattened)
                 .anyMatch(declaration::equals);
     }
 

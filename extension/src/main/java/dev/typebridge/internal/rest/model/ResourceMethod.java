@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResourceMethod(
         Method method,
-        List<Declaration> parameters,
+        List<ParamDeclaration> parameters,
         @Nullable Class<?> subResource) {
 
     public boolean isLocator() {

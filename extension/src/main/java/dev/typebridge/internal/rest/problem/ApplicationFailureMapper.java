@@ -8,7 +8,7 @@ import jakarta.ws.rs.ext.Providers;
 import java.util.Objects;
 
 /** Answers a converter's failure as if the resource method had thrown it. */
-@Priority(Mappers.PRIORITY)
+@Priority(MapperSupport.PRIORITY)
 public final class ApplicationFailureMapper implements ExceptionMapper<ApplicationFailure> {
 
     private final MapperLookup mappers;
@@ -24,8 +24,8 @@ public final class ApplicationFailureMapper implements ExceptionMapper<Applicati
     public Response toResponse(ApplicationFailure failure) {
         Throwable cause = Objects.requireNonNull(failure.getCause());
         boolean forbids = failure.getResponse().getStatus() == Response.Status.FORBIDDEN.getStatusCode();
-        return Mappers.byApplication(cause, mappers, providers)
-                .orElseGet(
-                        () -> forbids ? ProblemResponses.bare(Response.Status.FORBIDDEN) : Mappers.serverError(cause));
+        return MapperSupport.byApplication(cause, mappers, providers)
+                .orElseGet(() ->
+                        forbids ? ProblemResponses.bare(Response.Status.FORBIDDEN) : MapperSupport.serverError(cause));
     }
 }

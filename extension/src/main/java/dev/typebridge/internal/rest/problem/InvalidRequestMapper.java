@@ -10,7 +10,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Providers;
 
 /** Answers a bad request, unless the application has a mapper of its own for it. */
-@Priority(Mappers.PRIORITY)
+@Priority(MapperSupport.PRIORITY)
 public final class InvalidRequestMapper implements ExceptionMapper<InvalidRequestException> {
 
     private final MapperLookup mappers;

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.rest.request;
 
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.Catalogue;
 import dev.typebridge.internal.message.Locales;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -36,7 +36,7 @@ public record AcceptLanguage(Locale locale, Locale language) {
 
     private record Weighted(Locale locale, double quality) {}
 
-    public static AcceptLanguage of(Map<String, List<String>> headers, View converters) {
+    public static AcceptLanguage of(Map<String, List<String>> headers, DefaultConverters converters) {
         List<String> lines = headers.get(HttpHeaders.ACCEPT_LANGUAGE);
         List<Locale> wanted = lines == null ? List.of() : parse(String.join(",", lines));
         return new AcceptLanguage(

@@ -2,7 +2,7 @@ package dev.typebridge.internal.rest.request;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.message.Refusal;
-import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.problem.RequestErrors;
 import dev.typebridge.internal.rest.problem.RestReason;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.rest.InvalidRequestException;
@@ -15,7 +15,7 @@ import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
 /** What a form that is bound into objects must keep to, and how it is refused. */
-record FormLimits(Limits limits, Errors errors) {
+record FormLimits(Limits limits, RequestErrors errors) {
 
     InvalidRequestException tooLarge(boolean multipart) {
         return refuse(

@@ -43,7 +43,7 @@ final class MultipartParser {
 
     /** Gives the texts and the files under their names. */
     static FormValues fields(SpooledBody body, HeaderValue type, FormLimits limits, @Nullable Providers providers) {
-        List<Part> parts = parse(body, type.parameters().get("boundary"), limits);
+        List<MultipartPart> parts = parse(body, type.parameters().get("boundary"), limits);
         TextParts texts = new TextParts(limits);
         Charset charset = limits.charset(parts.stream()
                 .filter(part -> part.name().equals("_charset_"))
@@ -53,7 +53,7 @@ final class MultipartParser {
                 .findFirst()
                 .orElse(type.parameters().get(MediaType.CHARSET_PARAMETER)));
         Map<String, List<Object>> fields = new LinkedHashMap<>();
-        for (Part part : parts) {
+        for (MultipartPart part : parts) {
             part.value(charset, limits, texts, providers)
                     .ifPresent(value -> fields.computeIfAbsent(part.name(), name -> new ArrayList<>(1))
                             .add(value));
@@ -61,7 +61,7 @@ final class MultipartParser {
         return new FormValues(fields);
     }
 
-    static List<Part> parse(SpooledBody body, @Nullable String boundary, FormLimits limits) {
+    static List<MultipartPart> parse(SpooledBody body, @Nullable String boundary, FormLimits limits) {
         MultipartParser parser = new MultipartParser(body, limits);
         if (boundary == null || boundary.isEmpty() || boundary.length() > LONGEST_BOUNDARY) {
             throw parser.malformed();
@@ -69,8 +69,8 @@ final class MultipartParser {
         return body.length() == 0 ? List.of() : parser.parts(("\r\n--" + boundary).getBytes(ISO_8859_1));
     }
 
-    private List<Part> parts(byte[] delimiter) {
-        List<Part> parts = new ArrayList<>();
+    private List<MultipartPart> parts(byte[] delimiter) {
+        List<MultipartPart> parts = new ArrayList<>();
         // The first delimiter need not follow a line break.
         boolean atStart =
                 matches(Arrays.copyOfRange(delimiter, 2, delimiter.length), 0) && endsDelimiter(delimiter.length - 2);
@@ -85,7 +85,7 @@ final class MultipartParser {
                         : malformed();
             }
             int content = Math.min(blankLine + BLANK_LINE.length, end);
-            parts.add(Part.of(new Slice(body, lineEnd + 2, blankLine), new Slice(body, content, end), limits));
+            parts.add(MultipartPart.of(new Slice(body, lineEnd + 2, blankLine), new Slice(body, content, end), limits));
             limits.checkCounts(parts.size(), 1);
             position = end + delimiter.length;
         }

@@ -2,9 +2,9 @@ package dev.typebridge.internal.rest.request;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.rest.problem.RequestErrors;
 import dev.typebridge.rest.ArgumentResolver;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.ext.Providers;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class RecordedRequest {
 
     private final RequestAccess access;
-    private final View converters;
+    private final DefaultConverters converters;
     private ContainerRequestContext context;
     private @Nullable Providers providers;
     private @Nullable AcceptLanguage accepted;
     private @Nullable FormValues form;
 
-    public RecordedRequest(ContainerRequestContext context, RequestAccess access, View converters) {
+    public RecordedRequest(ContainerRequestContext context, RequestAccess access, DefaultConverters converters) {
         this.context = context;
         this.access = access;
         this.converters = converters;
@@ -125,7 +125,7 @@ public final class RecordedRequest {
     /** Reads the body as the runtime would, for a request that will not reach its method. Gives empty if it cannot. */
     public Optional<Object> readBody(TypeRef<?> type, Consumer<Exception> failures) {
 
-        return providers == null ? Optional.empty() : new SweptBody(this, providers, failures).read(type);
+        return providers == null ? Optional.empty() : new RefusedBodyReader(this, providers, failures).read(type);
     }
 
     public Locale locale() {
@@ -136,8 +136,8 @@ public final class RecordedRequest {
         return accepted().language();
     }
 
-    public Errors errors() {
-        return new Errors(converters.settings(), language());
+    public RequestErrors errors() {
+        return new RequestErrors(converters.settings(), language());
     }
 
     private AcceptLanguage accepted() {

@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** A file of a multipart form, as an application receives it. Its content can be read many times. */
 final class UploadedPart implements EntityPart {
 
-    private final Part part;
+    private final MultipartPart part;
     private final @Nullable Providers providers;
 
-    private UploadedPart(Part part, @Nullable Providers providers) {
+    private UploadedPart(MultipartPart part, @Nullable Providers providers) {
         this.part = part;
         this.providers = providers;
     }
 
     /** Returns Object, so that a caller loads on a runtime that has no {@code EntityPart}. */
-    static Object of(Part part, @Nullable Providers providers) {
+    static Object of(MultipartPart part, @Nullable Providers providers) {
         return new UploadedPart(part, providers);
     }
 

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.runtime.arguments;
 
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public interface ArgumentAccess {
 
     /** Tells whether the runtime would give a parameter, or a member of a {@code @BeanParam}, another value. */
-    boolean misfills(Slot slot, boolean isMember);
+    boolean misfills(ParamSpec spec, boolean isMember);
 
     /**
      * Shows the arguments of the present request's method to an action, which may set them, before they are validated.

@@ -1,15 +1,15 @@
 package dev.typebridge.internal.runtime.cxf;
 
-import dev.typebridge.internal.rest.Parts;
-import dev.typebridge.internal.rest.Reading;
+import dev.typebridge.internal.rest.BridgeContext;
+import dev.typebridge.internal.rest.ParamMatch;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceClass;
-import dev.typebridge.internal.rest.model.Resources;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.request.RequestAccess;
 import dev.typebridge.internal.runtime.arguments.ArgumentReplacer;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -49,7 +49,7 @@ public final class CxfAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public void install(FeatureContext context, Parts parts) {
+    public void install(FeatureContext context, BridgeContext bridge) {
         params.listenForTheServer();
     }
 
@@ -64,41 +64,41 @@ public final class CxfAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public void prepareArguments(Exchange exchange, Endpoint endpoint, Parts parts) {
+    public void prepareArguments(RequestState state, Endpoint endpoint, BridgeContext bridge) {
         if (endpoint.needsForm()) {
             // Before CXF takes the stream.
-            exchange.request().form();
+            state.request().form();
         }
-        replacer.arrange(exchange, endpoint, parts);
-        ValueByValue.prepare(exchange, endpoint, requests);
+        replacer.arrange(state, endpoint, bridge);
+        CollectionFeeder.prepare(state, endpoint, requests);
     }
 
     @Override
-    public @Nullable Object deliver(Reading reading, @Nullable String text, Exchange exchange) {
-        return replacer.deliver(reading, exchange, () -> ValueByValue.deliver(reading, text, exchange));
+    public @Nullable Object deliver(ParamMatch match, @Nullable String text, RequestState state) {
+        return replacer.deliver(match, state, () -> CollectionFeeder.deliver(match, text, state));
     }
 
     @Override
-    public Optional<String> problemWith(Declaration declaration, ResourceClass resource) {
-        Slot slot = declaration.slot();
+    public Optional<String> problemWith(ParamDeclaration declaration, ResourceClass resource) {
+        ParamSpec spec = declaration.spec();
         // CXF converts for a setter as if it had no annotations.
-        if (declaration.site() == Declaration.Site.SETTER
-                && slot.element().annotation(Lookup.class).isPresent()) {
+        if (declaration.site() == ParamDeclaration.Site.SETTER
+                && spec.element().annotation(Lookup.class).isPresent()) {
             return Optional.of("This runtime ignores @Lookup on a setter. Move the annotations to the field.");
         }
-        if (declaration.site() == Declaration.Site.SETTER && slot.isForResolver()) {
+        if (declaration.site() == ParamDeclaration.Site.SETTER && spec.isForResolver()) {
             return Optional.of(
                     "This runtime asks no ArgumentResolver for a setter. Move the annotations to the field.");
         }
-        if (slot.isForResolver() && slot.isCollectionOrArray() && !isReplaceable(declaration, resource)) {
+        if (spec.isForResolver() && spec.isCollectionOrArray() && !isReplaceable(declaration, resource)) {
             return Optional.of(
                     "This runtime builds a collection here by itself. Let the resolver give a type that holds it.");
         }
-        Class<?> type = slot.type().rawType();
+        Class<?> type = spec.type().rawType();
         Class<?> made = SortedSet.class.isAssignableFrom(type)
                 ? TreeSet.class
                 : Set.class.isAssignableFrom(type) ? HashSet.class : ArrayList.class;
-        return slot.isNamed()
+        return spec.isNamed()
                         && Collection.class.isAssignableFrom(type)
                         && !type.isAssignableFrom(made)
                         && !isReplaceable(declaration, resource)
@@ -108,8 +108,8 @@ public final class CxfAdapter implements RuntimeAdapter {
     }
 
     /** Only the parameters of a root resource's methods can be replaced by a collection of the declared class. */
-    private static boolean isReplaceable(Declaration declaration, ResourceClass resource) {
-        return Resources.isRoot(resource.type())
+    private static boolean isReplaceable(ParamDeclaration declaration, ResourceClass resource) {
+        return ResourceIndex.isRoot(resource.type())
                 && resource.methods().values().stream()
                         .anyMatch(method ->
                                 !method.isLocator() && method.parameters().contains(declaration));

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.cxf;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.arguments.ArgumentAccess;
 import dev.typebridge.internal.runtime.reflect.Proxies;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -43,12 +43,12 @@ final class CxfArguments implements ArgumentAccess {
     }
 
     @Override
-    public boolean misfills(Slot slot, boolean isMember) {
-        Class<?> type = slot.type().rawType();
+    public boolean misfills(ParamSpec spec, boolean isMember) {
+        Class<?> type = spec.type().rawType();
         if (Collection.class.isAssignableFrom(type)) {
-            return slot.source() == Source.COOKIE || !type.isAssignableFrom(ArrayList.class);
+            return spec.source() == Source.COOKIE || !type.isAssignableFrom(ArrayList.class);
         }
-        return type.isArray() || (type.isPrimitive() && slot.source() == Source.COOKIE);
+        return type.isArray() || (type.isPrimitive() && spec.source() == Source.COOKIE);
     }
 
     @Override

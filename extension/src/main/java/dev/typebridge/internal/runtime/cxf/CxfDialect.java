@@ -1,12 +1,12 @@
 package dev.typebridge.internal.runtime.cxf;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.client.Argument;
 import dev.typebridge.internal.client.BeanMember;
-import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.client.ClientArgument;
+import dev.typebridge.internal.client.ClientDialect;
 import dev.typebridge.internal.client.QueryStyle;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -21,7 +21,7 @@ import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The client of Apache CXF, inside TomEE. Its message, and the exchange around that, are maps by class name. */
-public final class CxfDialect implements Dialect {
+public final class CxfDialect implements ClientDialect {
 
     /** The writer of bodies needs this, which is set only for a call that had one. */
     private static final String BODY_INDEX = "proxy.method.parameter.body.index";
@@ -74,8 +74,9 @@ public final class CxfDialect implements Dialect {
 
     /** The annotations of a setter are not passed on, nor any for a variable in the path of the interface. */
     @Override
-    public boolean goesUnnamed(Argument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
-        return argument.isInPathOfInterface() || argument.declaration().site() == Declaration.Site.SETTER;
+    public boolean goesUnnamed(
+            ClientArgument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
+        return argument.isInPathOfInterface() || argument.declaration().site() == ParamDeclaration.Site.SETTER;
     }
 
     @Override
@@ -85,15 +86,15 @@ public final class CxfDialect implements Dialect {
 
     @Override
     public void addForm(ClientRequestContext request) {
-        Dialect.super.addForm(request);
+        ClientDialect.super.addForm(request);
         get(request, messageOf).put(BODY_INDEX, -1);
     }
 
     @Override
-    public Optional<String> failureOf(Slot slot) {
-        Class<?> raw = slot.type().rawType();
+    public Optional<String> failureOf(ParamSpec spec) {
+        Class<?> raw = spec.type().rawType();
         boolean isRepeated =
-                slot.source() == Source.QUERY || slot.source() == Source.MATRIX || slot.source() == Source.FORM;
+                spec.source() == Source.QUERY || spec.source() == Source.MATRIX || spec.source() == Source.FORM;
         return isRepeated && raw.isArray() && raw.getComponentType().isPrimitive()
                 ? Optional.of("CXF's client casts every array to Object[], so a call will throw a ClassCastException."
                         + " Declare a List, or an array of the wrapper type.")

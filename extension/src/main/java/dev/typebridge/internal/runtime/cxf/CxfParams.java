@@ -3,7 +3,7 @@ package dev.typebridge.internal.runtime.cxf;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.Proxies;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
@@ -104,18 +104,18 @@ final class CxfParams implements RuntimeParams {
     }
 
     @Override
-    public boolean reads(Slot slot) {
-        Class<?> element = slot.element().rawType();
+    public boolean reads(ParamSpec spec) {
+        Class<?> element = spec.element().rawType();
         return (element.isEnum()
                         && RuntimeInternals.publicMethod(element, "fromValue", String.class)
                                 .isPresent())
-                || slot.type().annotations().stream()
+                || spec.type().annotations().stream()
                         .anyMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("jakarta.xml.bind."));
     }
 
     @Override
-    public boolean mayRead(Slot slot) {
+    public boolean mayRead(ParamSpec spec) {
         return factory == null;
     }
 }

@@ -3,7 +3,7 @@ package dev.typebridge.internal.runtime.cxf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.RequestAccess;
@@ -183,23 +183,23 @@ final class CxfRequests implements RequestAccess {
 
     /** Makes CXF see more values of a parameter than were sent, and tells whether it could. */
     @SuppressWarnings("unchecked")
-    boolean addBlankValues(ContainerRequestContext request, Slot slot, int present, int count) {
+    boolean addBlankValues(ContainerRequestContext request, ParamSpec spec, int present, int count) {
         Map<String, Object> message = message();
-        keepAsSent(request, slot.source());
-        String pair = URLEncoder.encode(slot.name(), UTF_8) + "=";
+        keepAsSent(request, spec.source());
+        String pair = URLEncoder.encode(spec.name(), UTF_8) + "=";
         List<String> blanks = Collections.nCopies(count, "");
-        switch (slot.source()) {
+        switch (spec.source()) {
             case QUERY ->
                 message.merge(
                         QUERY, String.join("&", Collections.nCopies(count, pair)), (sent, more) -> sent + "&" + more);
             case MATRIX -> message.merge(PATH, (";" + pair).repeat(count), (sent, more) -> sent + (String) more);
             case PATH ->
                 ((MultivaluedMap<String, String>) Objects.requireNonNull(message.get(PATH_VALUES)))
-                        .addAll(slot.name(), blanks);
-            case HEADER -> request.getHeaders().addAll(slot.name(), blanks);
+                        .addAll(spec.name(), blanks);
+            case HEADER -> request.getHeaders().addAll(spec.name(), blanks);
             case FORM -> {
                 if (message.get(FORM) instanceof MultivaluedMap<?, ?> parsed) {
-                    ((MultivaluedMap<String, String>) parsed).addAll(slot.name(), blanks);
+                    ((MultivaluedMap<String, String>) parsed).addAll(spec.name(), blanks);
                 } else {
                     request.setEntityStream(new SequenceInputStream(
                             request.getEntityStream(),

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.runtime.cxf;
 
-import dev.typebridge.internal.openapi.Application;
+import dev.typebridge.internal.openapi.DocumentedApplication;
 import dev.typebridge.internal.type.Types;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -54,7 +54,7 @@ public final class TomEeDocuments implements ServletContainerInitializer {
         private synchronized void correctOnce(ServletContext context) {
             if (!isDone && context.getAttribute(REGISTRATION + ".OpenAPI") instanceof OpenAPI document) {
                 isDone = true;
-                Application.correctAfterwards(document);
+                DocumentedApplication.correctAfterwards(document);
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.jersey;
 
+import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParameterConverters;
-import dev.typebridge.internal.rest.Parts;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.request.RequestAccess;
@@ -50,15 +50,15 @@ public final class JerseyAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public void install(FeatureContext context, Parts parts) {
+    public void install(FeatureContext context, BridgeContext bridge) {
         if (validation != null) {
-            context.register(validation.sharingWith(parts.services().constraints()));
+            context.register(validation.sharingWith(bridge.services().constraints()));
         }
     }
 
     @Override
-    public ParameterConverters converterProvider(Parts parts) {
-        return new JerseyConverters(parts);
+    public ParameterConverters converterProvider(BridgeContext bridge) {
+        return new JerseyConverters(bridge);
     }
 
     /** Jersey's {@code Providers} ignores priorities, and would answer with Typebridge's mapper. */

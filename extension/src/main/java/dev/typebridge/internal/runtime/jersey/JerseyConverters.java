@@ -1,10 +1,10 @@
 package dev.typebridge.internal.runtime.jersey;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParameterConverters;
-import dev.typebridge.internal.rest.Parts;
-import dev.typebridge.internal.rest.model.Question;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ConverterRequest;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 @Priority(ParameterConverters.LAST)
 public final class JerseyConverters extends ParameterConverters implements ParamConverterProvider {
 
-    JerseyConverters(Parts parts) {
-        super(parts);
+    JerseyConverters(BridgeContext bridge) {
+        super(bridge);
     }
 
     @Override
-    protected Optional<ParamConverter<?>> converterFor(Question question) {
-        Slot slot = question.slot();
-        Optional<ParamConverter<?>> plain = super.converterFor(question);
-        if (plain.isPresent() || slot.type().rawType() != byte[].class) {
+    protected Optional<ParamConverter<?>> converterFor(ConverterRequest converterRequest) {
+        ParamSpec spec = converterRequest.spec();
+        Optional<ParamConverter<?>> plain = super.converterFor(converterRequest);
+        if (plain.isPresent() || spec.type().rawType() != byte[].class) {
             return plain;
         }
-        TypeRef<?> boxed = TypeRef.of(Byte[].class).withAnnotations(slot.type().annotations());
-        return super.converterFor(new Question(slot.withType(boxed))).map(BytesConverter::new);
+        TypeRef<?> boxed = TypeRef.of(Byte[].class).withAnnotations(spec.type().annotations());
+        return super.converterFor(new ConverterRequest(spec.withType(boxed))).map(BytesConverter::new);
     }
 
     /** Each value is one byte, as it is without the jar. */

@@ -2,7 +2,7 @@ package dev.typebridge.internal.runtime.jersey;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.client.BeanMember;
-import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.client.ClientDialect;
 import dev.typebridge.internal.client.QueryStyle;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.FeatureContext;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 /** Jersey's client, also inside GlassFish, Payara and Helidon. */
-public final class JerseyDialect implements Dialect {
+public final class JerseyDialect implements ClientDialect {
 
     @Override
     public boolean printsOnlyWhatItReads() {
@@ -25,7 +25,7 @@ public final class JerseyDialect implements Dialect {
 
     @Override
     public boolean sends(BeanMember member) {
-        return member.kind() == BeanMember.Kind.OWN_FIELD && member.slot().source() != Source.FORM;
+        return member.kind() == BeanMember.Kind.OWN_FIELD && member.spec().source() != Source.FORM;
     }
 
     @Override

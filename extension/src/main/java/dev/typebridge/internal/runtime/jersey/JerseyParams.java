@@ -4,7 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.input.VerbatimItems;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.text.StaticFactoryFirst;
 import dev.typebridge.internal.type.Invoker;
@@ -66,19 +66,19 @@ final class JerseyParams implements RuntimeParams {
 
     /** An application's value provider may fill a parameter of any type. */
     @Override
-    public boolean mayRead(Slot slot) {
+    public boolean mayRead(ParamSpec spec) {
         return valueProvider != null && applicationsOwn(valueProvider).findAny().isPresent();
     }
 
     /** Jersey prefers {@code valueOf} and {@code fromString} to a constructor. */
     @Override
-    public TypeRef<?> targetOf(Slot slot) {
-        return Types.annotate(slot.type(), List.of(Annotated.class.getAnnotations()));
+    public TypeRef<?> targetOf(ParamSpec spec) {
+        return Types.annotate(spec.type(), List.of(Annotated.class.getAnnotations()));
     }
 
     /** Jersey takes the default for every item that is null, unless it is a string. */
     @Override
-    public VerbatimItems itemsOf(Slot slot) {
-        return new VerbatimItems(slot, null, slot.element().rawType() == String.class ? null : slot.defaultValue());
+    public VerbatimItems itemsOf(ParamSpec spec) {
+        return new VerbatimItems(spec, null, spec.element().rawType() == String.class ? null : spec.defaultValue());
     }
 }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.johnzon;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.json.Spelling;
+import dev.typebridge.internal.json.StringCodec;
 import dev.typebridge.internal.json.jsonb.Node;
 import dev.typebridge.internal.json.jsonb.TextCarrier;
 import dev.typebridge.internal.runtime.reflect.PrivateFields;
@@ -36,18 +36,18 @@ public final class Johnzon implements TextCarrier {
     }
 
     @Override
-    public boolean adapts(Spelling spelling) {
+    public boolean adapts(StringCodec spelling) {
         return spelling.isOnlyText() && valueOf(spelling).isEmpty();
     }
 
     @Override
-    public Node carrying(String text, Spelling spelling) {
+    public Node carrying(String text, StringCodec spelling) {
         Node string = new Node.Text(text);
         return adapts(spelling) ? string : new Node.Members(List.of(new Node.Member(TEXT, string)));
     }
 
     @Override
-    public String nameOf(Object key, String text, Spelling spelling) {
+    public String nameOf(Object key, String text, StringCodec spelling) {
         Invoker valueOf = valueOf(spelling).orElse(null);
         if (valueOf == null || gives(valueOf, text, key)) {
             return text;
@@ -67,7 +67,7 @@ public final class Johnzon implements TextCarrier {
         }
     }
 
-    private Optional<Invoker> valueOf(Spelling spelling) {
+    private Optional<Invoker> valueOf(StringCodec spelling) {
         return valueOfs.computeIfAbsent(
                 spelling.type().rawType(),
                 type -> Stream.of(type.getMethods())

@@ -1,10 +1,10 @@
 package dev.typebridge.internal.runtime.portable;
 
-import dev.typebridge.internal.rest.Parts;
+import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.rest.input.ConfiguredParams;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.request.RequestAccess;
 import jakarta.ws.rs.core.Configuration;
@@ -32,15 +32,15 @@ public final class PortableAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public void install(FeatureContext context, Parts parts) {
+    public void install(FeatureContext context, BridgeContext bridge) {
         context.register(requests).register(requests.new ThreadFollower());
     }
 
     /** The form must be read before the runtime takes the stream. */
     @Override
-    public void prepareArguments(Exchange exchange, Endpoint endpoint, Parts parts) {
+    public void prepareArguments(RequestState state, Endpoint endpoint, BridgeContext bridge) {
         if (endpoint.needsForm()) {
-            exchange.request().form();
+            state.request().form();
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.rest.model.Declaration;
-import dev.typebridge.internal.rest.model.Question;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ConverterRequest;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -18,40 +18,43 @@ import org.jspecify.annotations.Nullable;
 final class InheritedAnnotations {
 
     private Class<?>[] types = {};
-    private List<Declaration> parameters = List.of();
+    private List<ParamDeclaration> parameters = List.of();
     private int index;
     private Annotation @Nullable [] last;
 
-    void begin(Method method, List<Declaration> declared) {
+    void begin(Method method, List<ParamDeclaration> declared) {
         types = method.getParameterTypes();
         parameters = declared;
         index = -1;
     }
 
     @SuppressWarnings("ReferenceEquality")
-    Question complete(Class<?> raw, Annotation[] given, Question question) {
+    ConverterRequest complete(Class<?> raw, Annotation[] given, ConverterRequest converterRequest) {
         if (given != last) {
             last = given;
             do {
                 index++;
-            } while (index < parameters.size() && layer(raw, question).isEmpty());
+            } while (index < parameters.size() && layer(raw, converterRequest).isEmpty());
         }
         return index < parameters.size()
-                ? layer(raw, question)
-                        .map(type -> new Question(parameters.get(index).slot().withType(type)))
-                        .orElse(question)
-                : question;
+                ? layer(raw, converterRequest)
+                        .map(type -> new ConverterRequest(
+                                parameters.get(index).spec().withType(type)))
+                        .orElse(converterRequest)
+                : converterRequest;
     }
 
-    private Optional<TypeRef<?>> layer(Class<?> raw, Question question) {
-        Slot slot = parameters.get(index).slot();
-        if (!slot.isNamed()
-                || !slot.type().annotations().containsAll(question.slot().type().annotations())) {
+    private Optional<TypeRef<?>> layer(Class<?> raw, ConverterRequest converterRequest) {
+        ParamSpec spec = parameters.get(index).spec();
+        if (!spec.isNamed()
+                || !spec.type()
+                        .annotations()
+                        .containsAll(converterRequest.spec().type().annotations())) {
             return Optional.empty();
         }
         // In a generic superclass, the parameter's class is that of a type variable's bound.
         return raw == types[index]
-                ? Optional.of(slot.type())
-                : slot.layers().stream().filter(layer -> layer.rawType() == raw).findFirst();
+                ? Optional.of(spec.type())
+                : spec.layers().stream().filter(layer -> layer.rawType() == raw).findFirst();
     }
 }

@@ -1,17 +1,17 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.rest.BridgeContext;
+import dev.typebridge.internal.rest.ParamMatch;
 import dev.typebridge.internal.rest.ParameterConverters;
-import dev.typebridge.internal.rest.Parts;
-import dev.typebridge.internal.rest.Reading;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.rest.input.Endpoint;
-import dev.typebridge.internal.rest.input.Exchange;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Declaration;
+import dev.typebridge.internal.rest.model.ParamDeclaration;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceClass;
-import dev.typebridge.internal.rest.model.Slot;
 import dev.typebridge.internal.rest.request.RequestAccess;
 import dev.typebridge.internal.runtime.arguments.ArgumentReplacer;
 import dev.typebridge.internal.runtime.reflect.Proxies;
@@ -123,32 +123,32 @@ public final class QuarkusAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public ParameterConverters converterProvider(Parts parts) {
-        return new QuarkusConverters(parts, deploymentType.getName(), askingForField);
+    public ParameterConverters converterProvider(BridgeContext bridge) {
+        return new QuarkusConverters(bridge, deploymentType.getName(), askingForField);
     }
 
     @Override
-    public void prepareArguments(Exchange exchange, Endpoint endpoint, Parts parts) {
-        replacer.arrange(exchange, endpoint, parts);
+    public void prepareArguments(RequestState state, Endpoint endpoint, BridgeContext bridge) {
+        replacer.arrange(state, endpoint, bridge);
     }
 
     @Override
-    public @Nullable Object deliver(Reading reading, @Nullable String text, Exchange exchange) {
-        return replacer.deliver(reading, exchange, () -> reading.read(text, exchange));
+    public @Nullable Object deliver(ParamMatch match, @Nullable String text, RequestState state) {
+        return replacer.deliver(match, state, () -> match.read(text, state));
     }
 
     /** Quarkus takes a parameter with no annotation of its own for a {@code @BeanParam} if its type has annotated fields. */
     @Override
-    public Optional<String> problemWith(Declaration declaration, ResourceClass resource) {
-        Slot slot = declaration.slot();
-        boolean isTaken = slot.has(Bind.class)
-                && slot.isEntity()
-                && Stream.of(slot.type().rawType().getDeclaredFields())
-                        .map(field -> Slot.of(TypeRef.of(field), false))
+    public Optional<String> problemWith(ParamDeclaration declaration, ResourceClass resource) {
+        ParamSpec spec = declaration.spec();
+        boolean isTaken = spec.has(Bind.class)
+                && spec.isEntity()
+                && Stream.of(spec.type().rawType().getDeclaredFields())
+                        .map(field -> ParamSpec.of(TypeRef.of(field), false))
                         .anyMatch(member -> member.isNamed() || member.defaultValue() != null);
         return isTaken
                 ? Optional.of("This runtime would fill the type's annotated members itself, and leave out the others."
-                        + " Write instead: @HeaderParam(ArgumentResolver.SLOT) @Bind " + slot.type())
+                        + " Write instead: @HeaderParam(ArgumentResolver.SLOT) @Bind " + spec.type())
                 : Optional.empty();
     }
 }

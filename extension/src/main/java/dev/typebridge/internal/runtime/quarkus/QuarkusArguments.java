@@ -2,7 +2,7 @@ package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.arguments.ArgumentAccess;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
@@ -41,21 +41,21 @@ final class QuarkusArguments implements ArgumentAccess {
         this.unwrap = internals.method("io.quarkus.arc.ClientProxy", "unwrap", Object.class);
     }
 
-    /** Tells whether Quarkus can make each container around a slot's values. */
-    static boolean knowsContainersOf(Slot slot) {
-        List<TypeRef<?>> layers = slot.layers();
+    /** Tells whether Quarkus can make each container around a parameter's values. */
+    static boolean knowsContainersOf(ParamSpec spec) {
+        List<TypeRef<?>> layers = spec.layers();
         return layers.subList(0, layers.size() - 1).stream()
                 .map(TypeRef::rawType)
                 .allMatch(type -> KNOWN.contains(type) || type.isArray() || type == Optional.class);
     }
 
     @Override
-    public boolean misfills(Slot slot, boolean isMember) {
-        Class<?> type = slot.type().rawType();
+    public boolean misfills(ParamSpec spec, boolean isMember) {
+        Class<?> type = spec.type().rawType();
         return Types.isContainer(type)
                 && type != Optional.class
                 && !Map.class.isAssignableFrom(type)
-                && (slot.source() == Source.COOKIE || (!type.isArray() && (isMember || !KNOWN.contains(type))));
+                && (spec.source() == Source.COOKIE || (!type.isArray() && (isMember || !KNOWN.contains(type))));
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.typebridge.internal.runtime.quarkus;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.json.rest.Jsonbs;
-import dev.typebridge.internal.json.rest.Mappers;
-import dev.typebridge.internal.json.rest.Replacements;
+import dev.typebridge.internal.json.rest.ObjectMappers;
+import dev.typebridge.internal.json.rest.ReplacementCache;
 import dev.typebridge.internal.runtime.reflect.PrivateFields;
 import dev.typebridge.internal.runtime.reflect.Proxies;
 import jakarta.annotation.Priority;
@@ -47,11 +47,11 @@ public final class QuarkusBodies implements ContainerRequestFilter {
     private static final List<String> JSON_PACKAGES =
             List.of(SERVER + "jsonb", "io.quarkus.resteasy.reactive.jackson.runtime.serialisers");
 
-    private final View converters;
-    private final Replacements<Object> replacements = new Replacements<>(this::inPlaceOf);
+    private final DefaultConverters converters;
+    private final ReplacementCache<Object> replacements = new ReplacementCache<>(this::inPlaceOf);
     private volatile boolean done;
 
-    QuarkusBodies(View converters) {
+    QuarkusBodies(DefaultConverters converters) {
         this.converters = converters;
     }
 
@@ -136,7 +136,7 @@ public final class QuarkusBodies implements ContainerRequestFilter {
             return Jsonbs.inPlaceOf(jsonb, converters);
         }
         return JsonProviders.JACKSON_PRESENT && original instanceof ObjectMapper mapper
-                ? Mappers.inPlaceOf(mapper, converters)
+                ? ObjectMappers.inPlaceOf(mapper, converters)
                 : bean;
     }
 

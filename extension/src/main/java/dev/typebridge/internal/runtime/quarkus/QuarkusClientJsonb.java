@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.Jsonbs;
 import jakarta.json.bind.Jsonb;
 import jakarta.ws.rs.Consumes;
@@ -40,7 +40,7 @@ public final class QuarkusClientJsonb implements MessageBodyReader<Object>, Mess
     }
 
     /** Does nothing where the client lacks JSON-B. */
-    static void register(FeatureContext context, View converters) {
+    static void register(FeatureContext context, DefaultConverters converters) {
         try {
             QuarkusSerialisers serialisers = new QuarkusSerialisers(context.getConfiguration());
             Optional<?> reader = serialisers

@@ -1,10 +1,10 @@
 package dev.typebridge.internal.runtime.quarkus;
 
+import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParameterConverters;
-import dev.typebridge.internal.rest.Parts;
-import dev.typebridge.internal.rest.model.Question;
+import dev.typebridge.internal.rest.model.ConverterRequest;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceMethod;
-import dev.typebridge.internal.rest.model.Slot;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Quarkus leaves annotations out of its questions, so that equal arguments may mean different parameters. */
 final class QuarkusConverters extends ParameterConverters implements DynamicFeature {
 
-    private final Parts parts;
+    private final BridgeContext bridge;
     private final String deploymentClass;
     private final String askingForField;
     private final InheritedAnnotations inherited = new InheritedAnnotations();
 
     /** Takes the class and the method from which Quarkus asks about a field. */
-    QuarkusConverters(Parts parts, String deploymentClass, String askingForField) {
-        super(parts);
-        this.parts = parts;
+    QuarkusConverters(BridgeContext bridge, String deploymentClass, String askingForField) {
+        super(bridge);
+        this.bridge = bridge;
         this.deploymentClass = deploymentClass;
         this.askingForField = askingForField;
     }
@@ -39,7 +39,7 @@ final class QuarkusConverters extends ParameterConverters implements DynamicFeat
         if (type != null && method != null) {
             inherited.begin(
                     method,
-                    parts.resources()
+                    bridge.resources()
                             .of(type)
                             .method(method)
                             .map(ResourceMethod::parameters)
@@ -51,19 +51,19 @@ final class QuarkusConverters extends ParameterConverters implements DynamicFeat
     @SuppressWarnings("unchecked")
     public <T> @Nullable ParamConverter<T> getConverter(
             Class<T> raw, @Nullable Type generic, Annotation @Nullable [] annotations) {
-        if (annotations == null || parts.inputs().ownership().isAsking()) {
+        if (annotations == null || bridge.extractors().foreignParams().isAsking()) {
             return null;
         }
-        Slot slot = inherited
-                .complete(raw, annotations, Question.of(raw, generic, annotations))
-                .slot();
+        ParamSpec spec = inherited
+                .complete(raw, annotations, ConverterRequest.of(raw, generic, annotations))
+                .spec();
         return (ParamConverter<T>)
-                converterFor(new Question(slot, wrapsAgain(slot))).orElse(null);
+                converterFor(new ConverterRequest(spec, wrapsAgain(spec))).orElse(null);
     }
 
     /** Quarkus wraps the answer for an {@code Optional} field, not for a parameter, and only the caller tells which it is. */
-    private boolean wrapsAgain(Slot slot) {
-        return slot.type().rawType() == Optional.class
+    private boolean wrapsAgain(ParamSpec spec) {
+        return spec.type().rawType() == Optional.class
                 && StackWalker.getInstance()
                         .walk(frames ->
                                 frames.anyMatch(frame -> frame.getClassName().equals(deploymentClass)

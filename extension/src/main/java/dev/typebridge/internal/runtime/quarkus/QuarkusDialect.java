@@ -1,10 +1,10 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.client.Argument;
-import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.client.ClientArgument;
+import dev.typebridge.internal.client.ClientDialect;
 import dev.typebridge.internal.client.QueryStyle;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -21,7 +21,7 @@ import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The client that Quarkus generates while it builds an application. */
-public final class QuarkusDialect implements Dialect {
+public final class QuarkusDialect implements ClientDialect {
 
     private static final String ARGUMENTS = "io.quarkus.rest.client.invokedMethodParameters";
 
@@ -61,10 +61,11 @@ public final class QuarkusDialect implements Dialect {
 
     /** The annotations of a collection or a map in a form are not passed on. */
     @Override
-    public boolean goesUnnamed(Argument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
-        return argument.slot().source() == Source.FORM
+    public boolean goesUnnamed(
+            ClientArgument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
+        return argument.spec().source() == Source.FORM
                 && generic instanceof ParameterizedType
-                && argument.slot().type().type().equals(generic);
+                && argument.spec().type().type().equals(generic);
     }
 
     @Override
@@ -83,8 +84,8 @@ public final class QuarkusDialect implements Dialect {
     }
 
     @Override
-    public Optional<String> failureOf(Slot slot) {
-        return slot.source() == Source.COOKIE && slot.layers().size() > 1
+    public Optional<String> failureOf(ParamSpec spec) {
+        return spec.source() == Source.COOKIE && spec.layers().size() > 1
                 ? Optional.of("Quarkus's client casts a cookie's container to the type of its elements, so a call will"
                         + " throw a ClassCastException. Declare a plain value, and pass null for none.")
                 : Optional.empty();

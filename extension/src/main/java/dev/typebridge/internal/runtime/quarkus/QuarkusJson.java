@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.json.rest.MapperResolver;
 import jakarta.ws.rs.RuntimeType;
@@ -12,7 +12,7 @@ public final class QuarkusJson {
 
     private QuarkusJson() {}
 
-    public static void register(FeatureContext context, View converters) {
+    public static void register(FeatureContext context, DefaultConverters converters) {
         if (context.getConfiguration().getRuntimeType() != RuntimeType.CLIENT) {
             context.register(new QuarkusBodies(converters));
             return;
@@ -27,7 +27,7 @@ public final class QuarkusJson {
 
     /** Apart, so that the rest loads without Jackson. The client would use the application's mapper bean. */
     private static final class ClientJackson {
-        static void register(FeatureContext context, View converters) {
+        static void register(FeatureContext context, DefaultConverters converters) {
             context.register(
                     new MapperResolver(
                             converters,

@@ -3,7 +3,7 @@ package dev.typebridge.internal.runtime.quarkus;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.RuntimeParams;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.CDI;
@@ -35,12 +35,12 @@ final class QuarkusParams implements RuntimeParams {
     }
 
     @Override
-    public boolean reads(Slot slot) {
+    public boolean reads(ParamSpec spec) {
         // It keeps the empty values of a form's list, unlike any other's.
-        boolean isFormList = slot.source() == Source.FORM && slot.layers().size() > 1;
-        return slot.element().rawType() == String.class
-                && (slot.encoded() || isFormList)
-                && QuarkusArguments.knowsContainersOf(slot)
-                && slot.type().annotation(Delimiter.class).isEmpty();
+        boolean isFormList = spec.source() == Source.FORM && spec.layers().size() > 1;
+        return spec.element().rawType() == String.class
+                && (spec.encoded() || isFormList)
+                && QuarkusArguments.knowsContainersOf(spec)
+                && spec.type().annotation(Delimiter.class).isEmpty();
     }
 }

@@ -1,12 +1,12 @@
 package dev.typebridge.internal.runtime.resteasy;
 
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParameterConverter;
 import dev.typebridge.internal.rest.ParameterConverters;
-import dev.typebridge.internal.rest.Parts;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.rest.input.RuntimeParams;
-import dev.typebridge.internal.rest.model.Question;
+import dev.typebridge.internal.rest.model.ConverterRequest;
 import dev.typebridge.internal.rest.request.RequestAccess;
 import dev.typebridge.internal.runtime.reflect.Proxies;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
@@ -67,7 +67,7 @@ public final class ResteasyAdapter implements RuntimeAdapter {
      * used to be empty. No standard API comes between that and the method; its injectors do.
      */
     @Override
-    public void install(FeatureContext context, Parts parts) {
+    public void install(FeatureContext context, BridgeContext bridge) {
         Object original = getInjectors.invoke(factory);
         setInjectors.invoke(
                 factory,
@@ -91,8 +91,8 @@ public final class ResteasyAdapter implements RuntimeAdapter {
     }
 
     @Override
-    public ParameterConverters converterProvider(Parts parts) {
-        return new ResteasyConverters(parts);
+    public ParameterConverters converterProvider(BridgeContext bridge) {
+        return new ResteasyConverters(bridge);
     }
 
     @Override
@@ -104,14 +104,14 @@ public final class ResteasyAdapter implements RuntimeAdapter {
     @Priority(ParameterConverters.LAST)
     public static final class ResteasyConverters extends ParameterConverters implements ParamConverterProvider {
 
-        ResteasyConverters(Parts parts) {
-            super(parts);
+        ResteasyConverters(BridgeContext bridge) {
+            super(bridge);
         }
 
         @Override
-        protected Optional<ParamConverter<?>> converterFor(Question question) {
-            return super.converterFor(
-                    new Question(question.slot(), question.slot().source() == Source.PATH));
+        protected Optional<ParamConverter<?>> converterFor(ConverterRequest converterRequest) {
+            return super.converterFor(new ConverterRequest(
+                    converterRequest.spec(), converterRequest.spec().source() == Source.PATH));
         }
     }
 }

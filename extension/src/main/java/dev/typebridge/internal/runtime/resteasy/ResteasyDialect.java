@@ -1,12 +1,12 @@
 package dev.typebridge.internal.runtime.resteasy;
 
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.client.Argument;
 import dev.typebridge.internal.client.BeanMember;
-import dev.typebridge.internal.client.Dialect;
+import dev.typebridge.internal.client.ClientArgument;
+import dev.typebridge.internal.client.ClientDialect;
 import dev.typebridge.internal.client.QueryStyle;
 import dev.typebridge.internal.rest.input.RuntimeParams;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
@@ -17,7 +17,7 @@ import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** RESTEasy's client, inside WildFly and Open Liberty. */
-public final class ResteasyDialect implements Dialect {
+public final class ResteasyDialect implements ClientDialect {
 
     private static final String LOCATOR = "org.jboss.resteasy.client.jaxrs.internal.proxy.SubResourceInvoker";
     private static final int FRAMES = 20;
@@ -41,12 +41,13 @@ public final class ResteasyDialect implements Dialect {
 
     /** A locator's values are converted by their class alone. */
     @Override
-    public boolean goesUnnamed(Argument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
-        Slot slot = argument.slot();
+    public boolean goesUnnamed(
+            ClientArgument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
+        ParamSpec spec = argument.spec();
         return withoutAnnotations
                 && argument.isOfLocator()
-                && (slot.source() == Source.PATH || slot.source() == Source.MATRIX)
-                && Types.boxed(slot.type()).isAssignableFrom(raw);
+                && (spec.source() == Source.PATH || spec.source() == Source.MATRIX)
+                && Types.boxed(spec.type()).isAssignableFrom(raw);
     }
 
     /** So are the values of any other parameter that no provider has claimed, and only the caller tells them apart. */
@@ -58,8 +59,8 @@ public final class ResteasyDialect implements Dialect {
     }
 
     @Override
-    public boolean asksNoConverterFor(Argument argument) {
-        return argument.isOfLocator() && argument.slot().type().rawType() == String.class;
+    public boolean asksNoConverterFor(ClientArgument argument) {
+        return argument.isOfLocator() && argument.spec().type().rawType() == String.class;
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.input.VerbatimItems;
 import dev.typebridge.internal.rest.model.ClassOrigins;
-import dev.typebridge.internal.rest.model.Slot;
+import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.core.Configuration;
@@ -36,12 +36,12 @@ final class ResteasyParams implements RuntimeParams {
     }
 
     @Override
-    public boolean reads(Slot slot) {
-        Class<?> element = slot.element().rawType();
-        Object delegate = slot.source() == Source.HEADER ? headerDelegateOf.invoke(factory, element) : null;
+    public boolean reads(ParamSpec spec) {
+        Class<?> element = spec.element().rawType();
+        Object delegate = spec.source() == Source.HEADER ? headerDelegateOf.invoke(factory, element) : null;
         return (delegate != null && !ClassOrigins.KNOWN.isOfRuntime(delegate.getClass()))
                 || (element.isEnum() && hasAnnotation(element, "jakarta.xml.bind.annotation.XmlEnum"))
-                || slot.type().annotations().stream()
+                || spec.type().annotations().stream()
                         .anyMatch(annotation -> hasAnnotation(
                                 annotation.annotationType(),
                                 "org.jboss.resteasy.annotations.StringParameterUnmarshallerBinder"));
@@ -54,7 +54,7 @@ final class ResteasyParams implements RuntimeParams {
 
     /** RESTEasy has null for an empty matrix value, and takes the default for it. */
     @Override
-    public VerbatimItems itemsOf(Slot slot) {
-        return new VerbatimItems(slot, slot.defaultValue(), null);
+    public VerbatimItems itemsOf(ParamSpec spec) {
+        return new VerbatimItems(spec, spec.defaultValue(), null);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.PathReader;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,7 +17,7 @@ class WholeNamesTest {
     record Target(int a, int b, int ab, int aba, List<Integer> ba) {}
 
     private static final ObjectShape SHAPE =
-            (ObjectShape) Plan.forText(TypeRef.of(Target.class), List.of(), View.of(Converters.defaults()))
+            (ObjectShape) Plan.forText(TypeRef.of(Target.class), List.of(), DefaultConverters.of(Converters.defaults()))
                     .root();
 
     @Property(seed = "1")

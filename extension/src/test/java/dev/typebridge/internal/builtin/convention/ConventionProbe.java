@@ -8,6 +8,6 @@ public final class ConventionProbe {
     private ConventionProbe() {}
 
     public static Stream<String> hasParts(Class<?> type) {
-        return Stream.of(new ValueShape(type).hasParts() ? "yes" : "no");
+        return Stream.of(new WrapperTypes(type).hasParts() ? "yes" : "no");
     }
 }

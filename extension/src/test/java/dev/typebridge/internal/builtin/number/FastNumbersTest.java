@@ -41,7 +41,7 @@ class FastNumbersTest {
     private static final List<FormattedParser> PARSERS = Stream.of(Formats.class.getRecordComponents())
             .map(component -> component.getAnnotation(NumberFormat.class))
             .flatMap(format -> Stream.of("en", "de-DE", "fr-FR", "de-CH", "en-IN", "ar-EG")
-                    .map(tag -> Layout.of(format, Locale.forLanguageTag(tag))))
+                    .map(tag -> NumberLayout.of(format, Locale.forLanguageTag(tag))))
             .flatMap(layout -> Stream.of(NumberType.INT, NumberType.BIG_DECIMAL)
                     .map(type -> new FormattedParser(layout, type, LIMITS, "1")))
             .toList();

@@ -11,12 +11,12 @@ public final class JsonbProbe {
     private JsonbProbe() {}
 
     public static Stream<String> properties(Class<?> type, List<String> names) {
-        Bean bean = new Bean(TypeRef.of(type), Naming.of(Map.of()));
+        JsonbBean bean = new JsonbBean(TypeRef.of(type), Naming.of(Map.of()));
         return names.stream().filter(name -> bean.filledBy(name, false) != null);
     }
 
     public static Stream<String> value(Object owner, String name) {
-        return Stream.ofNullable(new Bean(TypeRef.of(owner.getClass()), Naming.of(Map.of())).writtenAs(name))
+        return Stream.ofNullable(new JsonbBean(TypeRef.of(owner.getClass()), Naming.of(Map.of())).writtenAs(name))
                 .map(part -> String.valueOf(part.reader().apply(owner)));
     }
 }

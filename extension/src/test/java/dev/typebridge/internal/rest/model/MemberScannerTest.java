@@ -36,7 +36,7 @@ class MemberScannerTest {
     @Test
     void fieldsComeAsDeclaredAndThenSettersByName() {
         assertThat(MemberScanner.of(TypeRef.of(Filter.class), Set.of()))
-                .extracting(Declaration::javaName)
+                .extracting(ParamDeclaration::javaName)
                 .containsExactly("zone", "area", "brand", "colour", "name", "size", "weight");
     }
 }

@@ -32,8 +32,8 @@ class PropertyNamesTest {
             """)
     void aMemberCompiledWithoutNamesGetsThatOfItsPropertyUnlessInDoubt(String members, String names) throws Exception {
         try (URLClassLoader loader = compile("import jakarta.ws.rs.*; class Bean { " + members + " }")) {
-            assertThat(new Resources().of(loader.loadClass("Bean")).members())
-                    .extracting(Declaration::javaName)
+            assertThat(new ResourceIndex().of(loader.loadClass("Bean")).members())
+                    .extracting(ParamDeclaration::javaName)
                     .isEqualTo(List.of(names.split(" ", -1)));
         }
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.Converters;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.rest.RequestError;
 import java.util.Locale;
@@ -18,7 +18,8 @@ class ErrorNamesTest {
     @ParameterizedTest
     @CsvSource({"line, '', line", "line, [1], line[1]", "line, qty, line.qty", "'', qty, qty", "'', [1], [1]"})
     void aRefusalIsNamedByTheParameterAndThePathWithinIt(String parameter, String path, String name) {
-        Errors errors = new Errors(View.of(Converters.defaults()).settings(), Locale.ENGLISH);
+        RequestErrors errors =
+                new RequestErrors(DefaultConverters.of(Converters.defaults()).settings(), Locale.ENGLISH);
 
         errors.addRefusal(
                 Source.QUERY, parameter, GeneralReason.INVALID.refuse().at(path));

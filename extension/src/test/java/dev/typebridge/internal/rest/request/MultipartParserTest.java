@@ -90,7 +90,8 @@ class MultipartParserTest {
 
     @Test
     void keepsEveryHeaderOfAPart() {
-        Part part = MultipartParser.parse(SpooledBody.of(bytes("--B~@a~X: 1~x: 2,~ ö~~~--B--")), "B", Parsers.limits())
+        MultipartPart part = MultipartParser.parse(
+                        SpooledBody.of(bytes("--B~@a~X: 1~x: 2,~ ö~~~--B--")), "B", Parsers.limits())
                 .get(0);
 
         assertThat(part.headers().get("X")).containsExactly("1", "2, ö");

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typebridge.Converters;
 import dev.typebridge.internal.binding.input.TextPart;
-import dev.typebridge.internal.engine.View;
-import dev.typebridge.internal.rest.problem.Errors;
+import dev.typebridge.internal.engine.DefaultConverters;
+import dev.typebridge.internal.rest.problem.RequestErrors;
 import jakarta.ws.rs.core.EntityPart;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,12 +21,12 @@ public final class Parsers {
 
     public static final int WINDOW = MultipartParser.WINDOW;
 
-    private static final View CONVERTERS = (View) Converters.defaults();
+    private static final DefaultConverters CONVERTERS = (DefaultConverters) Converters.defaults();
 
     private Parsers() {}
 
     static FormLimits limits() {
-        return new FormLimits(CONVERTERS.settings().limits(), new Errors(CONVERTERS.settings(), Locale.ENGLISH));
+        return new FormLimits(CONVERTERS.settings().limits(), new RequestErrors(CONVERTERS.settings(), Locale.ENGLISH));
     }
 
     public static Map<String, List<String>> urlEncoded(byte[] body) {
@@ -51,7 +51,7 @@ public final class Parsers {
         }
     }
 
-    private static String describe(Part part, Object value) {
+    private static String describe(MultipartPart part, Object value) {
         if (value instanceof TextPart text) {
             return part.name() + "=" + text.text();
         }

@@ -2,7 +2,7 @@ package dev.typebridge.it.apps.limited;
 
 import dev.typebridge.Converters;
 import dev.typebridge.format.NumberFormat;
-import dev.typebridge.internal.engine.View;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.rest.request.AcceptLanguage;
 import dev.typebridge.rest.Bind;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -51,7 +51,7 @@ public class Sink {
     @GET
     @Path("languages")
     public long languages(@QueryParam("from") int from, @QueryParam("count") int count) {
-        View converters = (View) Converters.defaults();
+        DefaultConverters converters = (DefaultConverters) Converters.defaults();
         return IntStream.range(from, from + count)
                 .mapToObj(i -> AcceptLanguage.of(Map.of("Accept-Language", List.of(header(i))), converters))
                 .filter(accepted -> accepted.language().getLanguage().equals("de"))

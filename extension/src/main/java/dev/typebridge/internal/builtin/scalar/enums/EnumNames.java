@@ -7,7 +7,7 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Weights;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.text.FastParser;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a constant by its name, or by a spelling that differs only in letter case and in what parts the words. */
-final class EnumNames implements Converter<String, Enum<?>>, UsualSpelling {
+final class EnumNames implements Converter<String, Enum<?>>, FastParser {
 
     private static final int MOST_LISTED = 20;
 

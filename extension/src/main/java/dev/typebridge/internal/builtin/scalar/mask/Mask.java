@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Mask {
 
     /** A placeholder, or else a character that stands for itself. */
-    private record Part(@Nullable Slot slot, int literal) {}
+    private record Part(@Nullable MaskPlaceholder slot, int literal) {}
 
     private final List<Part> parts;
     private final List<List<Part>> spellings;
@@ -30,7 +30,7 @@ final class Mask {
         boolean distinct = parts.stream()
                 .allMatch(part -> part.slot() == null
                         ? !Character.isLetterOrDigit(part.literal())
-                        : part.slot() != Slot.ANYTHING);
+                        : part.slot() != MaskPlaceholder.ANYTHING);
         List<Part> unspaced =
                 parts.stream().filter(part -> part.literal() != ' ').toList();
         this.spellings = distinct ? List.of(parts, unspaced, slots) : List.of(parts);
@@ -44,7 +44,7 @@ final class Mask {
         List<Part> parts = new ArrayList<>();
         int[] symbols = mask.codePoints().toArray();
         for (int i = 0; i < symbols.length; i++) {
-            Slot slot = Slot.of(symbols[i]).orElse(null);
+            MaskPlaceholder slot = MaskPlaceholder.of(symbols[i]).orElse(null);
             if (symbols[i] == '\'' && ++i == symbols.length) {
                 throw new DeclarationException("@MaskFormat(\"" + mask + "\") ends in an apostrophe, which escapes the"
                         + " character after it. Remove it, or write two for a literal one.");
@@ -84,7 +84,7 @@ final class Mask {
             }
             int typed = text.codePointAt(at);
             at += Character.charCount(typed);
-            Slot slot = part.slot();
+            MaskPlaceholder slot = part.slot();
             if (slot == null ? fold(typed) != fold(part.literal()) : !append(value, slot.take(typed))) {
                 return null;
             }
@@ -96,7 +96,7 @@ final class Mask {
         StringBuilder text = new StringBuilder(parts.size());
         int at = 0;
         for (Part part : parts) {
-            Slot slot = part.slot();
+            MaskPlaceholder slot = part.slot();
             if (slot == null) {
                 text.appendCodePoint(part.literal());
             } else if (at < value.length() && append(text, slot.take(value.codePointAt(at)))) {
@@ -109,10 +109,10 @@ final class Mask {
     }
 
     private static boolean append(StringBuilder text, int taken) {
-        if (taken != Slot.REFUSED) {
+        if (taken != MaskPlaceholder.REFUSED) {
             text.appendCodePoint(taken);
         }
-        return taken != Slot.REFUSED;
+        return taken != MaskPlaceholder.REFUSED;
     }
 
     private static int fold(int c) {

@@ -5,8 +5,8 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.format.MaskFormat;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
+import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.FormatFactory;
-import dev.typebridge.internal.text.Traits;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class MaskFormats implements FormatFactory {
     }
 
     private record MaskReader(Mask mask, String message, Commas commas, Converter<String, ?> rest)
-            implements Converter<String, Object>, Traits {
+            implements Converter<String, Object>, ConverterTraits {
 
         @Override
         public @Nullable Object convert(String text) {

@@ -4,7 +4,7 @@ import dev.typebridge.Converter;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.DateTimeFormat;
-import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.builtin.time.pattern.Coverage;
 import dev.typebridge.internal.builtin.time.scan.FormatReaders;
 import dev.typebridge.internal.settings.Limits;
@@ -32,17 +32,17 @@ public record DateTimeFormats(Limits limits, DefaultForms defaults) implements F
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
         DateTimeFormat read = target.annotation(DateTimeFormat.class).orElse(null);
-        Kind made = Kind.ofTarget(target);
+        TemporalKind made = TemporalKind.ofTarget(target);
         if (read != null && made != null && (source.rawType() == String.class || counts(source, read, made))) {
-            Form form = new Declaration(read, made, Coverage.Use.READ, context).form(defaults);
+            Form form = new FormatDeclaration(read, made, Coverage.Use.READ, context).form(defaults);
             return FormatReaders.of(source, limits, form.commas(), read.message(), parser(form, read.regex()));
         }
         DateTimeFormat printed = source.annotation(DateTimeFormat.class).orElse(null);
-        Kind held = Kind.ofSource(source);
+        TemporalKind held = TemporalKind.ofSource(source);
         if (printed == null || held == null || !(target.rawType() == String.class || counts(target, printed, held))) {
             return null;
         }
-        Form form = new Declaration(printed, held, Coverage.Use.PRINT, context).form(defaults);
+        Form form = new FormatDeclaration(printed, held, Coverage.Use.PRINT, context).form(defaults);
         if (target.rawType() == String.class) {
             return form::print;
         }
@@ -52,10 +52,10 @@ public record DateTimeFormats(Limits limits, DefaultForms defaults) implements F
     }
 
     /** A number beside a moment that is declared to count seconds must not be taken for milliseconds. */
-    private static boolean counts(TypeRef<?> other, DateTimeFormat format, Kind kind) {
+    private static boolean counts(TypeRef<?> other, DateTimeFormat format, TemporalKind kind) {
         return FormatReaders.isNumber(other)
                 && format.epoch() != DateTimeFormat.Epoch.NONE
-                && kind != Kind.EPOCH_MILLIS;
+                && kind != TemporalKind.EPOCH_MILLIS;
     }
 
     private static Converter<String, Object> parser(Form form, String regex) {

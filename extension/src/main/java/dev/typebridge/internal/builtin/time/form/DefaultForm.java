@@ -1,9 +1,9 @@
 package dev.typebridge.internal.builtin.time.form;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.kind.TemporalViews;
 import dev.typebridge.internal.builtin.time.spelling.IsoPrinter;
-import dev.typebridge.internal.builtin.time.spelling.Spellings;
+import dev.typebridge.internal.builtin.time.spelling.LenientDateTimeParser;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.text.Commas;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param dayPattern the date's pattern, for a {@code Date} and its kin, which often stand for a day
  */
 record DefaultForm(
-        Kind kind,
+        TemporalKind kind,
         @Nullable ZoneId zone,
         @Nullable PatternForm pattern,
         @Nullable PatternForm dayPattern) implements Form {
@@ -33,7 +33,7 @@ record DefaultForm(
     @Override
     public Object read(String text) {
         if (!hasPattern()) {
-            return Spellings.read(kind, text, zone);
+            return LenientDateTimeParser.read(kind, text, zone);
         }
         // Text in the pattern's form is the pattern's to judge: under dd/MM/yyyy, 12/31/2024 is a mistake.
         Object value = pattern == null ? null : pattern.readIfItFits(text);
@@ -42,7 +42,7 @@ record DefaultForm(
             return value;
         }
         try {
-            return Spellings.read(kind, text, zone);
+            return LenientDateTimeParser.read(kind, text, zone);
         } catch (Refusal refusal) {
             // A refusal that names a cause stands; one that only shows ISO should show the pattern.
             if (!refusal.code().equals(Code.INVALID.text())) {
@@ -61,7 +61,8 @@ record DefaultForm(
         if (pattern != null) {
             return pattern.print(value);
         }
-        boolean isDay = dayPattern != null && Views.wallClock(value, zone).getLong(ChronoField.NANO_OF_DAY) == 0;
+        boolean isDay =
+                dayPattern != null && TemporalViews.wallClock(value, zone).getLong(ChronoField.NANO_OF_DAY) == 0;
         return dayPattern != null && isDay ? dayPattern.print(value) : IsoPrinter.print(kind, value);
     }
 

@@ -4,11 +4,11 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Part;
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.pattern.CompiledPattern;
 import dev.typebridge.internal.builtin.time.pattern.Coverage;
 import dev.typebridge.internal.builtin.time.pattern.DatePattern;
-import dev.typebridge.internal.builtin.time.pattern.Layout;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
@@ -35,13 +35,13 @@ public final class DefaultForms implements ConverterFactory {
     /** Reports a bad pattern, and goes on without it. */
     public DefaultForms(Settings settings, Problems problems) {
         this.settings = settings;
-        this.date = settings.dateFormat().flatMap(source -> check("date", source, Kind.LOCAL_DATE, problems));
-        this.time = settings.timeFormat().flatMap(source -> check("time", source, Kind.LOCAL_TIME, problems));
+        this.date = settings.dateFormat().flatMap(source -> check("date", source, TemporalKind.LOCAL_DATE, problems));
+        this.time = settings.timeFormat().flatMap(source -> check("time", source, TemporalKind.LOCAL_TIME, problems));
         this.dateTime = settings.dateTimeFormat()
-                .flatMap(source -> check("date-time", source, Kind.OFFSET_DATE_TIME, problems));
+                .flatMap(source -> check("date-time", source, TemporalKind.OFFSET_DATE_TIME, problems));
     }
 
-    private static Optional<DatePattern> check(String name, String source, Kind usual, Problems problems) {
+    private static Optional<DatePattern> check(String name, String source, TemporalKind usual, Problems problems) {
         // Spring Boot's word for the default.
         if (source.equalsIgnoreCase("iso")) {
             return Optional.empty();
@@ -49,7 +49,10 @@ public final class DefaultForms implements ConverterFactory {
         try {
             DatePattern pattern = DatePattern.of(source);
             Coverage coverage = pattern.coverage();
-            Kind kind = usual == Kind.LOCAL_TIME && coverage.possible().contains(Part.ZONE) ? Kind.OFFSET_TIME : usual;
+            TemporalKind kind =
+                    usual == TemporalKind.LOCAL_TIME && coverage.possible().contains(DateTimePart.ZONE)
+                            ? TemporalKind.OFFSET_TIME
+                            : usual;
             coverage.misfit(kind, true, Coverage.Use.READ)
                     .or(() -> clash(pattern, kind))
                     .ifPresent(problem -> {
@@ -63,8 +66,8 @@ public final class DefaultForms implements ConverterFactory {
     }
 
     /** ISO text is always read as well, so a pattern must not give it another meaning. */
-    private static Optional<String> clash(DatePattern pattern, Kind kind) {
-        Layout layout = new Layout(pattern, kind, Locale.ROOT, ZoneOffset.UTC);
+    private static Optional<String> clash(DatePattern pattern, TemporalKind kind) {
+        CompiledPattern layout = new CompiledPattern(pattern, kind, Locale.ROOT, ZoneOffset.UTC);
         return ISO_SAMPLES.stream()
                 .filter(sample -> {
                     Object value = layout.read(Folding.fold(sample));
@@ -79,8 +82,8 @@ public final class DefaultForms implements ConverterFactory {
         boolean reads = source.rawType() == String.class;
         // An application's subclass of Date may have a text of its own, which the conventions find.
         boolean prints = target.rawType() == String.class && Types.isJdk(source.rawType());
-        Kind kind = reads ? Kind.ofTarget(target) : prints ? Kind.ofSource(source) : null;
-        if (kind == null || kind == Kind.EPOCH_MILLIS) {
+        TemporalKind kind = reads ? TemporalKind.ofTarget(target) : prints ? TemporalKind.ofSource(source) : null;
+        if (kind == null || kind == TemporalKind.EPOCH_MILLIS) {
             return null;
         }
         DefaultForm form = of(kind, kind.zoneFrom(context));
@@ -93,17 +96,17 @@ public final class DefaultForms implements ConverterFactory {
 
     /** Tells whether a setting's pattern prints a type. */
     public boolean hasPattern(TypeRef<?> type, Optional<ZoneId> zone) {
-        Kind kind = Types.isJdk(type.rawType()) ? Kind.ofSource(type) : null;
+        TemporalKind kind = Types.isJdk(type.rawType()) ? TemporalKind.ofSource(type) : null;
         return kind != null
-                && kind != Kind.EPOCH_MILLIS
-                && form(settingFor(kind), kind, kind.holds(Part.ZONE) ? zone.orElse(null) : null) != null;
+                && kind != TemporalKind.EPOCH_MILLIS
+                && form(settingFor(kind), kind, kind.holds(DateTimePart.ZONE) ? zone.orElse(null) : null) != null;
     }
 
-    private Optional<DatePattern> settingFor(Kind kind) {
-        return !kind.holds(Part.TIME) ? date : kind.holds(Part.DAY) ? dateTime : time;
+    private Optional<DatePattern> settingFor(TemporalKind kind) {
+        return !kind.holds(DateTimePart.TIME) ? date : kind.holds(DateTimePart.DAY) ? dateTime : time;
     }
 
-    DefaultForm of(Kind kind, @Nullable ZoneId zone) {
+    DefaultForm of(TemporalKind kind, @Nullable ZoneId zone) {
         return new DefaultForm(
                 kind,
                 zone,
@@ -112,7 +115,7 @@ public final class DefaultForms implements ConverterFactory {
     }
 
     /** A type that the pattern does not suit stays with ISO, as an Instant does where neither has a zone. */
-    private @Nullable PatternForm form(Optional<DatePattern> setting, Kind kind, @Nullable ZoneId zone) {
+    private @Nullable PatternForm form(Optional<DatePattern> setting, TemporalKind kind, @Nullable ZoneId zone) {
         return setting.filter(pattern -> pattern.coverage()
                         .misfit(kind, zone != null || pattern.saysUtc(), Coverage.Use.READ)
                         .isEmpty())

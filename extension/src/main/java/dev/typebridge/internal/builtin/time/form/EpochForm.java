@@ -1,8 +1,8 @@
 package dev.typebridge.internal.builtin.time.form;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Values;
-import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.kind.DateTimeAssembler;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.kind.TemporalViews;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.message.Refusal;
@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A count of seconds or milliseconds since the start of 1970 in UTC. */
-record EpochForm(boolean inSeconds, Kind kind, @Nullable ZoneId zone) implements Form {
+record EpochForm(
+        boolean inSeconds, TemporalKind kind, @Nullable ZoneId zone) implements Form {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++)(?:\\.(\\d++))?");
     private static final int MOST_DIGITS = 32;
@@ -41,12 +42,12 @@ record EpochForm(boolean inSeconds, Kind kind, @Nullable ZoneId zone) implements
         Instant instant = Instant.ofEpochSecond(
                 seconds.longValue(),
                 seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
-        return Values.at(kind, instant, Objects.requireNonNullElse(kind.home(zone), ZoneOffset.UTC));
+        return DateTimeAssembler.at(kind, instant, Objects.requireNonNullElse(kind.home(zone), ZoneOffset.UTC));
     }
 
     @Override
     public String print(Object value) {
-        return seconds(Views.instant(value))
+        return seconds(TemporalViews.instant(value))
                 .movePointRight(places())
                 .stripTrailingZeros()
                 .toPlainString();

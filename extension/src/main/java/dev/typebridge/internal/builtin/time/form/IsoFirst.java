@@ -1,12 +1,12 @@
 package dev.typebridge.internal.builtin.time.form;
 
 import dev.typebridge.Converter;
-import dev.typebridge.internal.builtin.time.spelling.Spellings;
-import dev.typebridge.internal.text.UsualSpelling;
+import dev.typebridge.internal.builtin.time.spelling.LenientDateTimeParser;
+import dev.typebridge.internal.text.FastParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a form that has no pattern, and offers plain ISO text as its usual spelling. */
-record IsoFirst(DefaultForm form) implements Converter<String, Object>, UsualSpelling {
+record IsoFirst(DefaultForm form) implements Converter<String, Object>, FastParser {
 
     @Override
     public Object convert(String text) {
@@ -18,6 +18,6 @@ record IsoFirst(DefaultForm form) implements Converter<String, Object>, UsualSpe
         // The older types read a day in a zone, which may refuse it.
         return text.isEmpty() || text.length() > LONGEST || form.kind().isLegacy()
                 ? null
-                : Spellings.fast(form.kind(), text, null);
+                : LenientDateTimeParser.fast(form.kind(), text, null);
     }
 }

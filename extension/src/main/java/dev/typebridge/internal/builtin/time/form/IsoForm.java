@@ -1,16 +1,16 @@
 package dev.typebridge.internal.builtin.time.form;
 
 import dev.typebridge.format.DateTimeFormat;
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Part;
-import dev.typebridge.internal.builtin.time.kind.Parts;
-import dev.typebridge.internal.builtin.time.kind.Values;
-import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.kind.DateTimeAssembler;
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
+import dev.typebridge.internal.builtin.time.kind.ParsedDateTime;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.kind.TemporalViews;
 import dev.typebridge.internal.builtin.time.pattern.Coverage;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.builtin.time.spelling.IsoPrinter;
-import dev.typebridge.internal.builtin.time.spelling.Spellings;
+import dev.typebridge.internal.builtin.time.spelling.LenientDateTimeParser;
 import dev.typebridge.internal.message.Refusal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One of the forms of ISO 8601, and no other spelling. */
-record IsoForm(DateTimeFormat.ISO iso, Kind kind, @Nullable ZoneId zone) implements Form {
+record IsoForm(
+        DateTimeFormat.ISO iso, TemporalKind kind, @Nullable ZoneId zone) implements Form {
 
     private static final String DAY = "(?:\\d{4}|[+-]\\d{4,10})-\\d\\d-\\d\\d";
     private static final String CLOCK = "\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d++)?)?";
@@ -32,14 +33,14 @@ record IsoForm(DateTimeFormat.ISO iso, Kind kind, @Nullable ZoneId zone) impleme
     private static final Pattern DATE_TIME = Pattern.compile(DAY + "[t ]" + CLOCK + ZONE);
 
     Coverage coverage() {
-        Set<Part> required = switch (iso) {
-            case DATE -> EnumSet.range(Part.YEAR, Part.DAY);
-            case TIME -> EnumSet.of(Part.TIME);
-            default -> EnumSet.range(Part.YEAR, Part.TIME);
+        Set<DateTimePart> required = switch (iso) {
+            case DATE -> EnumSet.range(DateTimePart.YEAR, DateTimePart.DAY);
+            case TIME -> EnumSet.of(DateTimePart.TIME);
+            default -> EnumSet.range(DateTimePart.YEAR, DateTimePart.TIME);
         };
-        Set<Part> possible = EnumSet.copyOf(required);
-        if (iso != DateTimeFormat.ISO.DATE && kind.holds(Part.ZONE)) {
-            possible.add(Part.ZONE);
+        Set<DateTimePart> possible = EnumSet.copyOf(required);
+        if (iso != DateTimeFormat.ISO.DATE && kind.holds(DateTimePart.ZONE)) {
+            possible.add(DateTimePart.ZONE);
         }
         return new Coverage(required, possible);
     }
@@ -47,25 +48,25 @@ record IsoForm(DateTimeFormat.ISO iso, Kind kind, @Nullable ZoneId zone) impleme
     @Override
     public Object read(String text) {
         // For these the fast path reads nothing but the one form that the type can be declared with.
-        Object plain = kind.isLegacy() ? null : Spellings.fast(kind, text, zone);
+        Object plain = kind.isLegacy() ? null : LenientDateTimeParser.fast(kind, text, zone);
         if (plain != null) {
             return plain;
         }
         String folded = Folding.fold(text).strip();
         if (!grammar().matcher(folded).matches()) {
-            if (!kind.holds(Part.TIME) && DATE_TIME.matcher(folded).matches()) {
+            if (!kind.holds(DateTimePart.TIME) && DATE_TIME.matcher(folded).matches()) {
                 throw TimeReason.DROPS_TIME.refuse(kind.example());
             }
             throw mismatch();
         }
         if (iso != DateTimeFormat.ISO.TIME) {
-            return Spellings.read(kind, text, zone);
+            return LenientDateTimeParser.read(kind, text, zone);
         }
-        Parts parts = Spellings.parts(folded, Kind.OFFSET_TIME);
+        ParsedDateTime parts = LenientDateTimeParser.parts(folded, TemporalKind.OFFSET_TIME);
         if (kind.isMoment()) {
             parts.fillDate();
         }
-        return Values.of(kind, parts, zone);
+        return DateTimeAssembler.of(kind, parts, zone);
     }
 
     private Pattern grammar() {
@@ -80,10 +81,10 @@ record IsoForm(DateTimeFormat.ISO iso, Kind kind, @Nullable ZoneId zone) impleme
     public String print(Object value) {
         ZoneId home = kind.home(zone);
         return switch (iso) {
-            case DATE -> DateTimeFormatter.ISO_LOCAL_DATE.format(Views.wallClock(value, home));
+            case DATE -> DateTimeFormatter.ISO_LOCAL_DATE.format(TemporalViews.wallClock(value, home));
             case TIME ->
                 DateTimeFormatter.ISO_TIME.format(
-                        kind.isMoment() ? Views.moment(value, home) : Views.wallClock(value, home));
+                        kind.isMoment() ? TemporalViews.moment(value, home) : TemporalViews.wallClock(value, home));
             default -> kind.isLegacy() ? IsoPrinter.print(kind, value) : printDateTime((TemporalAccessor) value);
         };
     }
@@ -95,7 +96,7 @@ record IsoForm(DateTimeFormat.ISO iso, Kind kind, @Nullable ZoneId zone) impleme
 
     @Override
     public Refusal mismatch() {
-        String offset = kind.holds(Part.ZONE) ? "+01:00" : "";
+        String offset = kind.holds(DateTimePart.ZONE) ? "+01:00" : "";
         return switch (iso) {
             case DATE -> TimeReason.NOT_IN_PATTERN.refuse("yyyy-MM-dd", "2024-12-31");
             case TIME -> TimeReason.NOT_IN_PATTERN.refuse("HH:mm:ss", "14:30:00" + offset);

@@ -1,8 +1,8 @@
 package dev.typebridge.internal.builtin.time.form;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.pattern.CompiledPattern;
 import dev.typebridge.internal.builtin.time.pattern.DatePattern;
-import dev.typebridge.internal.builtin.time.pattern.Layout;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Folding;
 import dev.typebridge.internal.builtin.time.spelling.IsoPrinter;
@@ -17,17 +17,22 @@ import org.jspecify.annotations.Nullable;
 /** One or more patterns. The first prints; all of them read, and must not disagree. */
 final class PatternForm implements Form {
 
-    private final Kind kind;
+    private final TemporalKind kind;
     private final List<DatePattern> patterns;
-    private final List<Layout> layouts;
+    private final List<CompiledPattern> layouts;
     private final boolean showsPatterns;
 
     /** @param showsPatterns whether a refusal names the patterns, which those of a locale are too cryptic for */
-    PatternForm(List<DatePattern> patterns, Kind kind, Locale locale, @Nullable ZoneId zone, boolean showsPatterns) {
+    PatternForm(
+            List<DatePattern> patterns,
+            TemporalKind kind,
+            Locale locale,
+            @Nullable ZoneId zone,
+            boolean showsPatterns) {
         this.kind = kind;
         this.patterns = patterns;
         this.layouts = patterns.stream()
-                .map(pattern -> new Layout(pattern, kind, locale, zone))
+                .map(pattern -> new CompiledPattern(pattern, kind, locale, zone))
                 .toList();
         this.showsPatterns = showsPatterns;
     }
@@ -47,7 +52,7 @@ final class PatternForm implements Form {
         String folded = Folding.fold(text).strip();
         Object value = null;
         Refusal firstRefusal = null;
-        for (Layout layout : layouts) {
+        for (CompiledPattern layout : layouts) {
             Object reading;
             try {
                 reading = layout.read(folded);

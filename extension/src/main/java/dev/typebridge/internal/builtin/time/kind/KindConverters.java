@@ -26,72 +26,79 @@ public final class KindConverters implements ConverterFactory {
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
-        Kind from = Kind.ofSource(source);
-        Kind to = Kind.ofTarget(target);
+        TemporalKind from = TemporalKind.ofSource(source);
+        TemporalKind to = TemporalKind.ofTarget(target);
         if (from == null || to == null) {
             return null;
         }
-        if (from == Kind.EPOCH_MILLIS && isLocalDay(to)) {
-            Converter<Object, ?> local = between(Kind.INSTANT, to, context);
+        if (from == TemporalKind.EPOCH_MILLIS && isLocalDay(to)) {
+            Converter<Object, ?> local = between(TemporalKind.INSTANT, to, context);
             return (Long millis) -> local.convert(plausibleInstant(millis, to));
         }
-        if (to == Kind.EPOCH_MILLIS && isLocalDay(from)) {
-            Converter<Object, ?> instant = between(from, Kind.INSTANT, context);
+        if (to == TemporalKind.EPOCH_MILLIS && isLocalDay(from)) {
+            Converter<Object, ?> instant = between(from, TemporalKind.INSTANT, context);
             return local -> LegacyClock.millis((Instant) Objects.requireNonNull(instant.convert(local)));
         }
         return converts(from, to) ? between(from, to, context) : null;
     }
 
-    private static boolean isLocalDay(Kind kind) {
-        return kind == Kind.LOCAL_DATE || kind == Kind.LOCAL_DATE_TIME;
+    private static boolean isLocalDay(TemporalKind kind) {
+        return kind == TemporalKind.LOCAL_DATE || kind == TemporalKind.LOCAL_DATE_TIME;
     }
 
     /** A short number beside a local date is more likely 20240201 or a count of days. */
-    private static Instant plausibleInstant(long millis, Kind to) {
+    private static Instant plausibleInstant(long millis, TemporalKind to) {
         if (millis != 0 && millis > -SHORT_NUMBER && millis < SHORT_NUMBER) {
             throw TimeReason.FEW_MILLISECONDS.refuse(to.example());
         }
         return Instant.ofEpochMilli(millis);
     }
 
-    private static Converter<Object, ?> between(Kind from, Kind to, Context context) {
-        ZoneId zone = from.holds(Part.ZONE) ? from.zoneFrom(context) : to.zoneFrom(context);
-        Kind older = from.isLegacy() ? from : to;
-        if (from == Kind.ZONED_DATE_TIME && to == Kind.CALENDAR) {
+    private static Converter<Object, ?> between(TemporalKind from, TemporalKind to, Context context) {
+        ZoneId zone = from.holds(DateTimePart.ZONE) ? from.zoneFrom(context) : to.zoneFrom(context);
+        TemporalKind older = from.isLegacy() ? from : to;
+        if (from == TemporalKind.ZONED_DATE_TIME && to == TemporalKind.CALENDAR) {
             return moment -> isoCalendar((ZonedDateTime) moment);
         }
         if (byInstant(from, to)) {
-            return value -> Values.at(to, Views.instant(value), Views.zone(value, older.home(zone)));
+            return value ->
+                    DateTimeAssembler.at(to, TemporalViews.instant(value), TemporalViews.zone(value, older.home(zone)));
         }
-        boolean needsZone = from == Kind.INSTANT ? !to.holds(Part.ZONE) : to.holds(Part.ZONE) && !from.holds(Part.ZONE);
+        boolean needsZone = from == TemporalKind.INSTANT
+                ? !to.holds(DateTimePart.ZONE)
+                : to.holds(DateTimePart.ZONE) && !from.holds(DateTimePart.ZONE);
         return value -> {
             ZoneId home = older.home(zone);
             if (home == null && needsZone) {
                 throw ZoneReason.ZONE_NOT_SET.refuse();
             }
-            return Values.of(to, Parts.of(view(from, to, value, home), to), home);
+            return DateTimeAssembler.of(to, ParsedDateTime.of(view(from, to, value, home), to), home);
         };
     }
 
-    private static boolean converts(Kind from, Kind to) {
-        if (from == Kind.EPOCH_MILLIS || to == Kind.EPOCH_MILLIS) {
+    private static boolean converts(TemporalKind from, TemporalKind to) {
+        if (from == TemporalKind.EPOCH_MILLIS || to == TemporalKind.EPOCH_MILLIS) {
             return from != to && byInstant(from, to);
         }
-        return Stream.of(Part.values())
-                .filter(part -> to.needs(part) && part != Part.ZONE && !(part == Part.TIME && to.holds(Part.DAY)))
+        return Stream.of(DateTimePart.values())
+                .filter(part -> to.needs(part)
+                        && part != DateTimePart.ZONE
+                        && !(part == DateTimePart.TIME && to.holds(DateTimePart.DAY)))
                 .allMatch(from::holds);
     }
 
-    private static boolean byInstant(Kind from, Kind to) {
+    private static boolean byInstant(TemporalKind from, TemporalKind to) {
         if (to.isMoment()) {
-            return from.isMoment() || (from.isLegacy() && (to.isLegacy() || to == Kind.INSTANT));
+            return from.isMoment() || (from.isLegacy() && (to.isLegacy() || to == TemporalKind.INSTANT));
         }
-        return from == Kind.EPOCH_MILLIS && to.isLegacy();
+        return from == TemporalKind.EPOCH_MILLIS && to.isLegacy();
     }
 
-    private static TemporalAccessor view(Kind from, Kind to, Object value, @Nullable ZoneId home) {
+    private static TemporalAccessor view(TemporalKind from, TemporalKind to, Object value, @Nullable ZoneId home) {
         try {
-            return from.isMoment() && to.holds(Part.ZONE) ? Views.moment(value, home) : Views.ownWallClock(value, home);
+            return from.isMoment() && to.holds(DateTimePart.ZONE)
+                    ? TemporalViews.moment(value, home)
+                    : TemporalViews.ownWallClock(value, home);
         } catch (DateTimeException e) {
             throw TimeReason.TOO_FAR.refuse();
         }
@@ -99,7 +106,7 @@ public final class KindConverters implements ConverterFactory {
 
     /** As {@link GregorianCalendar#from}, which gets the zone wrong where its identifier is such as UTC+01:00. */
     private static Calendar isoCalendar(ZonedDateTime moment) {
-        Calendar checked = (Calendar) Values.at(Kind.CALENDAR, moment.toInstant(), moment.getZone());
+        Calendar checked = (Calendar) DateTimeAssembler.at(TemporalKind.CALENDAR, moment.toInstant(), moment.getZone());
         Calendar calendar = GregorianCalendar.from(moment);
         calendar.setTimeZone(checked.getTimeZone());
         return calendar;

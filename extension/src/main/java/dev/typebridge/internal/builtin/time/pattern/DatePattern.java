@@ -1,7 +1,7 @@
 package dev.typebridge.internal.builtin.time.pattern;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.builtin.time.kind.Part;
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -35,7 +35,7 @@ public final class DatePattern {
 
     /** Takes a pattern that a developer wrote, or throws a {@link DeclarationException} with its correction. */
     public static DatePattern of(String source) {
-        Mistakes.check(source);
+        PatternMistakes.check(source);
         DatePattern pattern = new DatePattern(source, false);
         pattern.requireSound();
         return pattern;
@@ -104,7 +104,7 @@ public final class DatePattern {
         return !tokens.isEmpty()
                 && UTC_NAMES.contains(tokens.get(tokens.size() - 1).text().strip())
                 && has("HkhK")
-                && !coverage().possible().contains(Part.ZONE);
+                && !coverage().possible().contains(DateTimePart.ZONE);
     }
 
     public Coverage coverage() {
@@ -119,31 +119,31 @@ public final class DatePattern {
         return new Coverage(parts(required), parts(tokens));
     }
 
-    private static Set<Part> parts(List<Token> tokens) {
-        Set<Part> parts = EnumSet.noneOf(Part.class);
+    private static Set<DateTimePart> parts(List<Token> tokens) {
+        Set<DateTimePart> parts = EnumSet.noneOf(DateTimePart.class);
         Map.of(
-                        Part.YEAR,
+                        DateTimePart.YEAR,
                         "yuY",
-                        Part.MONTH,
+                        DateTimePart.MONTH,
                         "ML",
-                        Part.DAY,
+                        DateTimePart.DAY,
                         "d",
-                        Part.WEEKDAY,
+                        DateTimePart.WEEKDAY,
                         "Eec",
-                        Part.TIME,
+                        DateTimePart.TIME,
                         "HkhK",
-                        Part.ZONE,
+                        DateTimePart.ZONE,
                         "VvzOXxZ")
                 .forEach((part, letters) -> {
                     if (has(tokens, letters)) {
                         parts.add(part);
                     }
                 });
-        if (has(tokens, "D") || (has(tokens, "w") && parts.contains(Part.WEEKDAY))) {
-            parts.addAll(Set.of(Part.MONTH, Part.DAY));
-        } else if (has(tokens, "wQq") && !parts.contains(Part.DAY)) {
+        if (has(tokens, "D") || (has(tokens, "w") && parts.contains(DateTimePart.WEEKDAY))) {
+            parts.addAll(Set.of(DateTimePart.MONTH, DateTimePart.DAY));
+        } else if (has(tokens, "wQq") && !parts.contains(DateTimePart.DAY)) {
             // A week or a quarter says more than a year can hold, and not enough for a day.
-            parts.add(Part.WEEKDAY);
+            parts.add(DateTimePart.WEEKDAY);
         }
         return parts;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 interface Element {
 
     /** Tells whether the text at the cursor fits, and if so moves past it. */
-    boolean read(Reading reading);
+    boolean read(ParseContext reading);
 
     static Element sequence(List<Element> elements) {
         Element[] all = elements.toArray(Element[]::new);

@@ -29,11 +29,11 @@ final class Names {
     /** Each folded name, with a bit for each value that it stands for. */
     private final Map<String, Integer> names = new HashMap<>();
 
-    private final Slot slot;
+    private final PatternField slot;
     private final List<LocalDateTime> samples;
     private final TemporalField field;
 
-    private Names(Slot slot, TemporalField field, int count, IntFunction<LocalDateTime> sample) {
+    private Names(PatternField slot, TemporalField field, int count, IntFunction<LocalDateTime> sample) {
         this.slot = slot;
         this.field = field;
         this.samples = IntStream.range(0, count).mapToObj(sample).toList();
@@ -43,17 +43,18 @@ final class Names {
     static Element element(Token token, Locale locale, boolean dotFollows) {
         Names names = switch (token.symbol()) {
             case 'M', 'L' ->
-                new Names(Slot.MONTHS, ChronoField.MONTH_OF_YEAR, 12, MONDAY::plusMonths)
+                new Names(PatternField.MONTHS, ChronoField.MONTH_OF_YEAR, 12, MONDAY::plusMonths)
                         .collect(token, locale, "MMM", "MMMM", "LLL", "LLLL");
             case 'E', 'e', 'c' ->
-                new Names(Slot.WEEKDAYS, ChronoField.DAY_OF_WEEK, 7, MONDAY::plusDays)
+                new Names(PatternField.WEEKDAYS, ChronoField.DAY_OF_WEEK, 7, MONDAY::plusDays)
                         .collect(token, locale, "EEE", "EEEE", "ccc", "cccc");
             case 'Q', 'q' ->
-                new Names(Slot.QUARTERS, IsoFields.QUARTER_OF_YEAR, 4, i -> MONDAY.plusMonths(3L * i))
+                new Names(PatternField.QUARTERS, IsoFields.QUARTER_OF_YEAR, 4, i -> MONDAY.plusMonths(3L * i))
                         .collect(token, locale, "QQQ", "QQQQ");
-            case 'G' -> new Names(Slot.ERAS, ChronoField.ERA, 2, MONDAY::withYear).collect(token, locale, "G", "GGGG");
+            case 'G' ->
+                new Names(PatternField.ERAS, ChronoField.ERA, 2, MONDAY::withYear).collect(token, locale, "G", "GGGG");
             default ->
-                new Names(Slot.HOURS, ChronoField.HOUR_OF_DAY, 48, i -> MONDAY.plusMinutes(30L * i))
+                new Names(PatternField.HOURS, ChronoField.HOUR_OF_DAY, 48, i -> MONDAY.plusMinutes(30L * i))
                         .collect(token, locale, "a", "B");
         };
         return names.toElement(dotFollows);
@@ -64,7 +65,7 @@ final class Names {
         Map<String, Integer> own = printed(locale, forms);
         own.forEach(names::putIfAbsent);
         Map<String, Integer> guesses = printed(Locale.ENGLISH, forms);
-        if (slot == Slot.HOURS) {
+        if (slot == PatternField.HOURS) {
             Stream.of("a.m", "a. m").forEach(name -> guesses.put(name, MORNING));
             Stream.of("p.m", "p. m").forEach(name -> guesses.put(name, MORNING << 12));
         } else {
@@ -105,10 +106,10 @@ final class Names {
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toArray(String[]::new);
         int[] bits = Stream.of(longestFirst).mapToInt(names::get).toArray();
-        Slot target = slot;
+        PatternField target = slot;
         return reading -> {
             Cursor cursor = reading.cursor;
-            if (target == Slot.HOURS) {
+            if (target == PatternField.HOURS) {
                 cursor.take(" ");
             }
             for (int i = 0; i < longestFirst.length; i++) {

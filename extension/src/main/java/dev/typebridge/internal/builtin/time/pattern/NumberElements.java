@@ -46,25 +46,25 @@ final class NumberElements {
     }
 
     private static Element number(Token token, int fewest, int most, int reserved, WeekFields weeks) {
-        Slot slot = slot(token.symbol());
+        PatternField slot = slot(token.symbol());
         return reading -> {
             int digits = Math.min(most, reading.cursor.digitsAhead() - reserved);
             if (digits < fewest) {
                 return false;
             }
             int value = reading.cursor.takeNumber(digits);
-            if (slot == Slot.WEEKDAYS) {
+            if (slot == PatternField.WEEKDAYS) {
                 reading.set(
                         slot, 1 << weeks.getFirstDayOfWeek().plus(value - 1L).getValue());
                 return value >= 1 && value <= 7;
             }
-            reading.set(slot, slot == Slot.QUARTERS ? 1 << value : value);
-            return slot != Slot.QUARTERS || value <= 4;
+            reading.set(slot, slot == PatternField.QUARTERS ? 1 << value : value);
+            return slot != PatternField.QUARTERS || value <= 4;
         };
     }
 
     private static Element year(Token token, int reserved, boolean open) {
-        Slot slot = token.symbol() == 'Y' ? Slot.WEEK_YEAR : Slot.YEAR;
+        PatternField slot = token.symbol() == 'Y' ? PatternField.WEEK_YEAR : PatternField.YEAR;
         boolean mayBeShort = token.isShortYear();
         int full = Math.max(4, token.count());
         return reading -> {
@@ -87,26 +87,26 @@ final class NumberElements {
         return reading -> {
             int places = Math.min(most, reading.cursor.digitsAhead());
             if (places >= fewest) {
-                reading.set(Slot.NANO, Digits.nanos(reading.cursor.takeNumber(places), places));
+                reading.set(PatternField.NANO, Digits.nanos(reading.cursor.takeNumber(places), places));
             }
             return places >= fewest;
         };
     }
 
-    private static Slot slot(char letter) {
+    private static PatternField slot(char letter) {
         return switch (letter) {
-            case 'M', 'L' -> Slot.MONTH;
-            case 'd' -> Slot.DAY;
-            case 'D' -> Slot.DAY_OF_YEAR;
-            case 'w' -> Slot.WEEK;
-            case 'Q', 'q' -> Slot.QUARTERS;
-            case 'e', 'c' -> Slot.WEEKDAYS;
-            case 'H' -> Slot.HOUR;
-            case 'k' -> Slot.CLOCK_HOUR;
-            case 'K' -> Slot.HALF_DAY_HOUR;
-            case 'h' -> Slot.HALF_DAY_CLOCK_HOUR;
-            case 'm' -> Slot.MINUTE;
-            default -> Slot.SECOND;
+            case 'M', 'L' -> PatternField.MONTH;
+            case 'd' -> PatternField.DAY;
+            case 'D' -> PatternField.DAY_OF_YEAR;
+            case 'w' -> PatternField.WEEK;
+            case 'Q', 'q' -> PatternField.QUARTERS;
+            case 'e', 'c' -> PatternField.WEEKDAYS;
+            case 'H' -> PatternField.HOUR;
+            case 'k' -> PatternField.CLOCK_HOUR;
+            case 'K' -> PatternField.HALF_DAY_HOUR;
+            case 'h' -> PatternField.HALF_DAY_CLOCK_HOUR;
+            case 'm' -> PatternField.MINUTE;
+            default -> PatternField.SECOND;
         };
     }
 }

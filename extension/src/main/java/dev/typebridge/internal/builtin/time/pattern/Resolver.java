@@ -1,9 +1,9 @@
 package dev.typebridge.internal.builtin.time.pattern;
 
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
 import dev.typebridge.internal.builtin.time.kind.Dates;
-import dev.typebridge.internal.builtin.time.kind.Part;
-import dev.typebridge.internal.builtin.time.kind.Parts;
-import dev.typebridge.internal.builtin.time.kind.Place;
+import dev.typebridge.internal.builtin.time.kind.ParsedDateTime;
+import dev.typebridge.internal.builtin.time.kind.ParsedZone;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -13,16 +13,16 @@ import java.time.temporal.TemporalField;
 import java.time.temporal.WeekFields;
 
 /** Works out the date and the time from the fields that were read, all of which must agree. */
-record Resolver(Reading reading, WeekFields weeks, Parts parts) {
+record Resolver(ParseContext reading, WeekFields weeks, ParsedDateTime parts) {
 
     private static final int BEFORE_CHRIST = 1;
 
-    static Parts resolve(Reading reading, WeekFields weeks) {
-        Resolver resolver = new Resolver(reading, weeks, new Parts().withOptionalTime());
+    static ParsedDateTime resolve(ParseContext reading, WeekFields weeks) {
+        Resolver resolver = new Resolver(reading, weeks, new ParsedDateTime().withOptionalTime());
         require(!reading.isContradictory());
         resolver.resolveDate();
         resolver.resolveTime();
-        Place place = resolver.parts.place();
+        ParsedZone place = resolver.parts.place();
         place.setOffset(reading.offset);
         place.setRegion(reading.region);
         place.setName(reading.zoneName);
@@ -30,68 +30,77 @@ record Resolver(Reading reading, WeekFields weeks, Parts parts) {
     }
 
     private void resolveDate() {
-        int yearOfEra = reading.get(Slot.YEAR, 0);
-        int year = reading.get(Slot.ERAS, 0) == BEFORE_CHRIST ? 1 - yearOfEra : yearOfEra;
-        if (reading.has(Slot.YEAR)) {
+        int yearOfEra = reading.get(PatternField.YEAR, 0);
+        int year = reading.get(PatternField.ERAS, 0) == BEFORE_CHRIST ? 1 - yearOfEra : yearOfEra;
+        if (reading.has(PatternField.YEAR)) {
             parts.setYear(year);
         }
-        if (reading.has(Slot.MONTH) || reading.has(Slot.MONTHS)) {
-            parts.setMonth(reading.has(Slot.MONTH) ? reading.get(Slot.MONTH, 0) : only(Slot.MONTHS));
+        if (reading.has(PatternField.MONTH) || reading.has(PatternField.MONTHS)) {
+            parts.setMonth(
+                    reading.has(PatternField.MONTH) ? reading.get(PatternField.MONTH, 0) : only(PatternField.MONTHS));
         }
-        if (reading.has(Slot.DAY)) {
-            parts.setDay(reading.get(Slot.DAY, 0));
+        if (reading.has(PatternField.DAY)) {
+            parts.setDay(reading.get(PatternField.DAY, 0));
         }
-        parts.setWeekdays(reading.get(Slot.WEEKDAYS, 0));
-        if (!isWhole() && reading.has(Slot.YEAR) && reading.has(Slot.DAY_OF_YEAR)) {
-            parts.setDate(Dates.ofYearDay(year, reading.get(Slot.DAY_OF_YEAR, 0)));
-        } else if (!isWhole() && reading.has(Slot.WEEK_YEAR) && reading.has(Slot.WEEK) && reading.has(Slot.WEEKDAYS)) {
-            DayOfWeek day = DayOfWeek.of(only(Slot.WEEKDAYS));
-            parts.setDate(Dates.ofWeek(weeks, reading.get(Slot.WEEK_YEAR, 0), reading.get(Slot.WEEK, 0), day));
+        parts.setWeekdays(reading.get(PatternField.WEEKDAYS, 0));
+        if (!isWhole() && reading.has(PatternField.YEAR) && reading.has(PatternField.DAY_OF_YEAR)) {
+            parts.setDate(Dates.ofYearDay(year, reading.get(PatternField.DAY_OF_YEAR, 0)));
+        } else if (!isWhole()
+                && reading.has(PatternField.WEEK_YEAR)
+                && reading.has(PatternField.WEEK)
+                && reading.has(PatternField.WEEKDAYS)) {
+            DayOfWeek day = DayOfWeek.of(only(PatternField.WEEKDAYS));
+            parts.setDate(Dates.ofWeek(
+                    weeks, reading.get(PatternField.WEEK_YEAR, 0), reading.get(PatternField.WEEK, 0), day));
         }
         if (isWhole()) {
             LocalDate date = parts.date();
-            require(!reading.has(Slot.YEAR) || date.getYear() == year);
-            requireValue(Slot.MONTH, date, ChronoField.MONTH_OF_YEAR);
-            requireValue(Slot.DAY, date, ChronoField.DAY_OF_MONTH);
-            requireValue(Slot.DAY_OF_YEAR, date, ChronoField.DAY_OF_YEAR);
-            requireValue(Slot.WEEK, date, weeks.weekOfWeekBasedYear());
-            requireValue(Slot.WEEK_YEAR, date, weeks.weekBasedYear());
-            require(allows(Slot.MONTHS, date.getMonthValue()));
-            require(allows(Slot.QUARTERS, (date.getMonthValue() + 2) / 3));
+            require(!reading.has(PatternField.YEAR) || date.getYear() == year);
+            requireValue(PatternField.MONTH, date, ChronoField.MONTH_OF_YEAR);
+            requireValue(PatternField.DAY, date, ChronoField.DAY_OF_MONTH);
+            requireValue(PatternField.DAY_OF_YEAR, date, ChronoField.DAY_OF_YEAR);
+            requireValue(PatternField.WEEK, date, weeks.weekOfWeekBasedYear());
+            requireValue(PatternField.WEEK_YEAR, date, weeks.weekBasedYear());
+            require(allows(PatternField.MONTHS, date.getMonthValue()));
+            require(allows(PatternField.QUARTERS, (date.getMonthValue() + 2) / 3));
         }
     }
 
     private boolean isWhole() {
-        return parts.has(Part.YEAR) && parts.has(Part.MONTH) && parts.has(Part.DAY);
+        return parts.has(DateTimePart.YEAR) && parts.has(DateTimePart.MONTH) && parts.has(DateTimePart.DAY);
     }
 
     private void resolveTime() {
         int hour;
-        if (reading.has(Slot.HOUR)) {
-            hour = reading.get(Slot.HOUR, 0);
-        } else if (reading.has(Slot.CLOCK_HOUR)) {
-            hour = within(Slot.CLOCK_HOUR, 1, 24) % 24;
-        } else if (reading.has(Slot.HALF_DAY_HOUR)) {
-            hour = ofHalfDay(within(Slot.HALF_DAY_HOUR, 0, 11));
-        } else if (reading.has(Slot.HALF_DAY_CLOCK_HOUR)) {
-            hour = ofHalfDay(within(Slot.HALF_DAY_CLOCK_HOUR, 1, 12) % 12);
+        if (reading.has(PatternField.HOUR)) {
+            hour = reading.get(PatternField.HOUR, 0);
+        } else if (reading.has(PatternField.CLOCK_HOUR)) {
+            hour = within(PatternField.CLOCK_HOUR, 1, 24) % 24;
+        } else if (reading.has(PatternField.HALF_DAY_HOUR)) {
+            hour = ofHalfDay(within(PatternField.HALF_DAY_HOUR, 0, 11));
+        } else if (reading.has(PatternField.HALF_DAY_CLOCK_HOUR)) {
+            hour = ofHalfDay(within(PatternField.HALF_DAY_CLOCK_HOUR, 1, 12) % 12);
         } else {
             return;
         }
-        parts.setTime(hour, reading.get(Slot.MINUTE, 0), reading.get(Slot.SECOND, 0), reading.get(Slot.NANO, 0));
-        require(allows(Slot.HOURS, hour));
+        parts.setTime(
+                hour,
+                reading.get(PatternField.MINUTE, 0),
+                reading.get(PatternField.SECOND, 0),
+                reading.get(PatternField.NANO, 0));
+        require(allows(PatternField.HOURS, hour));
     }
 
     private int ofHalfDay(int hour) {
-        boolean early = allows(Slot.HOURS, hour);
-        if (early && allows(Slot.HOURS, hour + 12)) {
-            LocalTime time = LocalTime.of(hour, Math.min(59, reading.get(Slot.MINUTE, 0)));
+        boolean early = allows(PatternField.HOURS, hour);
+        if (early && allows(PatternField.HOURS, hour + 12)) {
+            LocalTime time = LocalTime.of(hour, Math.min(59, reading.get(PatternField.MINUTE, 0)));
             throw TimeReason.TWO_READINGS.refuse(time, time.plusHours(12));
         }
         return early ? hour : hour + 12;
     }
 
-    private int within(Slot hour, int lowest, int highest) {
+    private int within(PatternField hour, int lowest, int highest) {
         int value = reading.get(hour, 0);
         if (value < lowest || value > highest) {
             throw TimeReason.NO_SUCH_HOUR.refuse(lowest, highest);
@@ -99,7 +108,7 @@ record Resolver(Reading reading, WeekFields weeks, Parts parts) {
         return value;
     }
 
-    private int only(Slot slot) {
+    private int only(PatternField slot) {
         int bits = reading.get(slot, 0);
         if (Integer.bitCount(bits) > 1) {
             throw TimeReason.SHARED_NAME.refuse();
@@ -107,11 +116,11 @@ record Resolver(Reading reading, WeekFields weeks, Parts parts) {
         return Integer.numberOfTrailingZeros(bits);
     }
 
-    private boolean allows(Slot slot, int value) {
+    private boolean allows(PatternField slot, int value) {
         return (reading.get(slot, -1) & (1 << value)) != 0;
     }
 
-    private void requireValue(Slot slot, LocalDate date, TemporalField field) {
+    private void requireValue(PatternField slot, LocalDate date, TemporalField field) {
         require(!reading.has(slot) || reading.get(slot, 0) == date.get(field));
     }
 

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Part;
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.message.Suggestions;
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -74,10 +74,10 @@ final class CalendarWords {
     }
 
     /** Gives the English name that a word is a slip away from. */
-    static Optional<String> nearest(String word, Kind kind) {
+    static Optional<String> nearest(String word, TemporalKind kind) {
         List<String> names = Stream.concat(
-                        kind.holds(Part.MONTH) ? Stream.of(Month.values()) : Stream.empty(),
-                        kind.holds(Part.WEEKDAY) ? Stream.of(DayOfWeek.values()) : Stream.empty())
+                        kind.holds(DateTimePart.MONTH) ? Stream.of(Month.values()) : Stream.empty(),
+                        kind.holds(DateTimePart.WEEKDAY) ? Stream.of(DayOfWeek.values()) : Stream.empty())
                 .map(constant ->
                         constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT))
                 // Slips seldom hit the first letter, and "today" is no misspelt Monday.

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
 import dev.typebridge.internal.builtin.time.kind.Dates;
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Part;
-import dev.typebridge.internal.builtin.time.kind.Parts;
+import dev.typebridge.internal.builtin.time.kind.ParsedDateTime;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
 import dev.typebridge.internal.builtin.time.scan.Digits;
@@ -24,16 +24,16 @@ final class DateSpelling {
     private static final Pattern TOKEN = Pattern.compile(
             "(?:(\\d{1,9}+)(st|nd|rd|th|er|º|°)?(?!\\d)|'(\\d\\d)|([a-z]{2,12}+))\\.?(?: ?,)? ?(?:[-/] ?(?=.))?");
 
-    private final Parts parts;
-    private final Kind kind;
+    private final ParsedDateTime parts;
+    private final TemporalKind kind;
     private final List<String> numbers = new ArrayList<>();
 
-    private DateSpelling(Parts parts, Kind kind) {
+    private DateSpelling(ParsedDateTime parts, TemporalKind kind) {
         this.parts = parts;
         this.kind = kind;
     }
 
-    static void read(String text, Parts parts, Kind kind) {
+    static void read(String text, ParsedDateTime parts, TemporalKind kind) {
         DateSpelling spelling = new DateSpelling(parts, kind);
         String date = spelling.withoutWeekday(text.endsWith(",") ? text.substring(0, text.length() - 1) : text);
         if (!date.isEmpty() && !NumericDates.read(date, parts, kind) && !spelling.readCjk(date)) {
@@ -89,7 +89,7 @@ final class DateSpelling {
                 numbers.add(token.group(1));
             }
         }
-        if (!parts.has(Part.MONTH) && !(numbers.isEmpty() && !parts.has(Part.DAY))) {
+        if (!parts.has(DateTimePart.MONTH) && !(numbers.isEmpty() && !parts.has(DateTimePart.DAY))) {
             throw kind.unreadable();
         }
         placeNumbers();
@@ -98,9 +98,9 @@ final class DateSpelling {
     private void readWord(String word) {
         Month month = CalendarWords.month(word);
         DayOfWeek weekday = CalendarWords.weekday(word);
-        if (month != null && !parts.has(Part.MONTH)) {
+        if (month != null && !parts.has(DateTimePart.MONTH)) {
             parts.setMonth(month.getValue());
-        } else if (weekday != null && !parts.has(Part.WEEKDAY)) {
+        } else if (weekday != null && !parts.has(DateTimePart.WEEKDAY)) {
             parts.setWeekday(weekday);
         } else if (!CalendarWords.isFiller(word)) {
             throw kind.unreadable()
@@ -113,14 +113,14 @@ final class DateSpelling {
     /** Beside a month's name, a long number is the year and the first short one is the day. */
     private void placeNumbers() {
         for (String number : numbers) {
-            if (number.length() <= 2 && !parts.has(Part.DAY) && kind != Kind.YEAR_MONTH) {
+            if (number.length() <= 2 && !parts.has(DateTimePart.DAY) && kind != TemporalKind.YEAR_MONTH) {
                 setDay(number);
-            } else if (parts.has(Part.YEAR)) {
+            } else if (parts.has(DateTimePart.YEAR)) {
                 setDay(number);
-            } else if (number.length() == 2 && parts.has(Part.WEEKDAY)) {
+            } else if (number.length() == 2 && parts.has(DateTimePart.WEEKDAY)) {
                 // HTTP's obsolete form. A wrong guess at the century is caught by the day of the week.
                 parts.setYear(Dates.yearEndingIn(Integer.parseInt(number)));
-            } else if (number.length() <= 2 && !parts.has(Part.DAY) && numbers.size() > 1) {
+            } else if (number.length() <= 2 && !parts.has(DateTimePart.DAY) && numbers.size() > 1) {
                 setDay(number);
             } else {
                 parts.setYear(NumericDates.year(number, kind));
@@ -129,7 +129,7 @@ final class DateSpelling {
     }
 
     private void setDay(String number) {
-        if (parts.has(Part.DAY) || number.length() > 2) {
+        if (parts.has(DateTimePart.DAY) || number.length() > 2) {
             throw kind.unreadable();
         }
         parts.setDay(Integer.parseInt(number));

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Views;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
+import dev.typebridge.internal.builtin.time.kind.TemporalViews;
 import dev.typebridge.internal.builtin.time.zone.Zones;
 import java.time.Instant;
 import java.time.Year;
@@ -19,16 +19,16 @@ public final class IsoPrinter {
 
     private IsoPrinter() {}
 
-    public static String print(Kind kind, Object value) {
+    public static String print(TemporalKind kind, Object value) {
         return switch (kind) {
             // Their own toString leaves out the zeros and the plus that tell a year from a slip.
             case YEAR -> YEAR.format((Year) value);
             case YEAR_MONTH -> YEAR_MONTH.format((YearMonth) value);
             case DATE -> Instant.ofEpochMilli(((Date) value).getTime()).toString();
-            case TIMESTAMP, EPOCH_MILLIS -> Views.instant(value).toString();
-            case CALENDAR -> calendar(Views.moment(value, null));
-            case SQL_DATE -> DateTimeFormatter.ISO_LOCAL_DATE.format(Views.wallClock(value, null));
-            case SQL_TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format(Views.wallClock(value, null));
+            case TIMESTAMP, EPOCH_MILLIS -> TemporalViews.instant(value).toString();
+            case CALENDAR -> calendar(TemporalViews.moment(value, null));
+            case SQL_DATE -> DateTimeFormatter.ISO_LOCAL_DATE.format(TemporalViews.wallClock(value, null));
+            case SQL_TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format(TemporalViews.wallClock(value, null));
             default -> value.toString();
         };
     }

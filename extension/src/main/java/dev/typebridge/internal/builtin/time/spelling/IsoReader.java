@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path for ISO 8601 as programs write it. Each method gives null for any other text, a mistake included, and
- * leaves it to {@link Spellings} to read or to explain.
+ * leaves it to {@link LenientDateTimeParser} to read or to explain.
  */
 final class IsoReader {
 

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
+import dev.typebridge.internal.builtin.time.kind.DateTimePart;
 import dev.typebridge.internal.builtin.time.kind.Dates;
-import dev.typebridge.internal.builtin.time.kind.Kind;
-import dev.typebridge.internal.builtin.time.kind.Part;
-import dev.typebridge.internal.builtin.time.kind.Parts;
+import dev.typebridge.internal.builtin.time.kind.ParsedDateTime;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.builtin.time.reason.CalendarPhrases;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Digits;
@@ -29,7 +29,7 @@ final class NumericDates {
     private NumericDates() {}
 
     /** Tells whether the text has one of the numeric forms. */
-    static boolean read(String text, Parts parts, Kind kind) {
+    static boolean read(String text, ParsedDateTime parts, TemporalKind kind) {
         Matcher match = THREE.matcher(text);
         if (match.matches()) {
             readThree(match.group(1), Digits.of(match, 3), match.group(4), parts, kind);
@@ -54,14 +54,14 @@ final class NumericDates {
     }
 
     /** A year has four digits. Two leave the century open, and any other count is a slip. */
-    static int year(String digits, Kind kind) {
+    static int year(String digits, TemporalKind kind) {
         if (digits.length() != 4) {
             throw digits.length() < 4 ? TimeReason.SHORT_YEAR.refuse(kind.example()) : kind.unreadable();
         }
         return Integer.parseInt(digits);
     }
 
-    private static void readMonthAndDay(Matcher match, int monthGroup, Parts parts) {
+    private static void readMonthAndDay(Matcher match, int monthGroup, ParsedDateTime parts) {
         if (match.group(monthGroup) != null) {
             parts.setMonth(Digits.of(match, monthGroup));
         }
@@ -70,8 +70,8 @@ final class NumericDates {
         }
     }
 
-    private static void readThree(String first, int middle, String last, Parts parts, Kind kind) {
-        if (!kind.holds(Part.MONTH) && first.length() < 4 && last.length() < 4) {
+    private static void readThree(String first, int middle, String last, ParsedDateTime parts, TemporalKind kind) {
+        if (!kind.holds(DateTimePart.MONTH) && first.length() < 4 && last.length() < 4) {
             throw kind.unreadable();
         }
         if (first.length() > 2) {
@@ -86,11 +86,12 @@ final class NumericDates {
         }
     }
 
-    private static void readTwo(String first, String last, Parts parts, Kind kind) {
+    private static void readTwo(String first, String last, ParsedDateTime parts, TemporalKind kind) {
         boolean yearFirst = first.length() > 2;
-        if (kind == Kind.MONTH_DAY && !yearFirst && last.length() <= 2) {
+        if (kind == TemporalKind.MONTH_DAY && !yearFirst && last.length() <= 2) {
             readEitherOrder(Integer.parseInt(first), Integer.parseInt(last), parts, day -> day);
-        } else if (kind == Kind.YEAR_MONTH || (kind.holds(Part.YEAR) && first.length() == 4 && last.length() == 2)) {
+        } else if (kind == TemporalKind.YEAR_MONTH
+                || (kind.holds(DateTimePart.YEAR) && first.length() == 4 && last.length() == 2)) {
             parts.setYear(year(yearFirst ? first : last, kind));
             parts.setMonth(Integer.parseInt(yearFirst ? last : first));
         } else {
@@ -99,7 +100,7 @@ final class NumericDates {
     }
 
     /** Day and month may come in either order, so they are read only if the numbers themselves tell which is which. */
-    private static void readEitherOrder(int first, int second, Parts parts, Function<MonthDay, Object> iso) {
+    private static void readEitherOrder(int first, int second, ParsedDateTime parts, Function<MonthDay, Object> iso) {
         int smaller = Math.min(first, second);
         int greater = Math.max(first, second);
         if (smaller >= 1 && greater <= 12 && first != second) {
@@ -115,9 +116,9 @@ final class NumericDates {
         parts.setDay(greater);
     }
 
-    private static void readOne(String number, Parts parts, Kind kind) {
+    private static void readOne(String number, ParsedDateTime parts, TemporalKind kind) {
         int length = number.length();
-        if (kind.holds(Part.DAY) && length >= SHORTEST_EPOCH) {
+        if (kind.holds(DateTimePart.DAY) && length >= SHORTEST_EPOCH) {
             throw TimeReason.BARE_NUMBER.refuse(kind.example());
         }
         if (number.startsWith("-") || number.contains(".")) {
@@ -126,13 +127,15 @@ final class NumericDates {
         if (length == 8 && number.charAt(0) != '0') {
             int packed = Integer.parseInt(number);
             parts.setDate(packed / 10_000, packed / 100 % 100, packed % 100);
-        } else if (kind == Kind.YEAR_MONTH && length == 6 && (number.startsWith("19") || number.startsWith("2"))) {
+        } else if (kind == TemporalKind.YEAR_MONTH
+                && length == 6
+                && (number.startsWith("19") || number.startsWith("2"))) {
             readTwo(number.substring(0, 4), number.substring(4), parts, kind);
-        } else if (kind == Kind.YEAR) {
+        } else if (kind == TemporalKind.YEAR) {
             parts.setYear(length == 3 ? Integer.parseInt(number) : year(number, kind));
-        } else if (kind == Kind.MONTH && length <= 2) {
+        } else if (kind == TemporalKind.MONTH && length <= 2) {
             parts.setMonth(Integer.parseInt(number));
-        } else if (kind == Kind.DAY_OF_WEEK && length == 1) {
+        } else if (kind == TemporalKind.DAY_OF_WEEK && length == 1) {
             throw TimeReason.WEEKDAY_NUMBER.refuse(kind.example());
         } else {
             throw kind.unreadable();

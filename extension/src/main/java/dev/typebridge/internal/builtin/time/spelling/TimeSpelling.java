@@ -1,6 +1,6 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
-import dev.typebridge.internal.builtin.time.kind.Parts;
+import dev.typebridge.internal.builtin.time.kind.ParsedDateTime;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.scan.Digits;
 import java.util.List;
@@ -42,7 +42,7 @@ final class TimeSpelling {
     private TimeSpelling() {}
 
     /** Sets the time and tells where it stands, or gives null. The first counts, as an offset looks like one too. */
-    static @Nullable Matcher find(String text, Parts parts) {
+    static @Nullable Matcher find(String text, ParsedDateTime parts) {
         Matcher first = null;
         for (Pattern form : FORMS) {
             Matcher match = form.matcher(text);
@@ -58,7 +58,7 @@ final class TimeSpelling {
         return first;
     }
 
-    private static @Nullable Matcher findWord(String text, Parts parts) {
+    private static @Nullable Matcher findWord(String text, ParsedDateTime parts) {
         Matcher word = WORD.matcher(text);
         if (!word.find()) {
             return null;

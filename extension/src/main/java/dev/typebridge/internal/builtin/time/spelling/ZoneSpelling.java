@@ -1,6 +1,6 @@
 package dev.typebridge.internal.builtin.time.spelling;
 
-import dev.typebridge.internal.builtin.time.kind.Place;
+import dev.typebridge.internal.builtin.time.kind.ParsedZone;
 import dev.typebridge.internal.builtin.time.reason.TimeReason;
 import dev.typebridge.internal.builtin.time.reason.ZoneReason;
 import dev.typebridge.internal.builtin.time.scan.Cursor;
@@ -26,7 +26,7 @@ final class ZoneSpelling {
     private ZoneSpelling() {}
 
     /** Takes a zone that follows the year, as in Git's dates, and gives the text before it. */
-    static String cutAfterYear(String text, Place place) {
+    static String cutAfterYear(String text, ParsedZone place) {
         Matcher zone = AFTER_YEAR.matcher(text);
         if (!zone.find()) {
             return text;
@@ -43,7 +43,7 @@ final class ZoneSpelling {
         return text.substring(0, zone.start());
     }
 
-    static void take(Cursor cursor, Place place, boolean plusMayBeLost, boolean inMailDate) {
+    static void take(Cursor cursor, ParsedZone place, boolean plusMayBeLost, boolean inMailDate) {
         ZoneOffset offset = Offsets.take(cursor, plusMayBeLost);
         place.setOffset(offset);
         Matcher region = cursor.take(BRACKETED);
@@ -77,7 +77,7 @@ final class ZoneSpelling {
         return new Abbreviation(word.group(1), inMailDate);
     }
 
-    private static void setAbbreviation(Place place, Abbreviation abbreviation, @Nullable ZoneOffset offset) {
+    private static void setAbbreviation(ParsedZone place, Abbreviation abbreviation, @Nullable ZoneOffset offset) {
         if (offset == null) {
             place.setName(abbreviation);
             return;

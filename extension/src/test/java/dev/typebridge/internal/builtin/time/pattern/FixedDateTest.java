@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.time.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.message.Refusal;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,8 @@ class FixedDateTest {
 
     private static Object general(DatePattern pattern, String text) {
         try {
-            return new Layout(pattern, Kind.LOCAL_DATE, Locale.ROOT, null).read(text, Kind.LOCAL_DATE);
+            return new CompiledPattern(pattern, TemporalKind.LOCAL_DATE, Locale.ROOT, null)
+                    .read(text, TemporalKind.LOCAL_DATE);
         } catch (Refusal refusal) {
             return null;
         }

@@ -2,7 +2,7 @@ package dev.typebridge.internal.builtin.time.spelling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typebridge.internal.builtin.time.kind.Kind;
+import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.message.Refusal;
 import java.time.ZoneId;
 import java.util.List;
@@ -40,10 +40,10 @@ class FastSpellingsTest {
             String mark = random.nextInt(8) == 0 ? "" : String.valueOf(MARKS.charAt(random.nextInt(MARKS.length())));
             text.replace(at, random.nextInt(8) == 0 ? at : at + 1, mark);
         }
-        for (Kind kind : Kind.values()) {
-            Object fast = outcome(() -> Spellings.fast(kind, text.toString(), ZONE));
+        for (TemporalKind kind : TemporalKind.values()) {
+            Object fast = outcome(() -> LenientDateTimeParser.fast(kind, text.toString(), ZONE));
             if (fast != null) {
-                assertThat(outcome(() -> Spellings.slow(kind, text.toString(), ZONE)))
+                assertThat(outcome(() -> LenientDateTimeParser.slow(kind, text.toString(), ZONE)))
                         .as("%s as %s", text, kind)
                         .isEqualTo(fast);
             }
@@ -53,10 +53,10 @@ class FastSpellingsTest {
     @Test
     void everySampleTakesTheFastPath() {
         assertThat(SAMPLES)
-                .allMatch(text -> List.of(Kind.values()).stream()
+                .allMatch(text -> List.of(TemporalKind.values()).stream()
                         .anyMatch(kind -> !kind.isLegacy()
-                                && kind != Kind.EPOCH_MILLIS
-                                && Spellings.fast(kind, text, ZONE) != null));
+                                && kind != TemporalKind.EPOCH_MILLIS
+                                && LenientDateTimeParser.fast(kind, text, ZONE) != null));
     }
 
     private static Object outcome(Supplier<Object> reading) {
