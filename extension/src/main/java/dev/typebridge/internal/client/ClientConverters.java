@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Priority(1_000_000)
 public final class ClientConverters implements ParamConverterProvider {
 
-    /** A question, and how many declarations were known when it was answered. */
+    /** The arguments of {@code getConverter}, and how many declarations were known when it was answered. */
     private record Asked(
             Class<?> raw, @Nullable Type generic, @Nullable List<Annotation> annotations, int known) {}
 

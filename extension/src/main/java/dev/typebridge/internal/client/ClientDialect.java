@@ -67,13 +67,13 @@ public interface ClientDialect {
         return true;
     }
 
-    /** Tells whether a question that names no parameter may be about this one. */
+    /** Tells whether the client may ask for this argument's converter without its parameter annotation. */
     default boolean goesUnnamed(
             ClientArgument argument, Class<?> raw, @Nullable Type generic, boolean withoutAnnotations) {
         return false;
     }
 
-    /** Tells whether the question without annotations that this thread is asking is about such a parameter. */
+    /** Tells whether the present call of {@code getConverter}, which has no annotations, is for such an argument. */
     default boolean meansUnnamed() {
         return true;
     }

@@ -1,6 +1,6 @@
 package dev.typebridge.internal.engine;
 
-/** How much of the point of view went into a converter. */
+/** Whether a converter depends on the locale or the zone. */
 public enum LocaleDependence {
     NONE,
     ZONE,

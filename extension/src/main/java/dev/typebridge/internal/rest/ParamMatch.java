@@ -15,7 +15,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The extractor that answers a runtime's question about a declared parameter.
+ * The declared parameter that a call of {@code getConverter} is about, and how the runtime wants its value.
  *
  * @param unwraps true if the runtime wants what an {@code Optional} holds, and wraps that itself
  * @param isItem true if the runtime builds the container, and asks for each value in it

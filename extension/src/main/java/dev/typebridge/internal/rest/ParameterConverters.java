@@ -86,8 +86,8 @@ public class ParameterConverters implements ParamConverterProvider {
     }
 
     /**
-     * A question does not show the {@code @Encoded} of a method or class. Where nothing else can tell either, the runtime
-     * is left to build the collection, and passes each text as it is meant.
+     * {@code getConverter} is not shown the {@code @Encoded} of a method or class. If the values cannot be had again as
+     * they were encoded, or two declarations differ only in that, the runtime builds the collection from each text.
      */
     private boolean needsEachText(ConverterRequest converterRequest, List<ResourceIndex.Use> uses) {
         return uses.stream()

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A resource method, with the owner on everything that a call of it takes from the request. */
+/** A resource method, with the owner of everything that a call of it takes from the request. */
 public final class Endpoint {
 
     /** For a method that a runtime has made up, such as the answer to OPTIONS. */

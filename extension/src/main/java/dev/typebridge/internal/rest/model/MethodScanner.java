@@ -64,7 +64,7 @@ final class MethodScanner {
                 || annotated.getDeclaringClass().isAnnotationPresent(Encoded.class)
                 || type.isAnnotationPresent(Encoded.class);
         List<ParamDeclaration> parameters = new ArrayList<>();
-        // A Parameter would parse the annotations of the whole method again for each question.
+        // A Parameter would parse the annotations of the whole method again each time that it is asked.
         List<TypeRef<?>> types = parameterTypes(owner, annotated);
         for (Method other : declarations) {
             if (!other.equals(annotated)) {

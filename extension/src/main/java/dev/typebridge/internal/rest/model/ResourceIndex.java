@@ -90,7 +90,7 @@ public final class ResourceIndex {
         return List.copyOf(found.values());
     }
 
-    /** Gives the declarations that a runtime's question may be about. */
+    /** Gives the declarations that a call of {@code getConverter} may be about. */
     public List<Use> usesOf(ConverterRequest converterRequest) {
         ParamSpec asked = converterRequest.spec();
         return uses.getOrDefault(List.of(asked.source(), asked.name()), List.of()).stream()

@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the declaration behind a question of Quarkus, which passes only the annotations of the implementing method. It
- * asks about a method's parameters in their order, right after showing the method to dynamic features, and passes one
- * array for all questions about one parameter. For the one thread that starts the application.
+ * Finds the declaration behind a call of {@code getConverter}, to which Quarkus passes only the annotations of the
+ * implementing method. It asks about a method's parameters in their order, right after showing the method to dynamic features, and passes one
+ * array for all calls about one parameter. For the one thread that starts the application.
  */
 final class InheritedAnnotations {
 

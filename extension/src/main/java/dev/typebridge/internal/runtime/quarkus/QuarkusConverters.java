@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Quarkus leaves annotations out of its questions, so that equal arguments may mean different parameters. */
+/** Quarkus leaves annotations out when it calls {@code getConverter}, so equal arguments may mean different parameters. */
 final class QuarkusConverters extends ParameterConverters implements DynamicFeature {
 
     private final BridgeContext bridge;
