@@ -144,6 +144,10 @@ abstract class InterceptorsSuite {
     void anObjectWithATextFormOrOfALocatorIsGuardedAndExactToo(String route, String name) {
         assertThat(guard("before").form("letters/" + route, name + "=a").summary())
                 .isEqualTo("401");
+        assertThat(signed("before", name + "=a")
+                        .form("letters/" + route, name + "=a")
+                        .status())
+                .isEqualTo(200);
         assertThat(http().form("letters/" + route, name + "=M%FCller").summary())
                 .isEqualTo("400 form:/invalid");
     }

@@ -9,8 +9,8 @@ enum ListedDifference {
     BLANK_IS_ABSENT("A blank value of a built-in type other than `String` is absent, and takes its `@DefaultValue`."),
     BLANK_ITEM_IS_LEFT_OUT("A blank item of a collection or an array of such a type is left out"),
     NO_BOOLEAN("| `boolean` | `banana` | false | refused |"),
-    EMPTY_FOR_NULL("On TomEE, an absent `Optional` or collection of cookies is empty where it was null"),
-    NO_GAP_IN_ARRAY("a bare key leaves no null in an array"),
+    EMPTY_FOR_NULL("On TomEE and Quarkus, an absent `Optional` or collection of cookies is empty where it was null"),
+    NO_GAP_IN_ARRAY("On TomEE, a bare key leaves no null in an array"),
     DECODED_ONCE("a form's list that two declarations name is decoded once, not twice");
 
     final String inManual;
@@ -45,7 +45,9 @@ enum ListedDifference {
                         && filled.stream().anyMatch(text -> !text.matches("true|false"))
                         && after.endsWith("v/invalid");
             case EMPTY_FOR_NULL ->
-                onTomEe && before.equals("null") && after.equals(type.isCollection() ? "[]" : "empty");
+                Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS)
+                        && before.equals("null")
+                        && after.equals(type.isCollection() ? "[]" : "empty");
             case NO_GAP_IN_ARRAY ->
                 onTomEe && type == ParamType.STRING_ARRAY && after.equals(before.replace("null, ", ""));
             case DECODED_ONCE ->

@@ -11,6 +11,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.PathSegment;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -183,5 +184,11 @@ final class QuarkusRequests implements RequestAccess {
                 : values.stream()
                         .filter(value -> value != null && !value.isEmpty())
                         .toList();
+    }
+
+    /** Once Quarkus has parsed the form, as it does for a locator, its stream would throw. */
+    @Override
+    public @Nullable InputStream body(ContainerRequestContext request) {
+        return formData.invoke(dispatch()) != null ? null : request.getEntityStream();
     }
 }
