@@ -23,7 +23,7 @@ abstract class RuntimeErrorsSuite {
 
     @Table
     @CsvSource(delimiter = '|', textBlock = """
-        ?cups=2                | brewed null
+        ?cups=2&blend=tea      | brewed null
         ?cups=x                | 404 NotFoundException
         ?blend=mud             | 404 NotFoundException of mud
         ?blends=mud            | 404 NotFoundException of mud

@@ -25,6 +25,9 @@ public class Teapot {
 
     public static final class Blend {
         public static Blend fromString(String text) {
+            if (text.equals("tea")) {
+                return new Blend();
+            }
             throw text.equals("coffee") ? new WebApplicationException(418) : new IllegalStateException(text);
         }
     }
