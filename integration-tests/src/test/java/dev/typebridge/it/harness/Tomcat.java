@@ -16,7 +16,8 @@ final class Tomcat extends WarServer {
               <Service name="Catalina">
                 <Connector address="127.0.0.1" port="%d" maxSwallowSize="-1"/>
                 <Engine name="Catalina" defaultHost="localhost" backgroundProcessorDelay="1">
-                  <Host name="localhost" appBase="deployments" unpackWARs="true" autoDeploy="true"/>
+                  <Host name="localhost" appBase="deployments" unpackWARs="true" autoDeploy="true"
+                    startStopThreads="${deploying.threads:-1}"/>
                 </Engine>
               </Service>
             </Server>
@@ -31,7 +32,7 @@ final class Tomcat extends WarServer {
         return new Tomcat(
                 Maven.unpack("org.apache.tomee:apache-tomee:9.0.0:zip:plus", "tomee"),
                 "<Listener className=\"org.apache.tomee.catalina.ServerListener\"/>",
-                " -Dtomee.mp.scan=all" + options);
+                options);
     }
 
     static Tomcat withJersey(String options) throws IOException {
@@ -41,7 +42,9 @@ final class Tomcat extends WarServer {
                 "--file=" + Path.of("runtimes/tomcat/pom.xml").toAbsolutePath(),
                 "dependency:copy-dependencies",
                 "-DoutputDirectory=" + home.resolve("lib")));
-        return new Tomcat(home, "", options);
+        // Scanning the server's libraries would take most of each deployment.
+        Files.writeString(home.resolve("conf/context.xml"), "<Context><JarScanner scanClassPath=\"false\"/></Context>");
+        return new Tomcat(home, "", options + " -Ddeploying.threads=2");
     }
 
     private Tomcat(Path home, String listener, String options) throws IOException {
