@@ -148,6 +148,8 @@ abstract class InterceptorsSuite {
                         .form("letters/" + route, name + "=a")
                         .status())
                 .isEqualTo(200);
+        assertThat(http().form("letters/" + route, name + "=K%C3%B6ln").summary())
+                .contains("Köln");
         assertThat(http().form("letters/" + route, name + "=M%FCller").summary())
                 .isEqualTo("400 form:/invalid");
     }

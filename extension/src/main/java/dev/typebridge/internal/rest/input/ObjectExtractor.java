@@ -124,12 +124,9 @@ public final class ObjectExtractor implements ParamExtractor {
         return !binding.resolved().isEmpty();
     }
 
-    /** Tells whether the form may hold members of the object, rather than its one text. Interceptors must be the first to look. */
+    /** Tells whether the form may hold members of the object, rather than one text as it could without the jar. */
     public boolean mayBindForm(RecordedRequest request) {
-        return asText == null
-                || !request.readerInterceptors().isEmpty()
-                || !request.knowsForm()
-                || namesMembers(request);
+        return asText == null || !request.knowsForm() || namesMembers(request);
     }
 
     boolean readsForm() {

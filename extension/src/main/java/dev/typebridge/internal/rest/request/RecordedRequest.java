@@ -27,6 +27,7 @@ public final class RecordedRequest {
     private @Nullable Providers providers;
     private @Nullable AcceptLanguage accepted;
     private @Nullable FormValues form;
+    private boolean received;
 
     public RecordedRequest(ContainerRequestContext context, RequestAccess access, DefaultConverters converters) {
         this.context = context;
@@ -81,7 +82,13 @@ public final class RecordedRequest {
     /** Gives all values of a source: strings, and for a multipart form also its files. */
     public Map<String, ? extends List<?>> all(Source source, boolean encoded) {
         if (source == Source.FORM) {
-            return form().all();
+            Map<String, ? extends List<?>> forParameters = form().all();
+            // The runtime's own reading may not be in UTF-8.
+            return received || forParameters.isEmpty()
+                    ? forParameters
+                    : access.parsedForm(context)
+                            .filter(parsed -> !parsed.isEmpty())
+                            .orElse(forParameters);
         }
         Map<String, List<String>> all = new LinkedHashMap<>();
         access.values(context, source, encoded).forEach((name, values) -> {
@@ -108,6 +115,7 @@ public final class RecordedRequest {
     /** Takes what was parsed from a {@link ReceivedForm}. */
     public void useForm(FormValues parsed) {
         form = parsed;
+        received = true;
     }
 
     public FormValues form() {

@@ -178,7 +178,7 @@ final class CxfRequests implements RequestAccess {
         Object servletRequest = message().get(SERVLET_REQUEST);
         return servletRequest == null || HeaderValue.contentTypeOf(request).isMultipart()
                 ? Optional.of(Map.of())
-                : ServletForm.of(servletRequest);
+                : ServletForm.of(servletRequest, false);
     }
 
     /** Makes CXF see more values of a parameter than were sent, and tells whether it could. */

@@ -32,6 +32,7 @@ final class ResteasyRequests implements RequestAccess {
     private final ServletContainers containers = new ServletContainers();
     private final Invoker contextData;
     private final Invoker decodedForm;
+    private final Invoker isFormParsed;
     private final Invoker newFilterContext;
     private final Class<?> requestType;
     private final Invoker registryOf;
@@ -46,6 +47,7 @@ final class ResteasyRequests implements RequestAccess {
         this.contextData = requests.method(CORE + "ResteasyContext", "getContextData", Class.class);
         this.requestType = requests.type(REQUEST);
         this.decodedForm = requests.method(requestType, "getDecodedFormParameters");
+        this.isFormParsed = requests.method(requestType, "formParametersRead");
         this.newFilterContext = requests.constructor(FILTER_CONTEXT, requestType);
         this.servletRequestType = requests.optionalType("jakarta.servlet.http.HttpServletRequest");
         RuntimeInternals bodies = internals.neededTo("run the application's reader interceptors");
@@ -115,7 +117,7 @@ final class ResteasyRequests implements RequestAccess {
         Object servletRequest = servletRequestType.map(this::inContext).orElse(null);
         return servletRequest == null || HeaderValue.contentTypeOf(request).isMultipart()
                 ? Optional.of(Map.of())
-                : ServletForm.of(servletRequest);
+                : ServletForm.of(servletRequest, Objects.equals(isFormParsed.invoke(dispatch()), true));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.runtime.servlet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.rest.request.RequestValues;
@@ -21,15 +22,22 @@ public final class ServletForm {
 
     private ServletForm() {}
 
-    /** Gives the fields that are not from the query, or empty if the container has refused the form. */
-    public static Optional<Map<String, ? extends List<?>>> of(Object servletRequest) {
+    /**
+     * Gives the fields that are not from the query, or empty if the container has refused the form.
+     *
+     * @param isParsed whether the container is known to have parsed the form already
+     */
+    public static Optional<Map<String, ? extends List<?>>> of(Object servletRequest, boolean isParsed) {
         HttpServletRequest servlet = (HttpServletRequest) servletRequest;
         try {
-            if (servlet.getCharacterEncoding() == null) {
+            if (servlet.getCharacterEncoding() == null && !isParsed) {
                 servlet.setCharacterEncoding(UTF_8.name());
             }
             Map<String, List<String>> form = lessQuery(servlet.getParameterMap(), servlet.getQueryString());
-            return servlet.getAttribute(TRUNCATED) == null ? Optional.of(form) : Optional.empty();
+            if (servlet.getAttribute(TRUNCATED) != null) {
+                return Optional.empty();
+            }
+            return Optional.of(servlet.getCharacterEncoding() == null ? asUtf8(form) : form);
         } catch (UnsupportedEncodingException | RuntimeException refused) {
             return Optional.empty();
         }
@@ -47,5 +55,17 @@ public final class ServletForm {
             }
         });
         return form;
+    }
+
+    /** A container that has parsed a form with no charset has read Latin-1, which keeps every byte. */
+    private static Map<String, List<String>> asUtf8(Map<String, List<String>> form) {
+        Map<String, List<String>> read = new LinkedHashMap<>();
+        form.forEach((name, values) ->
+                read.put(asUtf8(name), values.stream().map(ServletForm::asUtf8).toList()));
+        return read;
+    }
+
+    private static String asUtf8(String text) {
+        return text.chars().allMatch(c -> c <= 0xFF) ? new String(text.getBytes(ISO_8859_1), UTF_8) : text;
     }
 }
