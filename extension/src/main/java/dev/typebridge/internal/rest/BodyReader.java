@@ -9,6 +9,7 @@ import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.rest.InvalidRequestException;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.Form;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -41,6 +42,9 @@ public final class BodyReader implements ReaderInterceptor, MessageBodyReader<Ob
     public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
         RequestState state = bridge.currentRequest().current();
         Endpoint endpoint = state == null ? null : state.endpoint();
+        if (state != null && endpoint == null && context.getType() == Form.class) {
+            state.request().formWasIntercepted();
+        }
         if (state == null || endpoint == null) {
             return context.proceed();
         }

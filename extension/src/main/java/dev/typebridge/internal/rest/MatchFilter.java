@@ -57,9 +57,7 @@ public final class MatchFilter implements ContainerRequestFilter {
         if (endpoint.hasMarker()) {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
-        // A locator's object has been bound already, but its form must still pass the interceptors and the limits.
-        ObjectExtractor formExtractor =
-                endpoint.formExtractor() != null ? endpoint.formExtractor() : state.attachment(ObjectExtractor.class);
+        ObjectExtractor formExtractor = formExtractorOf(endpoint, state);
         if (formExtractor != null
                 && HeaderValue.contentTypeOf(request).isForm()
                 && formExtractor.mayBindForm(state.request())) {
@@ -71,6 +69,15 @@ public final class MatchFilter implements ContainerRequestFilter {
         }
 
         readyArguments(state, endpoint);
+    }
+
+    /** A locator's object has been bound already, but its form must still pass the interceptors, once. */
+    private static @Nullable ObjectExtractor formExtractorOf(Endpoint endpoint, RequestState state) {
+        if (endpoint.formExtractor() != null) {
+            return endpoint.formExtractor();
+        }
+        ObjectExtractor ofLocator = state.attachment(ObjectExtractor.class);
+        return ofLocator == null || state.request().acceptInterceptedForm() ? null : ofLocator;
     }
 
     private void readyArguments(RequestState state, Endpoint endpoint) {

@@ -10,6 +10,7 @@ enum ListedDifference {
     BLANK_ITEM_IS_LEFT_OUT("A blank item of a collection or an array of such a type is left out"),
     NO_BOOLEAN("| `boolean` | `banana` | false | refused |"),
     EMPTY_FOR_NULL("On TomEE and Quarkus, an absent `Optional` or collection of cookies is empty where it was null"),
+    FORM_IN_UTF8("a form that names no charset is read as UTF-8 if it is valid as that"),
     NO_GAP_IN_ARRAY("On TomEE, a bare key leaves no null in an array"),
     DECODED_ONCE("a form's list that two declarations name is decoded once, not twice");
 
@@ -48,6 +49,10 @@ enum ListedDifference {
                 Target.platform().isOneOf(Platform.TOMEE, Platform.QUARKUS)
                         && before.equals("null")
                         && after.equals(type.isCollection() ? "[]" : "empty");
+            case FORM_IN_UTF8 ->
+                Target.platform().isOneOf(Platform.WILDFLY, Platform.LIBERTY)
+                        && outcome.param().from() == Param.From.FORM
+                        && after.equals(before.replace("Ã¼", "ü").replace("%C3%83%C2%BC", "%C3%BC"));
             case NO_GAP_IN_ARRAY ->
                 onTomEe && type == ParamType.STRING_ARRAY && after.equals(before.replace("null, ", ""));
             case DECODED_ONCE ->

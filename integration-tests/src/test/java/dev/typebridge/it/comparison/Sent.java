@@ -18,6 +18,7 @@ enum Sent {
     UNKNOWN,
     UNKNOWN_SECOND,
     ODD_BYTES,
+    BEYOND_ASCII,
     ESCAPED;
 
     /** Gives the values as they are on the wire. Null is a key with no equals sign. */
@@ -35,6 +36,7 @@ enum Sent {
             case UNKNOWN -> List.of("zzz");
             case UNKNOWN_SECOND -> List.of(type.first, "zzz");
             case ODD_BYTES -> List.of("k%FCller", "k%C3%BC");
+            case BEYOND_ASCII -> List.of("k%C3%BC");
             case ESCAPED -> List.of("k%41+%2B%20b", "k%2541");
         };
     }

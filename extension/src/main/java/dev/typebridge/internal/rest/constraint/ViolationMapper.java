@@ -86,7 +86,7 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
     private Response answer(Set<ConstraintViolation<?>> violations) {
         Locale language = AcceptLanguage.of(headers.getRequestHeaders(), services.converters())
                 .language();
-        Map<List<String>, String> translations = translations(violations, language);
+        Map<List<String>, String> translations = translate(violations, language);
         List<ParamDeclaration> order = violations.stream()
                 .flatMap(violation -> ViolationNames.methodOf(violation, resources).stream())
                 .limit(1)
@@ -107,19 +107,6 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
                 .forEach(located -> located.addTo(errors));
         InvalidRequestException invalid = errors.toException();
         return MapperSupport.byApplication(invalid, mappers, providers).orElseGet(() -> ProblemResponses.of(invalid));
-    }
-
-    /** A message that Typebridge's validator would not have written is the application's own wording, and stays. */
-    private Map<List<String>, String> translations(Set<ConstraintViolation<?>> violations, Locale language) {
-        Map<List<String>, String> translated = new HashMap<>(translate(violations, language));
-        violations.forEach(violation -> translated.remove(keyOf(violation), violation.getMessage()));
-        if (!translated.isEmpty()) {
-            Map<List<String>, String> untranslated = translate(violations, Locale.getDefault());
-            violations.stream()
-                    .filter(violation -> !violation.getMessage().equals(untranslated.get(keyOf(violation))))
-                    .forEach(violation -> translated.remove(keyOf(violation)));
-        }
-        return translated;
     }
 
     private static boolean isOfResult(ConstraintViolation<?> violation) {
@@ -143,6 +130,8 @@ public final class ViolationMapper implements ExceptionMapper<ConstraintViolatio
                                     Objects.requireNonNullElse(violation.getRootBean(), done))))
                             .limit(3)
                             .flatMap(violation -> again(violation, validators.in(language)).stream())
+                            // A key that is left is one that only the runtime's interpolator knows.
+                            .filter(violation -> !violation.getMessage().equals(violation.getMessageTemplate()))
                             .forEach(violation -> messages.merge(
                                     keyOf(violation),
                                     violation.getMessage(),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The fields of a form, in the order in which they were sent: strings, and the files of a multipart form. */
 public record FormValues(Map<String, ? extends List<?>> all) {
@@ -38,5 +39,12 @@ public record FormValues(Map<String, ? extends List<?>> all) {
                                 .toList()));
         texts.values().removeIf(List::isEmpty);
         return texts;
+    }
+
+    /** Tells whether a text has what a forgiving parser leaves of bad bytes. */
+    public boolean hasReplacedBytes() {
+        Map<String, List<String>> texts = texts();
+        return Stream.concat(texts.keySet().stream(), texts.values().stream().flatMap(List::stream))
+                .anyMatch(text -> text.indexOf('\uFFFD') >= 0);
     }
 }

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,14 +114,11 @@ public final class ReceivedForm implements Closeable {
             return false;
         }
         Charset charset = charsetOf(type);
-        Map<String, List<String>> texts = parsed.texts();
-        // The bytes are gone, and this is what a parser leaves of bad ones.
-        if (Stream.concat(texts.keySet().stream(), texts.values().stream().flatMap(List::stream))
-                .anyMatch(text -> text.indexOf('\uFFFD') >= 0)) {
+        if (parsed.hasReplacedBytes()) {
             throw limits.malformedText(charset);
         }
         secondHand = parsed;
-        sent = SpooledBody.of(UrlEncoding.of(texts, charset));
+        sent = SpooledBody.of(UrlEncoding.of(parsed.texts(), charset));
         // A body of unknown length can be measured only now.
         if (request.getLength() < 0 && sent.length() > limits.bytes(type.isMultipart())) {
             throw limits.tooLarge(type.isMultipart());

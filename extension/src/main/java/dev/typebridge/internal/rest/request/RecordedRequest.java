@@ -28,6 +28,7 @@ public final class RecordedRequest {
     private @Nullable AcceptLanguage accepted;
     private @Nullable FormValues form;
     private boolean received;
+    private boolean intercepted;
 
     public RecordedRequest(ContainerRequestContext context, RequestAccess access, DefaultConverters converters) {
         this.context = context;
@@ -107,9 +108,23 @@ public final class RecordedRequest {
     }
 
     /** Reads the body of a form that is bound into objects, to which the limits apply. */
-    public ReceivedForm receiveForm(boolean intercepted) {
+    public ReceivedForm receiveForm(boolean hasInterceptors) {
         return new ReceivedForm(
-                context, access, providers, new FormLimits(converters.settings().limits(), errors()), intercepted);
+                context, access, providers, new FormLimits(converters.settings().limits(), errors()), hasInterceptors);
+    }
+
+    /** Notes that the runtime has read the form through the interceptors before a method was matched. */
+    public void formWasIntercepted() {
+        intercepted = true;
+    }
+
+    /** Tells whether that is so, and then refuses a form in which the runtime has met bad bytes. */
+    public boolean acceptInterceptedForm() {
+        if (intercepted && form().hasReplacedBytes()) {
+            throw new FormLimits(converters.settings().limits(), errors())
+                    .malformedText(RequestValues.charsetOf(context));
+        }
+        return intercepted;
     }
 
     /** Takes what was parsed from a {@link ReceivedForm}. */

@@ -5,6 +5,8 @@ import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParameterConverter;
 import dev.typebridge.internal.rest.ParameterConverters;
 import dev.typebridge.internal.rest.RuntimeAdapter;
+import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ConverterRequest;
 import dev.typebridge.internal.rest.request.RequestAccess;
@@ -88,6 +90,14 @@ public final class ResteasyAdapter implements RuntimeAdapter {
                         () -> injector,
                         (method, result) -> result != null ? result : converter.fromString(null))
                 : injector;
+    }
+
+    /** The form's charset is settled by whoever reads it first. */
+    @Override
+    public void prepareArguments(RequestState state, Endpoint endpoint, BridgeContext bridge) {
+        if (endpoint.needsForm()) {
+            state.request().form();
+        }
     }
 
     @Override

@@ -1,15 +1,18 @@
 package dev.typebridge.internal.runtime.resteasy;
 
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.rest.request.FormValues;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.rest.request.RequestAccess;
 import dev.typebridge.internal.rest.request.RequestValues;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
+import dev.typebridge.internal.runtime.servlet.Latin1Forms;
 import dev.typebridge.internal.runtime.servlet.ServletContainers;
 import dev.typebridge.internal.runtime.servlet.ServletForm;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.io.InputStream;
 import java.lang.reflect.AccessibleObject;
@@ -102,9 +105,25 @@ final class ResteasyRequests implements RequestAccess {
 
     @Override
     public Optional<Map<String, ? extends List<?>>> form(ContainerRequestContext request) {
-        return HeaderValue.contentTypeOf(request).isUrlEncoded()
-                ? Optional.of(decodedForm())
-                : RequestAccess.super.form(request);
+        HeaderValue type = HeaderValue.contentTypeOf(request);
+        if (!type.isUrlEncoded()) {
+            return RequestAccess.super.form(request);
+        }
+        boolean isUnread = !Objects.equals(isFormParsed.invoke(dispatch()), true);
+        Map<String, List<String>> form = decodedForm();
+        if (isUnread && !type.parameters().containsKey(MediaType.CHARSET_PARAMETER)) {
+            preferUtf8(form);
+        }
+        return Optional.of(form);
+    }
+
+    /** Browsers name no charset, and a servlet container then reads Latin-1. That stays only for a form that is no UTF-8. */
+    private static void preferUtf8(Map<String, List<String>> form) {
+        Map<String, List<String>> recoded = Latin1Forms.asUtf8(form);
+        if (!new FormValues(recoded).hasReplacedBytes()) {
+            form.clear();
+            form.putAll(recoded);
+        }
     }
 
     @SuppressWarnings("unchecked")

@@ -1,6 +1,5 @@
 package dev.typebridge.internal.runtime.servlet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.rest.request.RequestValues;
@@ -37,7 +36,7 @@ public final class ServletForm {
             if (servlet.getAttribute(TRUNCATED) != null) {
                 return Optional.empty();
             }
-            return Optional.of(servlet.getCharacterEncoding() == null ? asUtf8(form) : form);
+            return Optional.of(servlet.getCharacterEncoding() == null ? Latin1Forms.asUtf8(form) : form);
         } catch (UnsupportedEncodingException | RuntimeException refused) {
             return Optional.empty();
         }
@@ -55,17 +54,5 @@ public final class ServletForm {
             }
         });
         return form;
-    }
-
-    /** A container that has parsed a form with no charset has read Latin-1, which keeps every byte. */
-    private static Map<String, List<String>> asUtf8(Map<String, List<String>> form) {
-        Map<String, List<String>> read = new LinkedHashMap<>();
-        form.forEach((name, values) ->
-                read.put(asUtf8(name), values.stream().map(ServletForm::asUtf8).toList()));
-        return read;
-    }
-
-    private static String asUtf8(String text) {
-        return text.chars().allMatch(c -> c <= 0xFF) ? new String(text.getBytes(ISO_8859_1), UTF_8) : text;
     }
 }
