@@ -107,7 +107,6 @@ abstract class DeploymentsSuite {
                 .body()
                 .lines()
                 .toList();
-        System.out.println("REACHES " + outcomes.size() + " " + outcomes.get(0)); // SCRATCH
 
         assertThat(outcomes).hasSizeGreaterThan(10).allSatisfy(line -> {
             String[] reachAndMessage = line.split("=", 2);

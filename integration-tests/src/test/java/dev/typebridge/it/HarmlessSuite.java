@@ -137,6 +137,9 @@ abstract class HarmlessSuite {
     @Test
     void anApplicationWithoutBeansKeepsItsSingletonsAndMappers() throws IOException {
         assumeTrue(Target.platform().isFullServer(), "This runtime deploys no WAR");
+        assumeTrue(
+                Target.platform() != Platform.TOMEE,
+                "With MicroProfile on, it refuses this without the jar too; TckIT has it off");
         Webapp kiosk = Webapp.of("nobeans", "nobeans");
         for (Webapp app : List.of(kiosk.withoutJar(), kiosk)) {
             try (Server.Deployment deployment = Target.deploy(app)) {
@@ -146,13 +149,6 @@ abstract class HarmlessSuite {
                 assertThat(deployment.http().get("counter?fail=true").body())
                         .as(app.name())
                         .isEqualTo("IllegalStateException");
-                System.out.println("WARNINGS " + app.name()
-                        + deployment
-                                .log()
-                                .get()
-                                .lines()
-                                .filter(l -> l.contains("WARN"))
-                                .toList()); // SCRATCH
             }
         }
     }

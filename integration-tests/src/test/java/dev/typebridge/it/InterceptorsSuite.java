@@ -166,7 +166,8 @@ abstract class InterceptorsSuite {
 
         assertThat(http.send("DELETE", "letters/body", HttpRequest.BodyPublishers.ofString(FORM))
                         .summary())
-                .isEqualTo("401");
+                // Payara itself refuses a DELETE with a body.
+                .isEqualTo(Target.platform() == Platform.PAYARA ? "400" : "401");
     }
 
     @Test

@@ -77,14 +77,14 @@ abstract class RolesSuite {
     @Test
     void theApplicationsMapperAnswersForTheRefusal() throws IOException {
         assumeEnforced();
-        assumeTrue(Target.platform() != Platform.PAYARA, "A filter of this runtime refuses the caller first");
+
         Webapp entities = LookupSuite.app();
         List<String> packages = new ArrayList<>(entities.packages());
         packages.addAll(List.of("roles", "signin", "rolesmapper"));
 
         try (Server.Deployment app = Target.deploy(new Webapp("rolesmapper", packages, entities.settings(), true))) {
-            assertThat(app.http().get("vault/key/1").summary()).isEqualTo("451");
-            assertThat(app.http().get("vault/key/9").summary()).isEqualTo("451");
+            assertAnswerUnlessFiltered(app.http().get("vault/key/1"), "451");
+            assertAnswerUnlessFiltered(app.http().get("vault/key/9"), "451");
         }
     }
 
@@ -96,7 +96,7 @@ abstract class RolesSuite {
         packages.addAll(List.of("roles", "signin", "rolesxml"));
 
         try (Server.Deployment app = Target.deploy(new Webapp("rolesxml", packages, entities.settings(), true))) {
-            assertThat(app.http().get("vault/key/1").summary()).isEqualTo("key");
+            assertAnswerUnlessFiltered(app.http().get("vault/key/1"), "key");
         }
     }
 
@@ -111,5 +111,15 @@ abstract class RolesSuite {
         assumeTrue(!Target.platform().isFullServer(), "This runtime enforces it");
 
         assertThat(http().get("vault/product/1").summary()).isEqualTo("1:nut");
+    }
+
+    /** Payara and Liberty have a filter of their own, which reads the annotation and answers before Typebridge. */
+    private static void assertAnswerUnlessFiltered(Answer answer, String expected) {
+        if (Target.platform().isOneOf(Platform.PAYARA, Platform.LIBERTY)) {
+            assertThat(answer.status()).isIn(401, 403);
+            assertThat(answer.isProblem()).isFalse();
+        } else {
+            assertThat(answer.summary()).isEqualTo(expected);
+        }
     }
 }

@@ -10,9 +10,7 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +31,6 @@ public abstract class ComparisonSuite {
         Target.clear();
         Map<Call, Answer> without = answersOf(app.withoutJar(), resources);
         Map<Call, Answer> with = answersOf(app, resources);
-        List<String> lines = new ArrayList<>(); // SCRATCH
-        without.forEach((call, before) -> lines.add(call.resource() + "\t" + call.input() + "\t" + before.summary()
-                + "\t" + with.get(call).summary() + "\t" + with.get(call).isProblem())); // SCRATCH
-        Files.write(Path.of("/tmp/cmp-" + Target.platform()), lines); // SCRATCH
         List<Outcome> unlisted = without.keySet().stream()
                 .map(call -> new Outcome(
                         call.resource(),
@@ -46,9 +40,6 @@ public abstract class ComparisonSuite {
                         with.getOrDefault(new Call(call.resource(), List.of(Sent.ABSENT)), without.get(call))))
                 .filter(outcome -> !(outcome.before().status() == 200 ? keepsItsValues(outcome) : isExplained(outcome)))
                 .toList();
-        Files.write(
-                Path.of("/tmp/unlisted-" + Target.platform()),
-                unlisted.stream().map(Object::toString).toList()); // SCRATCH
         long succeeded = without.values().stream()
                 .filter(answer -> answer.status() == 200)
                 .count();
@@ -90,10 +81,8 @@ public abstract class ComparisonSuite {
     private static Map<Call, Answer> answersOf(Webapp app, Map<String, GeneratedResource> resources)
             throws IOException {
         Map<Call, Answer> answers = new LinkedHashMap<>();
-        long t0 = System.nanoTime(); // SCRATCH
         try (Server.Deployment deployment = Target.deploy(app)) {
             Http http = deployment.http();
-            long t1 = System.nanoTime(); // SCRATCH
             resources.entrySet().parallelStream()
                     .flatMap(each -> each.getValue().inputs().stream()
                             .map(input -> Map.entry(
@@ -101,8 +90,6 @@ public abstract class ComparisonSuite {
                                     each.getValue().call(http, each.getKey(), input))))
                     .toList()
                     .forEach(answer -> answers.put(answer.getKey(), answer.getValue()));
-            System.out.println("TIMING " + (t1 - t0) / 1000000 + " " + (System.nanoTime() - t1) / 1000000 + " "
-                    + answers.size()); // SCRATCH
         }
         return answers;
     }

@@ -12,7 +12,7 @@ public enum Platform {
     WILDFLY(() -> new WildFly("")),
     PAYARA(Payara::new),
     LIBERTY(() -> new Liberty("")),
-    TOMEE(() -> Tomcat.tomee(" -Dtomee.mp.scan=all")),
+    TOMEE(() -> Tomcat.tomee(" -Dtomee.mp.scan=all -Dopenejb.deploymentId.format={moduleId}/{ejbName}")),
     QUARKUS(Quarkus::new);
 
     private interface Launcher {

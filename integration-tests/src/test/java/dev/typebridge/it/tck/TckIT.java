@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.it.harness.Platform;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -36,11 +35,6 @@ class TckIT {
                 without.passed().size(),
                 runtime.passed().size(),
                 problem.passed().size());
-        Files.write(
-                java.nio.file.Path.of("/tmp/lost-" + platform),
-                problem.lostFrom(without).entrySet().stream()
-                        .map(e -> e.getKey() + " " + e.getValue().replace('\n', ' '))
-                        .toList()); // SCRATCH
 
         assertThat(without.passed())
                 .as("tests that pass without the jar; not %s", without.failed().keySet())

@@ -1,4 +1,12 @@
 <ejb-jar xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0">
+  <enterprise-beans>
+    <session>
+      <ejb-name>Vault</ejb-name>
+      <local-bean/>
+      <ejb-class>dev.typebridge.it.apps.roles.Vault</ejb-class>
+      <session-type>Stateless</session-type>
+    </session>
+  </enterprise-beans>
   <assembly-descriptor>
     <method-permission>
       <unchecked/>

@@ -4,9 +4,12 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.type.Fields;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.security.CodeSource;
 import java.util.Arrays;
 import java.util.List;
@@ -120,9 +123,21 @@ public final class RuntimeInternals {
     /** Not every manifest has a version, but nearly every jar's name has. */
     private String version() {
         String declared = anchor.getPackage().getImplementationVersion();
+        declared = declared != null ? declared : bundleVersion();
         return declared != null
                 ? anchor.getPackageName() + " " + declared
                 : Objects.requireNonNullElse(fileOf(anchor), anchor.getName());
+    }
+
+    private @Nullable String bundleVersion() {
+        URL file = anchor.getResource("/" + anchor.getName().replace('.', '/') + ".class");
+        try {
+            return file != null && file.openConnection() instanceof JarURLConnection jar && jar.getManifest() != null
+                    ? jar.getManifest().getMainAttributes().getValue("Bundle-Version")
+                    : null;
+        } catch (IOException unreadable) {
+            return null;
+        }
     }
 
     /** Gives the jar or directory that a class comes from, after the name of the directory around it. */
