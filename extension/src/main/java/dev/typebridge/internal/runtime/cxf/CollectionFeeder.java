@@ -147,7 +147,24 @@ final class CollectionFeeder {
     static @Nullable Object deliver(ParamMatch match, @Nullable String text, RequestState state) {
         CollectionFeeder prepared = state.attachment(CollectionFeeder.class);
         Iterator<?> items = prepared == null ? null : prepared.pending.get(match.whole());
-        return items != null ? items.next() : match.read(text, state);
+        if (items != null) {
+            return items.next();
+        }
+        return isItemOfLocator(match, state) && match.extractor() instanceof ValueExtractor value
+                ? value.readItem(text, state)
+                : match.read(text, state);
+    }
+
+    /** CXF asks alike for a locator's value and for an item of its list. One of several values is taken for an item. */
+    private static boolean isItemOfLocator(ParamMatch match, RequestState state) {
+        ParamSpec spec = match.extractor().spec();
+        return state.endpoint() == null
+                && !match.askedType().isPrimitive()
+                && match.askedType() == spec.type().rawType()
+                && state.request()
+                                .values(spec.source(), spec.name(), spec.encoded())
+                                .size()
+                        > 1;
     }
 
     private int valuesSeen(ParamSpec spec) {
