@@ -113,9 +113,9 @@ abstract class RolesSuite {
         assertThat(http().get("vault/product/1").summary()).isEqualTo("1:nut");
     }
 
-    /** Payara and Liberty have a filter of their own, which reads the annotation and answers before Typebridge. */
+    /** All but WildFly have a filter of their own, which reads the annotation and answers before Typebridge. */
     private static void assertAnswerUnlessFiltered(Answer answer, String expected) {
-        if (Target.platform().isOneOf(Platform.PAYARA, Platform.LIBERTY)) {
+        if (Target.platform() != Platform.WILDFLY) {
             assertThat(answer.status()).isIn(401, 403);
             assertThat(answer.isProblem()).isFalse();
         } else {
