@@ -28,6 +28,7 @@ final class MicroProfileConverters {
     static List<Registration> of(ClassLoader loader) {
         List<Converter<?>> services = new ArrayList<>();
         try {
+            MicroProfileConverters.class.getModule().addUses(Converter.class);
             ServiceLoader.load(Converter.class, loader).forEach(services::add);
         } catch (ServiceConfigurationError e) {
             // Whether that is fatal is for MicroProfile Config to say.
