@@ -26,6 +26,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,9 +119,15 @@ class PlainPathTest {
                 .matched(Endpoint.of(resource, resource.method(FIND).orElseThrow(), bridge.extractors()));
     }
 
+    /** Keeps properties as a request does, which is what holds its state. */
     private static <T> T stub(Class<T> type, Map<String, Object> answers) {
+        Map<Object, Object> properties = new HashMap<>();
         return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, (self, method, given) -> answers.get(method.getName())));
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, given) -> switch (method.getName()) {
+                    case "setProperty" -> properties.put(given[0], given[1]);
+                    case "getProperty" -> properties.get(given[0]);
+                    default -> answers.get(method.getName());
+                }));
     }
 
     private ParamConverter<?> converterOf(String name) {
@@ -158,6 +165,7 @@ class PlainPathTest {
     @Test
     void theFirstErrorBringsAllTheOthersInTheOrderOfTheParameters() {
         arrive(Map.of("day", List.of("2024-02-30"), "ids", List.of("1,x"), "page", List.of("x"), "own", List.of("x")));
+        System.gc();
 
         InvalidRequestException refusal = catchThrowableOfType(
                 InvalidRequestException.class, () -> converterOf("page").fromString("x"));
