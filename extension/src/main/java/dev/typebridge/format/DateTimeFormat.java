@@ -13,8 +13,11 @@ import java.lang.annotation.Target;
  * {@code Calendar} and the dates of {@code java.sql}, and to a {@code Long} of milliseconds since 1970. On a container
  * or an {@code Optional}, it applies to the elements. It may also annotate an annotation of your own.
  *
- * <p>Give at most one of {@link #pattern}, {@link #iso}, {@link #style} and {@link #epoch}. With none, text is read as
- * it is without the annotation. Reading is strict: the whole text must fit, and the date must exist. A format that
+ * <p>Give at most one of {@link #iso}, {@link #style} and {@link #epoch}, or a {@link #pattern}. Beside {@code iso} or
+ * {@code style}, which then prints, patterns are further forms to read. With none of the four, text is read as it is
+ * without the annotation.
+ *
+ * <p>Reading is strict: the whole text must fit, and the date must exist. A format that
  * cannot fill the declared type is a {@link dev.typebridge.DeclarationException}.
  */
 @Documented
@@ -42,7 +45,7 @@ public @interface DateTimeFormat {
     String[] pattern() default {};
 
     /**
-     * The ISO 8601 form that is printed, and the only one that is read.
+     * The ISO 8601 form that is printed, and the only one that is read apart from the patterns.
      *
      * @return the form
      */
@@ -72,7 +75,8 @@ public @interface DateTimeFormat {
 
     /**
      * The zone, such as {@code Europe/Berlin}, of text that names none, and in which a moment is printed unless its
-     * own offset is. It takes the place of the configured zone.
+     * own offset is. A {@code LocalDateTime} or a {@code LocalDate} that is sent as a moment is read in it too. It takes
+     * the place of the configured zone.
      *
      * @return the zone's identifier
      */

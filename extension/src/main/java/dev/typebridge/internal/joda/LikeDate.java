@@ -108,9 +108,8 @@ record LikeDate(TypeRef<Object> twin, ConverterFactory.Context context) {
         }
 
         private boolean mayNameZone(String text) {
-            return format.iso() != DateTimeFormat.ISO.NONE
-                    ? text.strip().length() > ISO_DATE_LENGTH
-                    : Stream.of(format.pattern())
+            return (format.iso() != DateTimeFormat.ISO.NONE && text.strip().length() > ISO_DATE_LENGTH)
+                    || Stream.of(format.pattern())
                             .anyMatch(pattern -> DatePattern.of(pattern)
                                     .coverage()
                                     .possible()

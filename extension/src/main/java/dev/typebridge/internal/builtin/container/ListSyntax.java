@@ -1,6 +1,8 @@
 package dev.typebridge.internal.builtin.container;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.format.NumberFormat;
+import dev.typebridge.internal.builtin.number.Typography;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
@@ -8,9 +10,11 @@ import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.FastParser;
 import dev.typebridge.internal.text.Whitespace;
+import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +23,42 @@ import org.jspecify.annotations.Nullable;
  * misread. A quote inside quotes is doubled; any other quote is an ordinary character.
  *
  * @param quotedOnly whether the delimiter ordinarily occurs within an item, and so separates only quoted items
+ * @param ofNumbers whether the items are plain numbers between commas, which a number with grouping would pass for
  */
-record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
+record ListSyntax(String delimiter, boolean quotedOnly, boolean ofNumbers, int mostItems) {
 
     private static final char QUOTE = '"';
 
+    /** As in 1,000 or 1,00,000. Nobody pads an item with zeros where the one before it has none. */
+    private static final Pattern GROUPED = Pattern.compile("(?<![\\w.])[1-9]\\d{0,2}(?:,\\d\\d){0,3},0\\d\\d(?!\\d)");
+
+    private static final Pattern PADDED = Pattern.compile("\\s*+0\\d");
+
     static ListSyntax of(TypeRef<?> sequence, Commas element, Limits limits) {
         Optional<String> declared = Delimiters.of(sequence);
-        return new ListSyntax(declared.orElse(","), declared.isEmpty() && element == Commas.BELONG, limits.items());
+        return new ListSyntax(
+                declared.orElse(","),
+                declared.isEmpty() && element == Commas.BELONG,
+                declared.isEmpty() && element == Commas.SEPARATE && isUnpaddedNumber(ElementTypes.of(sequence)),
+                limits.items());
+    }
+
+    private static boolean isUnpaddedNumber(TypeRef<?> element) {
+        TypeRef<?> type = Optionals.isOptional(element) ? Optionals.content(element) : element;
+        return Number.class.isAssignableFrom(Types.boxed(type))
+                && type.annotation(NumberFormat.class)
+                        .filter(format -> format.pattern().contains("000"))
+                        .isEmpty();
+    }
+
+    private boolean looksGrouped(String text) {
+        if (!ofNumbers) {
+            return false;
+        }
+        String plain = Typography.plain(text);
+        return plain.contains(",0")
+                && !PADDED.matcher(plain).lookingAt()
+                && GROUPED.matcher(plain).find();
     }
 
     /** Gives the items, without their quotes, the white space around them, and the blank ones that had no quotes. */
@@ -35,6 +67,9 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
         if (quotedOnly && !isQuote(text, start)) {
             Budget.charge(1);
             return Whitespace.isBlank(text) ? List.of() : List.of(Whitespace.strip(text));
+        }
+        if (looksGrouped(text)) {
+            throw ContainerReason.GROUPED_NUMBER.refuse();
         }
         List<String> items = new ArrayList<>();
         Budget budget = Budget.current();
@@ -62,7 +97,9 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
             while (end < text.length() && text.charAt(end) != separator) {
                 end++;
             }
-            Object value = item.readUsual(text, start, end);
+            boolean mayBeGroup =
+                    ofNumbers && end - start >= 3 && text.charAt(start) == '0' && text.charAt(start + 1) != '.';
+            Object value = mayBeGroup ? null : item.readUsual(text, start, end);
             if (value == null) {
                 return null;
             }
@@ -125,9 +162,10 @@ record ListSyntax(String delimiter, boolean quotedOnly, int mostItems) {
 
     /** Writes the text that {@link #split} reads as these items. */
     String join(List<String> items) {
-        return items.stream()
+        String text = items.stream()
                 .map(item -> needsQuotes(item, items.size()) ? QUOTE + item.replace("\"", "\"\"") + QUOTE : item)
                 .collect(Collectors.joining(delimiter));
+        return looksGrouped(text) ? String.join(", ", items) : text;
     }
 
     private boolean needsQuotes(String item, int count) {

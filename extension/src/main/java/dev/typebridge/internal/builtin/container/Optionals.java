@@ -42,11 +42,11 @@ record Optionals(Limits limits) implements ConverterFactory {
         };
     }
 
-    private static boolean isOptional(TypeRef<?> type) {
+    static boolean isOptional(TypeRef<?> type) {
         return Types.emptyOptional(type.rawType()) != null;
     }
 
-    private static TypeRef<?> content(TypeRef<?> optional) {
+    static TypeRef<?> content(TypeRef<?> optional) {
         Class<?> raw = optional.rawType();
         Class<?> number =
                 raw == OptionalInt.class ? Integer.class : raw == OptionalLong.class ? Long.class : Double.class;

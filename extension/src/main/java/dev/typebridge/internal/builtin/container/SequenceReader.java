@@ -73,7 +73,7 @@ final class SequenceReader implements Converter<CharSequence, Object>, Converter
         Items items = type.start(limits);
         Budget.charge(splitsValues() ? 0 : Math.min(values.size(), limits.items()));
         for (String value : values) {
-            addAll(splitsValues() && !isEmptyOptional(value) ? split(value) : List.of(read(value)), items);
+            addAll(splitsValues() && !isEmptyOptional(value) ? split(value) : readWhole(value), items);
         }
         return type.finish(items);
     }
@@ -140,9 +140,24 @@ final class SequenceReader implements Converter<CharSequence, Object>, Converter
         boolean mayBeOne = elementCommas == Commas.SEPARATE ? refused > 0 : refused == texts.size();
         if (mayBeOne && texts.size() > 1 && !delimited && text.indexOf('"') < 0) {
             Object whole = read(Whitespace.strip(text));
-            return whole instanceof NoValue ? items : new ArrayList<>(List.of(whole));
+            if (!(whole instanceof NoValue)) {
+                return new ArrayList<>(List.of(whole));
+            }
         }
-        return items;
+        String plain = refused > 0 && !delimited && elementCommas == Commas.SEPARATE ? withPlainCommas(text) : text;
+        return plain.equals(text) ? items : split(plain);
+    }
+
+    /** Replaces the full-width, ideographic and Arabic commas. */
+    private static String withPlainCommas(String text) {
+        return text.replace('，', ',').replace('、', ',').replace('､', ',').replace('،', ',');
+    }
+
+    /** Reads a value whole. An enum's names are few and known, so one that it refuses is taken for several. */
+    private List<Object> readWhole(String value) {
+        Object whole = read(value);
+        boolean mayBeList = whole instanceof Refused && type.element().rawType().isEnum() && value.indexOf(',') >= 0;
+        return mayBeList ? split(value) : List.of(whole);
     }
 
     private Object read(String text) {

@@ -41,6 +41,10 @@ record DefaultForm(
         if (value != null) {
             return value;
         }
+        if (pattern != null && pattern.isAllDigits() && LenientDateTimeParser.isEpochMillis(text)) {
+            // Beside yyyyMMddHHmmss, a digit has been lost.
+            throw mismatch();
+        }
         try {
             return LenientDateTimeParser.read(kind, text, zone);
         } catch (Refusal refusal) {

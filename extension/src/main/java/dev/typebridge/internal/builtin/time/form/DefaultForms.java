@@ -86,7 +86,7 @@ public final class DefaultForms implements ConverterFactory {
         if (kind == null || kind == TemporalKind.EPOCH_MILLIS) {
             return null;
         }
-        DefaultForm form = of(kind, kind.zoneFrom(context));
+        DefaultForm form = of(kind, reads ? kind.readingZoneFrom(context) : kind.zoneFrom(context));
         if (!reads) {
             return form::print;
         }

@@ -29,21 +29,26 @@ record FormatDeclaration(DateTimeFormat format, TemporalKind kind, Coverage.Use 
     Form form(DefaultForms defaults) {
         requireOneForm();
         Optional<Locale> ownLocale = ownLocale();
-        ZoneId zone = format.zone().isEmpty() ? kind.zoneFrom(context) : ownZone();
-        if (format.pattern().length > 0) {
-            List<DatePattern> patterns = patterns(zone);
-            boolean localized = patterns.stream().anyMatch(DatePattern::isLocalized);
-            return new PatternForm(
-                    patterns, kind, localized ? ownLocale.orElseGet(context::locale) : Locale.ROOT, zone, true);
-        }
+        ZoneId zone = zone();
+        List<DatePattern> patterns = patterns(zone);
         if (!format.style().isEmpty()) {
             Locale locale = ownLocale.orElseGet(context::locale);
-            return new PatternForm(List.of(style(locale, zone)), kind, locale, zone, false);
+            List<DatePattern> all = Stream.concat(Stream.of(style(locale, zone)), patterns.stream())
+                    .toList();
+            return new PatternForm(all, kind, locale, zone, false);
         }
+        boolean localized = patterns.stream().anyMatch(DatePattern::isLocalized);
+        PatternForm byPattern = patterns.isEmpty()
+                ? null
+                : new PatternForm(
+                        patterns, kind, localized ? ownLocale.orElseGet(context::locale) : Locale.ROOT, zone, true);
         if (format.iso() != DateTimeFormat.ISO.NONE) {
             IsoForm form = new IsoForm(format.iso(), kind, zone);
             requireFit("iso = " + format.iso(), form.coverage(), zone != null, use);
-            return form;
+            return byPattern == null ? form : new IsoOrPatternForm(form, byPattern);
+        }
+        if (byPattern != null) {
+            return byPattern;
         }
         if (format.epoch() != DateTimeFormat.Epoch.NONE) {
             if (!kind.isMoment()) {
@@ -55,9 +60,21 @@ record FormatDeclaration(DateTimeFormat format, TemporalKind kind, Coverage.Use 
         return defaults.of(kind, zone);
     }
 
+    private @Nullable ZoneId zone() {
+        if (!format.zone().isEmpty()) {
+            return ownZone();
+        }
+        return use == Coverage.Use.PRINT ? kind.zoneFrom(context) : kind.readingZoneFrom(context);
+    }
+
+    /** Beside {@code iso} or {@code style}, which then prints, the patterns only read. */
+    private boolean patternsAreFallbacks() {
+        return format.iso() != DateTimeFormat.ISO.NONE || !format.style().isEmpty();
+    }
+
     private void requireOneForm() {
         List<String> given = Stream.of(
-                        format.pattern().length > 0 ? "pattern" : "",
+                        format.pattern().length > 0 && !patternsAreFallbacks() ? "pattern" : "",
                         format.iso() != DateTimeFormat.ISO.NONE ? "iso" : "",
                         format.style().isEmpty() ? "" : "style",
                         format.epoch() != DateTimeFormat.Epoch.NONE ? "epoch" : "")
@@ -71,7 +88,8 @@ record FormatDeclaration(DateTimeFormat format, TemporalKind kind, Coverage.Use 
     private List<DatePattern> patterns(@Nullable ZoneId zone) {
         List<DatePattern> patterns =
                 Stream.of(format.pattern()).map(DatePattern::of).toList();
-        List<DatePattern> used = use == Coverage.Use.PRINT ? patterns.subList(0, 1) : patterns;
+        int printing = patternsAreFallbacks() || patterns.isEmpty() ? 0 : 1;
+        List<DatePattern> used = use == Coverage.Use.PRINT ? patterns.subList(0, printing) : patterns;
         for (int i = 0; i < used.size(); i++) {
             DatePattern pattern = used.get(i);
             String name = "the pattern \"" + pattern + "\"";
@@ -81,7 +99,10 @@ record FormatDeclaration(DateTimeFormat format, TemporalKind kind, Coverage.Use 
                 throw mistake(name + " says UTC in quotes, but the zone is " + zone + ". Write XXX for the offset.");
             }
             requireFit(
-                    name, pattern.coverage(), zone != null || pattern.saysUtc(), i == 0 ? use : Coverage.Use.FALLBACK);
+                    name,
+                    pattern.coverage(),
+                    zone != null || pattern.saysUtc(),
+                    i < printing ? use : Coverage.Use.FALLBACK);
         }
         return used;
     }

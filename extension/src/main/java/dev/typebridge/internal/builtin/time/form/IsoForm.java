@@ -69,6 +69,11 @@ record IsoForm(
         return DateTimeAssembler.of(kind, parts, zone);
     }
 
+    /** Tells whether text has this form, although its day may not exist. */
+    boolean fits(String text) {
+        return grammar().matcher(Folding.fold(text).strip()).matches();
+    }
+
     private Pattern grammar() {
         return switch (iso) {
             case DATE -> DATE;
@@ -96,11 +101,23 @@ record IsoForm(
 
     @Override
     public Refusal mismatch() {
+        return TimeReason.NOT_IN_PATTERN.refuse(pattern(), example());
+    }
+
+    String pattern() {
+        return switch (iso) {
+            case DATE -> "yyyy-MM-dd";
+            case TIME -> "HH:mm:ss";
+            default -> "yyyy-MM-ddTHH:mm:ss";
+        };
+    }
+
+    String example() {
         String offset = kind.holds(DateTimePart.ZONE) ? "+01:00" : "";
         return switch (iso) {
-            case DATE -> TimeReason.NOT_IN_PATTERN.refuse("yyyy-MM-dd", "2024-12-31");
-            case TIME -> TimeReason.NOT_IN_PATTERN.refuse("HH:mm:ss", "14:30:00" + offset);
-            default -> TimeReason.NOT_IN_PATTERN.refuse("yyyy-MM-ddTHH:mm:ss", "2024-12-31T14:30:00" + offset);
+            case DATE -> "2024-12-31";
+            case TIME -> "14:30:00" + offset;
+            default -> "2024-12-31T14:30:00" + offset;
         };
     }
 }

@@ -71,6 +71,10 @@ final class PatternForm implements Form {
         return value;
     }
 
+    boolean isAllDigits() {
+        return patterns.get(0).isAllDigits();
+    }
+
     @Override
     public String print(Object value) {
         return layouts.get(0).print(value);
@@ -82,11 +86,15 @@ final class PatternForm implements Form {
         if (!showsPatterns) {
             return TimeReason.NOT_LIKE.refuse(example);
         }
-        Phrase forms = patterns.stream()
+        return TimeReason.NOT_IN_PATTERN.refuse(forms(), example);
+    }
+
+    /** Names the patterns for a client. */
+    Phrase forms() {
+        return patterns.stream()
                 .<Phrase>map(pattern -> locale -> pattern.toString().replace("'", ""))
                 .reduce((one, other) -> TimeReason.EITHER.phrase(one, other))
                 .orElseThrow();
-        return TimeReason.NOT_IN_PATTERN.refuse(forms, example);
     }
 
     @Override

@@ -32,8 +32,13 @@ public final class DateTimeAssembler {
     public static Object of(TemporalKind kind, ParsedDateTime parts, @Nullable ZoneId zone) {
         ZoneId home = kind.home(zone);
         requireNothingMissing(kind, parts, home);
-        requireNothingDropped(kind, parts);
         try {
+            if (kind.isLocalDay() && zone != null && parts.has(DateTimePart.TIME) && parts.has(DateTimePart.ZONE)) {
+                return local(
+                        kind,
+                        parts.place().moment(parts.dateTime(), false, zone).withZoneSameInstant(zone));
+            }
+            requireNothingDropped(kind, parts);
             return make(kind, parts, home);
         } catch (DateTimeException | ArithmeticException e) {
             throw TimeReason.TOO_FAR.refuse();
@@ -101,6 +106,17 @@ public final class DateTimeAssembler {
         if (!kind.holds(DateTimePart.ZONE) && parts.has(DateTimePart.ZONE)) {
             throw TimeReason.DROPS_ZONE.refuse(kind.example());
         }
+    }
+
+    /** JavaScript sends a local date as the moment at which it begins, in UTC. */
+    private static Object local(TemporalKind kind, ZonedDateTime moment) {
+        if (kind == TemporalKind.LOCAL_DATE_TIME) {
+            return moment.toLocalDateTime();
+        }
+        if (!moment.isEqual(moment.toLocalDate().atStartOfDay(moment.getZone()))) {
+            throw TimeReason.DROPS_TIME.refuse(kind.example());
+        }
+        return moment.toLocalDate();
     }
 
     private static Object make(TemporalKind kind, ParsedDateTime parts, @Nullable ZoneId home) {

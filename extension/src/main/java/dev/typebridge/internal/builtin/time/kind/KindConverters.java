@@ -31,19 +31,15 @@ public final class KindConverters implements ConverterFactory {
         if (from == null || to == null) {
             return null;
         }
-        if (from == TemporalKind.EPOCH_MILLIS && isLocalDay(to)) {
+        if (from == TemporalKind.EPOCH_MILLIS && to.isLocalDay()) {
             Converter<Object, ?> local = between(TemporalKind.INSTANT, to, context);
             return (Long millis) -> local.convert(plausibleInstant(millis, to));
         }
-        if (to == TemporalKind.EPOCH_MILLIS && isLocalDay(from)) {
+        if (to == TemporalKind.EPOCH_MILLIS && from.isLocalDay()) {
             Converter<Object, ?> instant = between(from, TemporalKind.INSTANT, context);
             return local -> LegacyClock.millis((Instant) Objects.requireNonNull(instant.convert(local)));
         }
         return converts(from, to) ? between(from, to, context) : null;
-    }
-
-    private static boolean isLocalDay(TemporalKind kind) {
-        return kind == TemporalKind.LOCAL_DATE || kind == TemporalKind.LOCAL_DATE_TIME;
     }
 
     /** A short number beside a local date is more likely 20240201 or a count of days. */

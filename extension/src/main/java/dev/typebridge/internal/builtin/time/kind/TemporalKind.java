@@ -97,6 +97,15 @@ public enum TemporalKind {
         return holds(DateTimePart.ZONE) ? context.zone().orElse(null) : null;
     }
 
+    /** Does the same for reading text, in which a moment may be sent for a local date. */
+    public @Nullable ZoneId readingZoneFrom(ConverterFactory.Context context) {
+        return isLocalDay() ? context.zone().orElse(null) : zoneFrom(context);
+    }
+
+    boolean isLocalDay() {
+        return this == LOCAL_DATE || this == LOCAL_DATE_TIME;
+    }
+
     public String typeName() {
         return className.startsWith("java.sql") ? className : className.substring(className.lastIndexOf('.') + 1);
     }

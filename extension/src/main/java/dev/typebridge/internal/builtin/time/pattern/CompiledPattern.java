@@ -45,7 +45,9 @@ public final class CompiledPattern {
     private record Printers(DateTimeFormatter usual, DateTimeFormatter withOffset) {}
 
     /** @param zone the zone that was set, if any */
-    public CompiledPattern(DatePattern pattern, TemporalKind kind, Locale locale, @Nullable ZoneId zone) {
+    public CompiledPattern(DatePattern pattern, TemporalKind kind, Locale wanted, @Nullable ZoneId zone) {
+        // A formatter takes its weeks from its locale, and the British ones are those of ISO 8601.
+        Locale locale = pattern.isIsoWeek() ? Locale.UK : wanted;
         this.kind = kind;
         this.zone = pattern.saysUtc() ? ZoneOffset.UTC : zone;
         this.weeks = WeekFields.of(locale);

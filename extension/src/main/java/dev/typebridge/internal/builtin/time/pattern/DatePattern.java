@@ -92,7 +92,22 @@ public final class DatePattern {
 
     /** Tells whether the locale matters, as it does for names and for the start of the week. */
     public boolean isLocalized() {
-        return has("GEecYwaBzv") || tokens.stream().anyMatch(token -> token.isOneOf("MLQq") && !token.isNumber());
+        return has(isIsoWeek() ? "GaBzv" : "GEecYwaBzv")
+                || tokens.stream().anyMatch(token -> token.isOneOf("MLQq") && !token.isNumber());
+    }
+
+    /** Tells whether the pattern names a week and no day, which then stands for its Monday. */
+    private static boolean isWeek(List<Token> tokens) {
+        return has(tokens, "Y") && has(tokens, "w") && !has(tokens, "MLdDEec");
+    }
+
+    /** Tells whether it names a week as ISO 8601 and HTML do, in {@code 2024-W10}, which means the same in every locale. */
+    boolean isIsoWeek() {
+        return isWeek(tokens) && source.matches(".*Y-?'-?W'w.*");
+    }
+
+    public boolean isAllDigits() {
+        return tokens.stream().allMatch(token -> token.isNumber() || token.isOneOf("[]"));
     }
 
     public boolean hasComma() {
@@ -139,7 +154,7 @@ public final class DatePattern {
                         parts.add(part);
                     }
                 });
-        if (has(tokens, "D") || (has(tokens, "w") && parts.contains(DateTimePart.WEEKDAY))) {
+        if (has(tokens, "D") || (has(tokens, "w") && parts.contains(DateTimePart.WEEKDAY)) || isWeek(tokens)) {
             parts.addAll(Set.of(DateTimePart.MONTH, DateTimePart.DAY));
         } else if (has(tokens, "wQq") && !parts.contains(DateTimePart.DAY)) {
             // A week or a quarter says more than a year can hold, and not enough for a day.

@@ -48,8 +48,9 @@ record Resolver(ParseContext reading, WeekFields weeks, ParsedDateTime parts) {
         } else if (!isWhole()
                 && reading.has(PatternField.WEEK_YEAR)
                 && reading.has(PatternField.WEEK)
-                && reading.has(PatternField.WEEKDAYS)) {
-            DayOfWeek day = DayOfWeek.of(only(PatternField.WEEKDAYS));
+                && (reading.has(PatternField.WEEKDAYS) || !parts.has(DateTimePart.MONTH))) {
+            DayOfWeek day =
+                    reading.has(PatternField.WEEKDAYS) ? DayOfWeek.of(only(PatternField.WEEKDAYS)) : DayOfWeek.MONDAY;
             parts.setDate(Dates.ofWeek(
                     weeks, reading.get(PatternField.WEEK_YEAR, 0), reading.get(PatternField.WEEK, 0), day));
         }

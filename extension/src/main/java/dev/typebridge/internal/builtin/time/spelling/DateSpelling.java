@@ -17,8 +17,10 @@ import java.util.regex.Pattern;
 /** Reads a date, or a part of one, that may have words in it. */
 final class DateSpelling {
 
+    /** At either end of the text. The "th" of an ordinal is not Thursday. */
     private static final Pattern WEEKDAY = Pattern.compile(
-            "^(?:([a-z]{2,10})(?![a-z])\\.?,? ?)|,? ?\\(?(?:(?<![a-z])([a-z]{2,10})\\.?|(星期.|周.|.曜日|.요일))\\)?$| ?(\\(.\\))$");
+            "^(?:([a-z]{2,10})(?![a-z])\\.?,? ?)|,? ?\\(?(?:(?<![a-z])(?!(?<=\\d)th\\b)([a-z]{2,10})\\.?|(星期.|周.|.曜日|.요일))\\)?$| ?(\\(.\\))$");
+
     private static final Pattern CJK =
             Pattern.compile("(?:(\\d{1,4}) ?[年년] ?)?(?:(\\d{1,2}) ?[月월] ?(?:(\\d{1,2}) ?[日号號일]?)?)?");
     private static final Pattern TOKEN = Pattern.compile(

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class LenientDateTimeParser {
     private static final Pattern BARE_DATE_TIME = Pattern.compile("([12]\\d{7})(\\d{6}(?:[.,]\\d+)?(?:z|[+-]\\d{4})?)");
     private static final Pattern BARE_TIME = Pattern.compile("\\d{4}(?:\\d\\d(?:[.,]\\d+)?)?(?:z|[+-][\\d:]{2,5})?");
     private static final Pattern EXTREME_INSTANT = Pattern.compile("[+-]1000000000-.*Z");
+    private static final Pattern EPOCH_MILLIS = Pattern.compile("[1-9]\\d{12}");
     private static final Pattern WHOLE_DATE = Pattern.compile("\\d{4}|\\d-[a-z]{3}-\\d");
     private static final Pattern MAIL_DATE = Pattern.compile("(?:[a-z]{3}, ?)?\\d{1,2} [a-z]{3} \\d{2,4}");
 
@@ -80,7 +82,19 @@ public final class LenientDateTimeParser {
             // Instant.MIN and Instant.MAX lie a year beyond any date.
             return Instant.parse(text);
         }
-        return DateTimeAssembler.of(kind, parts(Folding.fold(text).strip(), kind), zone);
+        String folded = Folding.fold(text).strip();
+        if (kind.isMoment() && isEpochMillis(folded)) {
+            return DateTimeAssembler.at(
+                    kind,
+                    Instant.ofEpochMilli(Long.parseLong(folded)),
+                    Objects.requireNonNullElse(kind.home(zone), ZoneOffset.UTC));
+        }
+        return DateTimeAssembler.of(kind, parts(folded, kind), zone);
+    }
+
+    /** Thirteen digits are the years 2001 to 2286 as milliseconds, and beyond the year 30000 as seconds. */
+    public static boolean isEpochMillis(String folded) {
+        return EPOCH_MILLIS.matcher(folded).matches();
     }
 
     /** Finds the time and its zone; what stands around them is the date. */

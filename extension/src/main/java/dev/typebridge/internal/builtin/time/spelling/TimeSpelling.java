@@ -79,8 +79,9 @@ final class TimeSpelling {
             throw TimeReason.CONTRADICTION.refuse();
         }
         boolean afternoon = AFTERNOON.contains(half);
-        // Japanese counts the afternoon from 0, and English does not.
-        if (hour > (afternoon ? 23 : 12) || (hour == 0 && half.equals("p"))) {
+        // Japanese counts the afternoon from 0, and Chinese may count it on to 23. English does neither.
+        boolean isPm = half.equals("p");
+        if (hour > (afternoon && !isPm ? 23 : 12) || (hour == 0 && isPm)) {
             throw TimeReason.NO_SUCH_HOUR.refuse(1, 12);
         }
         return hour % 12 + (afternoon ? 12 : 0);
