@@ -19,17 +19,19 @@ final class Layers {
     private static final Set<String> SHARED =
             Set.of(ROOT, "internal.bean", "internal.message", "internal.settings", "internal.text", "internal.type");
     private static final Set<String> BARE_JDK = with(
-            SHARED, "format", "bind", "internal.engine", "internal.builtin", "internal.binding", "internal.bootstrap");
+            SHARED,
+            "format",
+            "bind",
+            "internal.engine",
+            "internal.builtin",
+            "internal.codec",
+            "internal.binding",
+            "internal.bootstrap");
     private static final Set<String> INTEGRATIONS = Stream.of(
                     "config", "client", "json", "jpa", "el", "joda", "openapi")
             .map(name -> "internal." + name)
             .collect(Collectors.toUnmodifiableSet());
-    /** Clients and documents follow the JSON setting, a document shows an entity's id, and Jackson knows Joda-Time. */
-    private static final Set<List<String>> BETWEEN_INTEGRATIONS = Set.of(
-            List.of("internal.client", "internal.json"),
-            List.of("internal.openapi", "internal.json"),
-            List.of("internal.openapi", "internal.jpa"),
-            List.of("internal.json", "internal.joda"));
+    private static final Set<List<String>> BETWEEN_INTEGRATIONS = Set.of(List.of("internal.client", "internal.json"));
 
     private static final Set<String> SERVICES = with(
             INTEGRATIONS,
@@ -50,9 +52,10 @@ final class Layers {
             entry("internal.type", SHARED),
             entry("internal.engine", with(SHARED, "format")),
             entry("internal.builtin", with(SHARED, "format")),
+            entry("internal.codec", with(SHARED, "internal.engine", "internal.builtin")),
             entry("internal.validation", with(SHARED, "bind", "internal.engine")),
             entry("internal.binding", with(SHARED, "format", "bind", "internal.engine", "internal.validation")),
-            entry("internal.bootstrap", with(BARE_JDK, "internal.joda", "internal.jpa", "internal.json")),
+            entry("internal.bootstrap", with(BARE_JDK, "internal.joda", "internal.jpa")),
             entry("internal.application", SERVICES),
             entry("internal.rest", CONTAINER),
             entry("internal.cdi", CONTAINER),

@@ -8,8 +8,8 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.Converters;
 import dev.typebridge.format.Formatter;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.json.rest.BodyFaults;
+import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.annotation.JsonbDateFormat;
 import java.math.BigDecimal;
@@ -175,12 +175,12 @@ abstract class BodiesContract {
     abstract <T> T read(String json, Class<T> type) throws Exception;
 
     /** Gives the first mistake that a server would report. */
-    JsonFault faultOf(String singleQuoted, Class<?> type) {
+    Refusal faultOf(String singleQuoted, Class<?> type) {
         Exception failure = (Exception) catchThrowable(() -> read(json(singleQuoted), type));
         DefaultConverters enabled = DefaultConverters.of(
                 Converters.builder().setting("typebridge.json.enabled", "true").build());
         assertThat(failure).as("the refusal of %s", singleQuoted).isNotNull();
-        return BodyFaults.mistakesIn(failure, enabled).orElseThrow().faults().get(0);
+        return BodyFaults.mistakesIn(failure, enabled).orElseThrow();
     }
 
     static String json(String singleQuoted) {
@@ -218,7 +218,7 @@ abstract class BodiesContract {
         org.joda.time.LocalDate day = new org.joda.time.LocalDate(2024, 3, 9);
         assertRoundTrip(new Diary(day, Map.of(day, 2)), "{'day':'09.03.2024','visits':{'09.03.2024':2}}");
         assertThat(faultOf("{'day':'30.02.2024'}", Diary.class))
-                .extracting(JsonFault::path, fault -> fault.refusal().code())
+                .extracting(Refusal::path, Refusal::code)
                 .containsExactly("day", "invalid");
     }
 
@@ -316,18 +316,18 @@ abstract class BodiesContract {
             'evens':[{'number':2},{'number':3}] | evens[1]      | invalid      | is not a valid value
             """)
     void aValueThatALibraryWouldMisreadIsRefused(String member, String path, String code, String reason) {
-        JsonFault fault = faultOf("{" + member + "}", Sample.class);
-        assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
-        assertThat(fault.refusal().reason(Locale.ENGLISH)).startsWith(reason);
+        Refusal fault = faultOf("{" + member + "}", Sample.class);
+        assertThat(List.of(fault.path(), fault.code())).containsExactly(path, code);
+        assertThat(fault.reason(Locale.ENGLISH)).startsWith(reason);
     }
 
     @Test
     void twoSpellingsOfOneKeyAreAmbiguous() {
-        JsonFault fault = faultOf("{'offers':{'a':{'09.03.2024':'A-1','2024-03-09':'B-2'}}}", Sample.class);
-        assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly("offers[a]", "ambiguous");
+        Refusal fault = faultOf("{'offers':{'a':{'09.03.2024':'A-1','2024-03-09':'B-2'}}}", Sample.class);
+        assertThat(List.of(fault.path(), fault.code())).containsExactly("offers[a]", "ambiguous");
         String id = "123e4567-e89b-12d3-a456-426614174000";
         String twice = "{'ids':{'%s':1,'%s':2}}".formatted(id, id.toUpperCase(Locale.ROOT));
-        assertThat(faultOf(twice, Sample.class).refusal().code()).isEqualTo("ambiguous");
+        assertThat(faultOf(twice, Sample.class).code()).isEqualTo("ambiguous");
     }
 
     @Test
@@ -372,7 +372,7 @@ abstract class BodiesContract {
     @Test
     void aDocumentThatIsTooDeepIsOverALimit() {
         String deep = "{'any':" + "[".repeat(1_200) + "]".repeat(1_200) + "}";
-        assertThat(faultOf(deep, Sample.class).refusal().code()).isEqualTo("limit");
+        assertThat(faultOf(deep, Sample.class).code()).isEqualTo("limit");
     }
 
     @Test

@@ -14,8 +14,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.typebridge.Converters;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.JsonFault;
 import dev.typebridge.internal.json.rest.BodyFaults;
+import dev.typebridge.internal.message.Refusal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -100,11 +100,9 @@ class JacksonLooseReadsTest {
     private String refusal(String member, String value) {
         Exception failure = catchException(() -> read(member, value));
         assertThat(failure).as("the refusal of %s", value).isNotNull();
-        JsonFault fault = BodyFaults.mistakesIn(failure, DefaultConverters.of(converters))
-                .orElseThrow()
-                .faults()
-                .get(0);
-        return fault.path() + "/" + fault.refusal().code();
+        Refusal fault =
+                BodyFaults.mistakesIn(failure, DefaultConverters.of(converters)).orElseThrow();
+        return fault.path() + "/" + fault.code();
     }
 
     @ParameterizedTest

@@ -218,7 +218,7 @@ class JacksonTest extends BodiesContract {
                 .isEqualTo(new Count(Map.of(sku("A-1"), 1)));
         assertThat(faultOf("{'stock':{'A-1':1.5},'kind':'count'}", Event.class).path())
                 .isEqualTo("stock[A-1]");
-        assertThat(faultOf("{'kind':'theft'}", Event.class).refusal().reason(Locale.ENGLISH))
+        assertThat(faultOf("{'kind':'theft'}", Event.class).reason(Locale.ENGLISH))
                 .isEqualTo("must say which of the known kinds it is");
     }
 
@@ -254,8 +254,7 @@ class JacksonTest extends BodiesContract {
     @Test
     void aRenamedConstantIsNeitherCountedNorOfferedByItsJavaName() throws Exception {
         assertRoundTrip(Renamed.DISABLED, "'off'");
-        assertThat(faultOf("'1'", Renamed.class).refusal().reason(Locale.ENGLISH))
-                .isEqualTo("is not a valid value");
+        assertThat(faultOf("'1'", Renamed.class).reason(Locale.ENGLISH)).isEqualTo("is not a valid value");
     }
 
     @Test
@@ -268,7 +267,7 @@ class JacksonTest extends BodiesContract {
     void aSingleValueForAnArrayIsCheckedToo() throws Exception {
         mapper.enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
         assertThat(read(json("{'counts':2}"), Sample.class).counts).containsExactly(2);
-        assertThat(faultOf("{'counts':1.5}", Sample.class).refusal().code()).isEqualTo("lossy");
+        assertThat(faultOf("{'counts':1.5}", Sample.class).code()).isEqualTo("lossy");
     }
 
     @Test

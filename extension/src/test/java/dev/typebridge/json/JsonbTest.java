@@ -3,8 +3,9 @@ package dev.typebridge.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typebridge.Converters;
 import dev.typebridge.internal.json.BadDocument;
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.message.Refusal;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.adapter.JsonbAdapter;
@@ -232,9 +233,21 @@ class JsonbTest extends BodiesContract {
     void everyBadValueIsFoundWithItsPath() {
         BadDocument bad = (BadDocument)
                 refusalOf("{'day':'30.02.2024','lines':[{'sku':'A-1','quantity':'x'},{'sku':'?'},7]}", Order.class);
-        assertThat(bad.faults())
-                .extracting(JsonFault::path)
+        assertThat(bad.mistakes().all())
+                .extracting(Refusal::path)
                 .containsExactly("day", "lines[0].quantity", "lines[1].sku", "lines[2]");
+    }
+
+    /** With no pattern set, only the provider can tell that a date is bad. */
+    @ParameterizedTest
+    @CsvSource({"150, 150", "20000, 10100"})
+    void badValuesBeyondTheLimitAreCountedAsLongAsThatIsCheap(int sent, int counted) {
+        jsonb = TypebridgeJsonb.create(Converters.defaults(), new JsonbConfig());
+
+        Refusal first = faultOf(Collections.nCopies(sent, "'x'").toString(), LocalDate[].class);
+
+        assertThat(first.all()).hasSize(100).last().extracting(Refusal::path).isEqualTo("[99]");
+        assertThat(first.count()).isEqualTo(counted);
     }
 
     @Test
@@ -294,8 +307,7 @@ class JsonbTest extends BodiesContract {
     void aMemberInTwoCasesIsThereTwiceIfCaseIsIgnored() {
         jsonb = TypebridgeJsonb.create(
                 converters, new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE));
-        assertThat(faultOf("{'count':1,'COUNT':2}", Sample.class).refusal().code())
-                .isEqualTo("ambiguous");
+        assertThat(faultOf("{'count':1,'COUNT':2}", Sample.class).code()).isEqualTo("ambiguous");
     }
 
     @Test
@@ -315,8 +327,8 @@ class JsonbTest extends BodiesContract {
                 new JsonbConfig()
                         .withCreatorParametersRequired(true)
                         .setProperty("jsonb.fail-on-unknown-properties", true));
-        JsonFault fault = faultOf("{'customer':" + customer + "}", Visit.class);
-        assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
+        Refusal fault = faultOf("{'customer':" + customer + "}", Visit.class);
+        assertThat(List.of(fault.path(), fault.code())).containsExactly(path, code);
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,15 @@ abstract class JsonSuite {
                         .json("bodies", "{\"lines\":1}")
                         .detailOf("lines"))
                 .isEqualTo("muss eine Liste sein");
+    }
+
+    @Test
+    void mistakesBeyondTheLimitAreCounted() {
+        Answer answer = standard()
+                .json("shapes/moments", Collections.nCopies(150, "\"x\"").toString());
+
+        assertThat(answer.errors()).hasSize(100);
+        assertThat(answer.json().getInt("omitted")).isEqualTo(50);
     }
 
     @ParameterizedTest

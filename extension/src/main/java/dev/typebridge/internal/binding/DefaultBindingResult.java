@@ -5,7 +5,7 @@ import dev.typebridge.bind.BindingResult;
 import dev.typebridge.bind.FieldError;
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.run.Binding;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
@@ -70,8 +70,8 @@ public final class DefaultBindingResult<T> implements BindingResult<T> {
     }
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
-    public InputError locate(Violation violation) {
-        return binding.locate(violation);
+    public InputError locate(ViolationPath violation, String code, String message) {
+        return binding.locate(violation, code, message);
     }
 
     private String summary() {

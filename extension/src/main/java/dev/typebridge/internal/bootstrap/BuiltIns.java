@@ -13,7 +13,6 @@ import dev.typebridge.internal.engine.MisplacedAnnotation;
 import dev.typebridge.internal.engine.Registration;
 import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.jpa.UnservedLookups;
-import dev.typebridge.internal.json.format.JsonbFormats;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.settings.Settings;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.json.ContainerContents;
 import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.rest.model.ParamSpec;
+import dev.typebridge.internal.type.ContainerContents;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;

@@ -1,8 +1,8 @@
 package dev.typebridge.internal.client;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.RuntimeParams;

@@ -10,7 +10,7 @@ import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.ConstraintChecker;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +56,7 @@ final class NestedCheck implements BindingValidator<Object> {
         if (shape == null) {
             return;
         }
-        inspector.check(value, groups).forEach(violation -> reject("", violation, errors));
+        inspector.check(value, groups, reportAt("", errors));
         List<Property> parameters =
                 shape.arguments().stream().map(ObjectShape.Argument::property).toList();
         // A record's constraints are on its fields as well. Another class may have them only on its constructor.
@@ -65,21 +65,24 @@ final class NestedCheck implements BindingValidator<Object> {
                     shape.constructor(),
                     parameters.stream().map(parameter -> parameter.read(value)).toArray(),
                     groups,
-                    (violation, index) ->
-                            reject(index < 0 ? "" : parameters.get(index).name(), violation, errors));
+                    index -> reportAt(index < 0 ? "" : parameters.get(index).name(), errors));
         }
     }
 
-    private static void reject(String start, Violation violation, BindingValidator.Errors errors) {
+    private static ConstraintChecker.Report reportAt(String start, BindingValidator.Errors errors) {
+        return (violation, code, message) -> errors.reject(follow(start, violation), code, message);
+    }
+
+    private static String follow(String start, ViolationPath violation) {
         String path = start;
-        for (Violation.Hop hop : violation.path()) {
-            if (hop instanceof Violation.Named named) {
+        for (ViolationPath.Hop hop : violation.hops()) {
+            if (hop instanceof ViolationPath.Named named) {
                 path = PathWriter.join(path, named.name());
-            } else if (hop instanceof Violation.Element element) {
+            } else if (hop instanceof ViolationPath.Element element) {
                 Object selector = element.position();
                 path = selector == null ? path : PathWriter.key(path, selector.toString());
             }
         }
-        errors.reject(path, violation.code(), violation.message());
+        return path;
     }
 }

@@ -3,6 +3,7 @@ package dev.typebridge.internal.engine;
 import dev.typebridge.ConversionException;
 import dev.typebridge.Converter;
 import dev.typebridge.DeclarationException;
+import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
@@ -157,6 +158,11 @@ public final class ResolvedConverter implements ResolutionResult, Converter<Obje
     @Override
     public Commas commas() {
         return traits.commas();
+    }
+
+    @Override
+    public @Nullable TypeRef<?> sentAs() {
+        return traits.sentAs();
     }
 
     /** An optional reads its list through this, so it must not lead past the application's wrappers and overrides. */

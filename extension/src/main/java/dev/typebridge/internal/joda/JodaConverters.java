@@ -11,6 +11,7 @@ import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.Context;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param formatted whether this one answers for types with a format annotation, or for those without
  */
 public record JodaConverters(boolean formatted) implements ConverterFactory {
-
-    /** Gives the type of {@code java.time} that one of Joda-Time converts as; empty for any other type. */
-    public static Optional<TypeRef<?>> twinOf(TypeRef<?> type) {
-        return Optional.ofNullable(JodaTwin.ofTarget(type)).map(twin -> standIn(type, twin));
-    }
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
@@ -103,6 +99,11 @@ public record JodaConverters(boolean formatted) implements ConverterFactory {
         @Override
         public Commas commas() {
             return ConverterTraits.of(converter).commas();
+        }
+
+        @Override
+        public TypeRef<?> sentAs() {
+            return TypeRef.of(Objects.requireNonNullElse(to, from).type());
         }
     }
 }

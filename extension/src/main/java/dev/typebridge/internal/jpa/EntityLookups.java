@@ -48,11 +48,6 @@ public final class EntityLookups implements ConverterFactory {
         return bean.getTypes().contains(EntityManager.class);
     }
 
-    /** Gives what a client sends for a marked entity. */
-    public static TypeRef<?> idOf(TypeRef<?> entity) {
-        return forId(EntityKey.of(entity).type(), entity);
-    }
-
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
         if (target.rawType() == SentId.class) {
@@ -97,7 +92,8 @@ public final class EntityLookups implements ConverterFactory {
 
     private static <S> Optional<Converter<?, ?>> findingOne(
             TypeRef<S> source, TypeRef<?> target, EntityFinder finder, Context context) {
-        return context.find(source, forId(finder.key().type(), target)).map(ids -> new FindingOne<>(ids, finder));
+        TypeRef<Object> id = forId(finder.key().type(), target);
+        return context.find(source, id).map(ids -> new FindingOne<>(id, ids, finder));
     }
 
     private @Nullable Converter<?, ?> findingAll(TypeRef<?> target, Context context) {
@@ -149,7 +145,7 @@ public final class EntityLookups implements ConverterFactory {
                         + ". Write a method such as \"@Converts " + id + " convert(String value)\" on a bean.");
     }
 
-    private record FindingOne<S>(Converter<S, Object> ids, EntityFinder finder)
+    private record FindingOne<S>(TypeRef<?> sentAs, Converter<S, Object> ids, EntityFinder finder)
             implements Converter<S, Object>, ConverterTraits {
 
         @Override

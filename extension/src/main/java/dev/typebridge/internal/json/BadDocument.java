@@ -2,43 +2,29 @@ package dev.typebridge.internal.json;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.message.Refusal;
-import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The mistakes that Typebridge found in a JSON document. It travels as a cause of the JSON library's exception. */
 public final class BadDocument extends ConversionException {
 
     private static final long serialVersionUID = 1L;
 
-    private final transient List<JsonFault> faults;
-    private final int omitted;
-    private final String path;
-
-    public BadDocument(List<JsonFault> faults, int omitted) {
-        super(
-                faults.get(0).refusal().code(),
-                faults.get(0).refusal().reason(Locale.ENGLISH),
-                faults.get(0).refusal());
-        this.faults = List.copyOf(faults);
-        this.omitted = omitted;
-        this.path = faults.get(0).path();
+    public BadDocument(ConversionException mistakes) {
+        super(mistakes.code(), mistakes.reason(Locale.ENGLISH), Refusal.of(mistakes));
     }
 
-    /** For a value whose place only the JSON library knows. */
-    public static BadDocument of(ConversionException refusal) {
-        return new BadDocument(List.of(new JsonFault("", Refusal.of(refusal))), 0);
-    }
-
-    public List<JsonFault> faults() {
-        return faults;
-    }
-
-    public int omitted() {
-        return omitted;
+    /** Gives the first mistake, with which the others travel. */
+    public Refusal mistakes() {
+        return Refusal.of(first());
     }
 
     @Override
     public String path() {
-        return path;
+        return first().path();
+    }
+
+    private ConversionException first() {
+        return (ConversionException) Objects.requireNonNull(getCause());
     }
 }

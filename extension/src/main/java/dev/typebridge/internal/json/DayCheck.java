@@ -59,7 +59,7 @@ public final class DayCheck {
         long second = valueOf(ChronoField.SECOND_OF_MINUTE, fields);
         boolean isEndOfDay = hour == 24 && minute == 0 && second == 0;
         if (!isEndOfDay && (hour > 23 || minute > 59 || second > 59)) {
-            throw JsonFault.explain(
+            throw JsonRefusals.explain(
                     String.format(Locale.ROOT, "%02d:%02d:%02d", hour, minute, second),
                     TypeRef.of(LocalTime.class),
                     DefaultConverters.of(Converters.defaults()));
@@ -80,7 +80,7 @@ public final class DayCheck {
         long day = fields.getLong(ChronoField.DAY_OF_MONTH);
         if (!Days.exists(year, month, day)) {
             // The converter knows how to say what is wrong.
-            throw JsonFault.explain(
+            throw JsonRefusals.explain(
                     String.format(Locale.ROOT, "%04d-%02d-%02d", year, month, day),
                     TypeRef.of(LocalDate.class),
                     DefaultConverters.of(Converters.defaults()));

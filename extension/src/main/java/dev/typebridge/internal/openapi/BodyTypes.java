@@ -2,8 +2,8 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyScan;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.type.Types;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

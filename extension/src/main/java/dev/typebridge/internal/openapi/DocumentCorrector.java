@@ -2,7 +2,7 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractors;
 import dev.typebridge.internal.rest.input.ParamOwner;

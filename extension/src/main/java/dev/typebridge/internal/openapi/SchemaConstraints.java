@@ -1,7 +1,7 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.json.format.Annotations;
+import dev.typebridge.internal.type.Annotations;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

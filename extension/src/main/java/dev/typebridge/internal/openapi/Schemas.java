@@ -2,9 +2,8 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.ChainStep;
-import dev.typebridge.internal.jpa.EntityLookups;
-import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.type.Types;
 import dev.typebridge.rest.Lookup;
@@ -103,8 +102,9 @@ record Schemas(StringCodecs spellings) {
 
     private Schema single(TypeRef<?> type, @Nullable String defaultText) {
         Class<?> boxed = Types.boxed(type);
-        if (type.annotation(Lookup.class).isPresent()) {
-            return single(EntityLookups.idOf(type), null);
+        TypeRef<?> id = type.annotation(Lookup.class).isPresent() ? spellings.sentAs(type) : null;
+        if (id != null) {
+            return single(id, null);
         }
         if (spellings.reads(type)) {
             return SchemaTypes.typed(Schema.SchemaType.STRING)

@@ -2,9 +2,9 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.rest.BodyFaults;
 import dev.typebridge.internal.json.rest.JsonProviders;
+import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.problem.RequestErrors;
@@ -29,7 +29,7 @@ final class JsonIntegration {
     }
 
     /** Lists the mistakes in a body after those of the method's other parameters. */
-    private static WebApplicationException answer(BadDocument mistakes, BridgeContext bridge) {
+    private static WebApplicationException answer(Refusal mistakes, BridgeContext bridge) {
         DefaultConverters converters = bridge.services().converters();
         RequestState state = bridge.currentRequest().current();
         RequestErrors errors = state == null
@@ -43,17 +43,12 @@ final class JsonIntegration {
             }
             errors.addAll(others);
         }
-        add(mistakes, errors);
+        errors.addRefusal(Source.BODY, "", mistakes);
         return errors.toException();
     }
 
     /** Adds the client's mistakes behind a failure to read a body. */
     static void addMistakes(Exception failure, DefaultConverters converters, RequestErrors errors) {
-        BodyFaults.mistakesIn(failure, converters).ifPresent(mistakes -> add(mistakes, errors));
-    }
-
-    private static void add(BadDocument mistakes, RequestErrors errors) {
-        mistakes.faults().forEach(fault -> errors.addRefusal(Source.BODY, fault.path(), fault.refusal()));
-        errors.addOmitted(mistakes.omitted());
+        BodyFaults.mistakesIn(failure, converters).ifPresent(mistakes -> errors.addRefusal(Source.BODY, "", mistakes));
     }
 }

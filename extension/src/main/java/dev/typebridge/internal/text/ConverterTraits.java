@@ -1,6 +1,7 @@
 package dev.typebridge.internal.text;
 
 import dev.typebridge.Converter;
+import dev.typebridge.TypeRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ public interface ConverterTraits {
 
     /** Names the application's method or constructor that a convention calls. */
     default @Nullable String member() {
+        return null;
+    }
+
+    /** Not null where the text is that of another type: an entity's id, or the twin of a Joda-Time type. */
+    default @Nullable TypeRef<?> sentAs() {
         return null;
     }
 

@@ -17,12 +17,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Checks objects, and the members of objects that could not be built. No type of the API shows in its signatures. */
 public final class ConstraintChecker {
+
+    /** Takes the violations of one check. */
+    public interface Report {
+        void add(ViolationPath path, String code, String message);
+    }
 
     private final Validator validator;
     private final Map<String, String> messagesByNumber = new HashMap<>();
@@ -42,8 +46,11 @@ public final class ConstraintChecker {
         return number;
     }
 
-    private Violation takeOver(ConstraintViolation<?> found, int skippedNodes) {
-        return Violation.of(found, skippedNodes, messagesByNumber.getOrDefault(found.getMessage(), found.getMessage()));
+    private void add(ConstraintViolation<?> found, int skippedNodes, Report report) {
+        report.add(
+                ViolationPath.of(found, skippedNodes),
+                Validators.codeOf(found),
+                messagesByNumber.getOrDefault(found.getMessage(), found.getMessage()));
     }
 
     /** Names the default group where none is named, so that it can be converted like any other. */
@@ -51,21 +58,21 @@ public final class ConstraintChecker {
         return groups.isEmpty() ? List.of(Default.class) : groups;
     }
 
-    public List<Violation> check(Object bean, List<Class<?>> groups) {
-        return violations(validator.validate(bean, array(groups)));
+    public void check(Object bean, List<Class<?>> groups, Report report) {
+        validator.validate(bean, array(groups)).forEach(found -> add(found, 0, report));
     }
 
     /** Checks what a property would hold, without cascading. */
-    public List<Violation> check(Class<?> type, String property, @Nullable Object value, List<Class<?>> groups) {
-        return violations(validator.validateValue(type, property, value, array(groups)));
+    public void check(Class<?> type, String property, @Nullable Object value, List<Class<?>> groups, Report report) {
+        validator.validateValue(type, property, value, array(groups)).forEach(found -> add(found, 0, report));
     }
 
-    /** Checks a constructor's arguments. Each violation comes with its parameter's index, or -1 if it spans several. */
+    /** Checks a constructor's arguments. A violation goes to the report for its parameter's index, or -1 if it spans several. */
     public void check(
             Constructor<?> constructor,
             @Nullable Object[] arguments,
             List<Class<?>> groups,
-            ObjIntConsumer<Violation> out) {
+            IntFunction<Report> ofParameter) {
         for (ConstraintViolation<?> violation :
                 validator.forExecutables().validateConstructorParameters(constructor, arguments, array(groups))) {
             Iterator<Path.Node> nodes = violation.getPropertyPath().iterator();
@@ -75,7 +82,7 @@ public final class ConstraintChecker {
                 case PARAMETER -> parameter.as(Path.ParameterNode.class).getParameterIndex();
                 default -> -1;
             };
-            out.accept(takeOver(violation, 2), index);
+            add(violation, 2, ofParameter.apply(index));
         }
     }
 
@@ -110,9 +117,5 @@ public final class ConstraintChecker {
 
     private static Class<?>[] array(List<Class<?>> groups) {
         return groups.toArray(Class<?>[]::new);
-    }
-
-    private List<Violation> violations(Set<? extends ConstraintViolation<?>> found) {
-        return found.stream().map(violation -> takeOver(violation, 0)).toList();
     }
 }

@@ -21,7 +21,8 @@ import dev.typebridge.internal.binding.input.TextPart;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.validation.Constraints;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.Validators;
+import dev.typebridge.internal.validation.ViolationPath;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -168,7 +169,8 @@ class PreparedBindingTest {
                 .validateParameters(
                         new Resource(), Resource.class.getMethod("place", Order.class), new Object[] {outcome.value()})
                 .stream()
-                .map(violation -> outcome.locate(Violation.of(violation, 2, violation.getMessage())));
+                .map(violation -> outcome.locate(
+                        ViolationPath.of(violation, 2), Validators.codeOf(violation), violation.getMessage()));
 
         assertThat(located.map(PreparedBindingTest::describe))
                 .containsExactlyInAnyOrder("form o[lines][3].qty Min", "query o.name NotNull");

@@ -11,7 +11,7 @@ import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.BudgetExceededException;
 import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.Validators;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -185,10 +185,8 @@ public final class Binding {
     }
 
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
-    public synchronized InputError locate(Violation violation) {
-        return ViolationLocation.of(root)
-                .along(violation)
-                .error(violation.code(), violation.message(), violation.value());
+    public synchronized InputError locate(ViolationPath violation, String code, String message) {
+        return ViolationLocation.of(root).along(violation).error(code, message, violation.value());
     }
 
     /** Gives the texts that were sent for a name, however the client spelt it. */

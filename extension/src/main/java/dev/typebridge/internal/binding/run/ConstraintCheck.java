@@ -3,13 +3,13 @@ package dev.typebridge.internal.binding.run;
 import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
 import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
+import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.ConstraintChecker;
-import dev.typebridge.internal.validation.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConstraintCheck {
 
-    private record Finding(ViolationLocation place, Violation violation) {}
+    private record Finding(ViolationLocation place, InputError error) {}
 
     private static final Comparator<Finding> ORDER = Comparator.<Finding, int[]>comparing(
                     finding -> finding.place().order(), Arrays::compare)
             .thenComparing(finding -> finding.place().name())
-            .thenComparing(finding -> finding.violation().code())
-            .thenComparing(finding -> finding.violation().message());
+            .thenComparing(finding -> finding.error().code())
+            .thenComparing(finding -> finding.error().message());
 
     private final ConstraintChecker inspector;
     private final List<Finding> findings = new ArrayList<>();
@@ -47,8 +47,7 @@ final class ConstraintCheck {
         Finding last = null;
         for (Finding finding : findings) {
             if (last == null || ORDER.compare(last, finding) != 0) {
-                Violation violation = finding.violation();
-                errors.add(finding.place().error(violation.code(), violation.message(), violation.value()));
+                errors.add(finding.error());
             }
             last = finding;
         }
@@ -77,7 +76,7 @@ final class ConstraintCheck {
             Object value = sent != null && sent.result != ABSENT ? sent.result : unsent(slot, shape, member);
             if (value != FAILED && value != ABSENT) {
                 slot.budget.spend(1);
-                note(place, inspector.check(shape.boxed(), name, value, groups));
+                inspector.check(shape.boxed(), name, value, groups, reportAt(place));
             }
             if (sent != null && sent.result != ABSENT) {
                 slot(place.property(name), sent, cascade, groups);
@@ -106,8 +105,9 @@ final class ConstraintCheck {
         }
         if (value instanceof Optional<?> optional) {
             value(place, optional.orElse(null), cascade.inside(), groups);
-        } else if (place.shape() instanceof ObjectShape || !elements(place, value, cascade.inside(), groups)) {
-            note(place, cascade.here() ? inspector.check(value, cascade.convert(groups)) : List.of());
+        } else if ((place.shape() instanceof ObjectShape || !elements(place, value, cascade.inside(), groups))
+                && cascade.here()) {
+            inspector.check(value, cascade.convert(groups), reportAt(place));
         }
     }
 
@@ -164,23 +164,22 @@ final class ConstraintCheck {
         Arrays.setAll(
                 arguments, i -> given[i] == FAILED ? parameters.get(i).absent().get() : given[i]);
         boolean complete = Arrays.stream(given).noneMatch(argument -> argument == FAILED);
-        inspector.check(shape.constructor(), arguments, groups, (violation, index) -> {
-            if (index < 0 ? complete : given[index] != FAILED) {
-                note(
-                        index < 0
-                                ? place
-                                : place.property(
-                                        parameters.get(index).property().name()),
-                        List.of(violation));
+        inspector.check(shape.constructor(), arguments, groups, index -> {
+            if (index < 0 ? !complete : given[index] == FAILED) {
+                return (path, code, message) -> {};
             }
+            return reportAt(
+                    index < 0
+                            ? place
+                            : place.property(parameters.get(index).property().name()));
         });
     }
 
-    private void note(ViolationLocation place, List<Violation> violations) {
-        for (Violation violation : violations) {
-            ViolationLocation found = place.along(violation);
+    private ConstraintChecker.Report reportAt(ViolationLocation place) {
+        return (path, code, message) -> {
+            ViolationLocation found = place.along(path);
             Budget.charge(Weights.ofCopy(found.name().length()));
-            findings.add(new Finding(found, violation));
-        }
+            findings.add(new Finding(found, found.error(code, message, path.value())));
+        };
     }
 }

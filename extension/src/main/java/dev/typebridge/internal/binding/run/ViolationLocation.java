@@ -9,7 +9,7 @@ import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Shape;
 import dev.typebridge.internal.message.PathWriter;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -74,13 +74,13 @@ record ViolationLocation(@Nullable Shape shape, @Nullable BindingNode slot, Stri
         return longer;
     }
 
-    ViolationLocation along(Violation violation) {
+    ViolationLocation along(ViolationPath violation) {
         ViolationLocation place = this;
-        for (Violation.Hop hop : violation.path()) {
-            if (hop instanceof Violation.Named named) {
+        for (ViolationPath.Hop hop : violation.hops()) {
+            if (hop instanceof ViolationPath.Named named) {
                 // A class-level validator may give a whole path as one node.
                 place = place.along(named.name());
-            } else if (hop instanceof Violation.Element element) {
+            } else if (hop instanceof ViolationPath.Element element) {
                 Object selector = element.position();
                 place = selector != null
                         ? place.element(selector)

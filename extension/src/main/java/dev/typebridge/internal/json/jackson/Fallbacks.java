@@ -11,8 +11,8 @@ import com.fasterxml.jackson.databind.cfg.DeserializerFactoryConfig;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.KeyDeserializers;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
 import org.jspecify.annotations.Nullable;
 
 /** Answers where Jackson would give up before it asks a modifier: for keys, and for dates without their module. */
@@ -29,8 +29,8 @@ final class Fallbacks extends Deserializers.Base implements KeyDeserializers {
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) throws JsonMappingException {
-        String name = type.getRawClass().getName();
-        StringCodec spelling = name.startsWith("java.time.") || name.startsWith("org.joda.time.")
+
+        StringCodec spelling = JacksonDefaults.isOfTimeModule(type.getRawClass())
                 ? spellings.inJson(JacksonDefaults.typeOf(type))
                 : null;
         if (spelling == null) {

@@ -13,9 +13,8 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.bean.PropertyScan;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
-import dev.typebridge.internal.json.format.JsonbFormats;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
@@ -132,7 +131,7 @@ final class FormatIntrospector extends NopAnnotationIntrospector {
         if (member.getAllAnnotations() != null) {
             member.getAllAnnotations().annotations().forEach(all::add);
         }
-        all.removeIf(annotation -> annotation.annotationType().getPackageName().equals(JsonbFormats.PACKAGE));
+        all.removeIf(annotation -> annotation.annotationType().getPackageName().equals("jakarta.json.bind.annotation"));
         return Optional.of(Types.annotate(type.withAnnotations(List.of()), all));
     }
 

@@ -8,10 +8,11 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.util.StdDateFormat;
+import dev.typebridge.Converters;
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.joda.JodaConverters;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
+import dev.typebridge.internal.engine.DefaultConverters;
 import java.lang.reflect.Type;
 import java.util.Calendar;
 import java.util.Date;
@@ -48,7 +49,14 @@ final class JacksonDefaults {
 
     /** Tells whether Jackson, or one of its modules, has a form of its own for a type that is not an object. */
     static boolean hasOwnValue(StringCodec spelling) {
-        return spelling.isBuiltIn() || JodaConverters.twinOf(spelling.type()).isPresent();
+        return spelling.isBuiltIn()
+                || (isOfTimeModule(spelling.type().rawType())
+                        && new StringCodecs(DefaultConverters.of(Converters.defaults())).sentAs(spelling.type())
+                                != null);
+    }
+
+    static boolean isOfTimeModule(Class<?> type) {
+        return type.getName().startsWith("java.time.") || type.getName().startsWith("org.joda.time.");
     }
 
     static boolean isLegacyDate(Class<?> type) {

@@ -14,12 +14,12 @@ import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.ContainerContents;
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.json.JsonRefusals;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Causes;
+import dev.typebridge.internal.type.ContainerContents;
 import dev.typebridge.internal.type.Types;
 import java.util.Collection;
 import java.util.List;
@@ -41,23 +41,25 @@ public final class JacksonFaults {
                 .orElse(List.of())) {
             String name = step.getFieldName();
             if (name == null) {
-                path = JsonFault.item(path, step.getIndex());
+                path = JsonRefusals.item(path, step.getIndex());
             } else {
-                path = step.getFrom() instanceof Map<?, ?> ? JsonFault.item(path, name) : JsonFault.member(path, name);
+                path = step.getFrom() instanceof Map<?, ?>
+                        ? JsonRefusals.item(path, name)
+                        : JsonRefusals.member(path, name);
             }
         }
         return path;
     }
 
-    public static Optional<JsonFault> of(Throwable failure, DefaultConverters converters) {
+    public static Optional<Refusal> of(Throwable failure, DefaultConverters converters) {
         if (Causes.of(failure).anyMatch(cause -> cause instanceof JsonParseException && !isRepeatedName(cause))) {
-            return Optional.of(new JsonFault("", BodyReason.MALFORMED.refuse()));
+            return Optional.of(BodyReason.MALFORMED.refuse());
         }
         return Causes.of(failure)
                 .map(cause -> refusalOf(cause, converters))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(refusal -> new JsonFault(pathOf(failure), refusal));
+                .map(refusal -> refusal.at(pathOf(failure)));
     }
 
     private static @Nullable Refusal refusalOf(Throwable cause, DefaultConverters converters) {
@@ -67,7 +69,7 @@ public final class JacksonFaults {
             return BodyReason.UNKNOWN_MEMBER.refuse();
         } else if (cause instanceof InvalidFormatException bad && bad.getTargetType() != null) {
             Refusal why =
-                    JsonFault.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
+                    JsonRefusals.explain(String.valueOf(bad.getValue()), TypeRef.of(bad.getTargetType()), converters);
             return says(bad, "Cannot deserialize Map key") ? BodyReason.ofKey(why) : why;
         } else if (cause instanceof MismatchedInputException misfit) {
             return reasonFor(misfit).refuse();
@@ -84,7 +86,7 @@ public final class JacksonFaults {
         Throwable thrown = cause instanceof JsonMappingException && !(cause instanceof InvalidDefinitionException)
                 ? cause.getCause()
                 : null;
-        return thrown == null ? null : JsonFault.refusalBehind(thrown);
+        return thrown == null ? null : JsonRefusals.refusalBehind(thrown);
     }
 
     private static Reason reasonFor(MismatchedInputException misfit) {

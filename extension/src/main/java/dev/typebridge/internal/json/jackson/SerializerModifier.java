@@ -11,8 +11,8 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.typebridge.internal.json.jackson;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.StringCodecs;
 import java.util.function.Predicate;
 
 /** Wraps the serializers that Jackson finds by itself, and leaves alone those that the application gave it. */

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import dev.typebridge.ConversionException;
+import dev.typebridge.internal.codec.StringCodec;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.StringCodec;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,6 @@ final class TextReader extends StdScalarDeserializer<Object> {
 
     static JsonMappingException refuse(JsonParser in, ConversionException refusal) {
         return JsonMappingException.from(
-                in, "The value is refused: " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
+                in, "The value is refused: " + refusal.reason(Locale.ENGLISH), new BadDocument(refusal));
     }
 }

@@ -2,16 +2,16 @@ package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.codec.StringCodec;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.ContainerContents;
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.json.JsonRefusals;
 import dev.typebridge.internal.json.StrictScalar;
-import dev.typebridge.internal.json.StringCodec;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.type.ContainerContents;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.JsonbException;
 import java.time.Year;
@@ -33,12 +33,12 @@ final class IncomingDocument {
     private final JsonbModel model;
     private final LeafReader leaves;
     private final @Nullable ProviderInstances trials;
-    private final List<JsonFault> faults = new ArrayList<>();
 
     /** The names and positions that lead to the present value. A key of a map is held in a list. */
     private final List<Object> path = new ArrayList<>();
 
-    private int omitted;
+    /** The first mistake, with which the others travel. */
+    private @Nullable Refusal mistakes;
 
     /** With delegates the walk is thorough: it also has the provider try each of its own values alone. */
     IncomingDocument(LeafReader leaves, @Nullable ProviderInstances trials) {
@@ -129,7 +129,7 @@ final class IncomingDocument {
         if (raw == String.class && value.text() == null && !model.isOpaque()) {
             throw BodyReason.NOT_A_SINGLE_VALUE.refuse();
         }
-        if (trials != null && !isFull() && raw != String.class && (raw.isArray() || LeafReader.isTriable(raw))) {
+        if (trials != null && mayTry() && raw != String.class && (raw.isArray() || LeafReader.isTriable(raw))) {
             leaves.tried(value, type);
         }
         return value;
@@ -186,7 +186,7 @@ final class IncomingDocument {
     }
 
     private Node object(Node.Members object, TypeRef<?> declared) {
-        int before = faults.size();
+        int before = count();
         JsonbBean bean = model.beanOf(Subtypes.namedBy(object, declared));
         Set<Object> seen = new HashSet<>();
         List<Node.Member> members = new ArrayList<>(object.members().size());
@@ -203,8 +203,8 @@ final class IncomingDocument {
         }
         Node rewritten = new Node.Members(members);
         // Each level reads again all that is below it, so the depth is bounded.
-        if (trials != null && faults.size() == before && !isFull() && path.size() <= limits().depth()) {
-            trials.tryObject(rewritten, declared).ifPresent(this::addInside);
+        if (trials != null && count() == before && mayTry() && path.size() <= limits().depth()) {
+            trials.tryObject(rewritten, declared).ifPresent(this::add);
         }
         return rewritten;
     }
@@ -227,29 +227,28 @@ final class IncomingDocument {
         return model.converters().settings().limits();
     }
 
-    private boolean isFull() {
-        return faults.size() >= limits().errors();
+    private int count() {
+        return mistakes == null ? 0 : mistakes.count();
+    }
+
+    /** Values are tried beyond the errors that are listed, to count the others. A failed trial is slow, so that ends too. */
+    private boolean mayTry() {
+        return count() - limits().errors() < limits().items();
     }
 
     private void add(ConversionException refusal) {
-        if (isFull()) {
-            omitted++;
+        if (mistakes != null && count() >= limits().errors()) {
+            mistakes.omit(1);
             return;
         }
         String place = "";
         for (Object step : path) {
             place = step instanceof String name
-                    ? JsonFault.member(place, name)
-                    : JsonFault.item(place, step instanceof List<?> key ? key.get(0) : step);
+                    ? JsonRefusals.member(place, name)
+                    : JsonRefusals.item(place, step instanceof List<?> key ? key.get(0) : step);
         }
-        faults.add(new JsonFault(place, Refusal.of(refusal)));
-    }
-
-    private void addInside(JsonFault fault) {
-        if (fault.path().isEmpty()) {
-            throw fault.refusal();
-        }
-        addAt(fault.path(), fault.refusal());
+        Refusal found = Refusal.of(refusal).at(place);
+        mistakes = mistakes == null ? found : mistakes.and(found, limits().errors());
     }
 
     private void addAt(Object step, Refusal refusal) {
@@ -259,11 +258,11 @@ final class IncomingDocument {
     }
 
     boolean hasFaults() {
-        return !faults.isEmpty();
+        return mistakes != null;
     }
 
     JsonbException toException() {
-        BadDocument bad = new BadDocument(faults, omitted);
+        BadDocument bad = new BadDocument(Objects.requireNonNull(mistakes));
         String place = bad.path().isEmpty() ? "The document" : Excerpt.escape(bad.path());
         return new JsonbException(place + " " + bad.reason(Locale.ENGLISH), bad);
     }

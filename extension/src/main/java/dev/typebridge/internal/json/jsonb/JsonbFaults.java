@@ -1,7 +1,7 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.json.JsonRefusals;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Reason;
 import dev.typebridge.internal.message.Refusal;
@@ -30,15 +30,15 @@ public final class JsonbFaults {
     private JsonbFaults() {}
 
     /** Gives the member that a strict configuration did not know, or missed. */
-    static Optional<JsonFault> ofMember(Throwable failure) {
+    static Optional<Refusal> ofMember(Throwable failure) {
         return named(failure, UNKNOWN, BodyReason.UNKNOWN_MEMBER)
                 .or(() -> named(failure, ALL_UNKNOWN, BodyReason.UNKNOWN_MEMBER))
                 .or(() -> named(failure, MISSING, GeneralReason.REQUIRED))
                 .or(() -> named(failure, ANY_MISSING, GeneralReason.INVALID));
     }
 
-    private static Optional<JsonFault> named(Throwable failure, Pattern words, Reason reason) {
-        return namesIn(failure, words).findFirst().map(name -> new JsonFault(name, reason.refuse()));
+    private static Optional<Refusal> named(Throwable failure, Pattern words, Reason reason) {
+        return namesIn(failure, words).findFirst().map(name -> reason.refuse().at(JsonRefusals.member("", name)));
     }
 
     private static Stream<String> namesIn(Throwable failure, Pattern words) {
@@ -48,18 +48,18 @@ public final class JsonbFaults {
                 .map(found -> found.group(1));
     }
 
-    public static Optional<JsonFault> of(Throwable failure) {
+    public static Optional<Refusal> of(Throwable failure) {
         if (Causes.first(failure, JsonbException.class).isEmpty()) {
             return Optional.empty();
         }
         if (Causes.first(failure, JsonParsingException.class).isPresent()) {
-            return Optional.of(new JsonFault("", BodyReason.MALFORMED.refuse()));
+            return Optional.of(BodyReason.MALFORMED.refuse());
         }
         if (Causes.of(failure).noneMatch(JsonbFaults::meansBadInput)) {
             return Optional.empty();
         }
-        String path = namesIn(failure, PROPERTY).reduce("", JsonFault::member);
-        return Optional.of(new JsonFault(path, GeneralReason.INVALID.refuse()));
+        String path = namesIn(failure, PROPERTY).reduce("", JsonRefusals::member);
+        return Optional.of(GeneralReason.INVALID.refuse().at(path));
     }
 
     private static boolean meansBadInput(Throwable cause) {

@@ -1,12 +1,12 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.ContainerContents;
 import dev.typebridge.internal.json.DayCheck;
 import dev.typebridge.internal.json.StrictScalar;
-import dev.typebridge.internal.json.StringCodec;
-import dev.typebridge.internal.json.StringCodecs;
+import dev.typebridge.internal.type.ContainerContents;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;

@@ -2,10 +2,10 @@ package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.codec.StringCodec;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.json.JsonRefusals;
 import dev.typebridge.internal.json.StrictScalar;
-import dev.typebridge.internal.json.StringCodec;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.type.Types;
 import jakarta.json.bind.Jsonb;
@@ -96,7 +96,7 @@ record LeafReader(JsonbModel model, Jsonb plain, @Nullable TextCarrier carrier, 
             }
             throw value instanceof Node.Literal
                     ? BodyReason.NOT_TEXT.refuse()
-                    : JsonFault.explain(text, type, model.converters());
+                    : JsonRefusals.explain(text, type, model.converters());
         }
     }
 
@@ -129,7 +129,7 @@ record LeafReader(JsonbModel model, Jsonb plain, @Nullable TextCarrier carrier, 
     void requireMilliseconds(String text, Class<?> type) {
         if ((type == Date.class || Calendar.class.isAssignableFrom(type))
                 && BELOW_MILLISECONDS.matcher(text).find()) {
-            throw JsonFault.explain(text, TypeRef.of(Date.class), model.converters());
+            throw JsonRefusals.explain(text, TypeRef.of(Date.class), model.converters());
         }
     }
 

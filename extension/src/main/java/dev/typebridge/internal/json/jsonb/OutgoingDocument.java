@@ -1,7 +1,7 @@
 package dev.typebridge.internal.json.jsonb;
 
-import dev.typebridge.internal.json.ContainerContents;
-import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.type.ContainerContents;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.json.ContainerContents;
-import dev.typebridge.internal.json.ConverterFailure;
-import dev.typebridge.internal.json.JsonFault;
-import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.codec.ConverterFailure;
+import dev.typebridge.internal.codec.StringCodec;
+import dev.typebridge.internal.json.JsonRefusals;
+import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Causes;
+import dev.typebridge.internal.type.ContainerContents;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
@@ -52,7 +53,7 @@ final class ProviderInstances {
     }
 
     /** Has the provider make one object alone, to learn whether its constructor or a setter refuses the values. */
-    Optional<JsonFault> tryObject(Node object, TypeRef<?> type) {
+    Optional<Refusal> tryObject(Node object, TypeRef<?> type) {
         try {
             of(type).fromJson(Nodes.write(object, false), type.type());
             return Optional.empty();
@@ -62,10 +63,9 @@ final class ProviderInstances {
             }
             return JsonbFaults.ofMember(failure)
                     .or(() -> Causes.of(failure)
-                            .map(JsonFault::refusalBehind)
+                            .map(JsonRefusals::refusalBehind)
                             .filter(Objects::nonNull)
-                            .findFirst()
-                            .map(refusal -> new JsonFault("", refusal)));
+                            .findFirst());
         }
     }
 

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.StringCodecs;
 import dev.typebridge.internal.type.Causes;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
@@ -132,7 +132,7 @@ public final class SpelledJsonb implements Jsonb {
                 throw new JsonbException("The document could not be read", e);
             }
             ConversionException refusal = e instanceof ConversionException ours ? ours : BodyReason.MALFORMED.refuse();
-            JsonbException malformed = new JsonbException("The document is not JSON", BadDocument.of(refusal));
+            JsonbException malformed = new JsonbException("The document is not JSON", new BadDocument(refusal));
             malformed.addSuppressed(e);
             throw malformed;
         }

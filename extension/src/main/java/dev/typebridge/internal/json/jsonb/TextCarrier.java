@@ -1,6 +1,6 @@
 package dev.typebridge.internal.json.jsonb;
 
-import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.codec.StringCodec;
 
 /** Gets a text to a formatter through a JSON-B provider that gives a deserializer only objects. */
 public interface TextCarrier {

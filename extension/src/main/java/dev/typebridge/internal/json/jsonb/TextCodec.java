@@ -2,9 +2,9 @@ package dev.typebridge.internal.json.jsonb;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.codec.StringCodec;
 import dev.typebridge.internal.json.BadDocument;
 import dev.typebridge.internal.json.BodyReason;
-import dev.typebridge.internal.json.StringCodec;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
@@ -104,7 +104,7 @@ public final class TextCodec {
                 throw BodyReason.NOT_TEXT.refuse();
             }
         } catch (ConversionException refusal) {
-            throw new JsonbException("A value " + refusal.reason(Locale.ENGLISH), BadDocument.of(refusal));
+            throw new JsonbException("A value " + refusal.reason(Locale.ENGLISH), new BadDocument(refusal));
         }
         return delegates.without(target).fromJson(value.toString(), wanted);
     }

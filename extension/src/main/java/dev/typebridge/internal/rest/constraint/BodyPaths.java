@@ -7,7 +7,7 @@ import dev.typebridge.internal.bean.PropertyScan;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.type.Types;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -32,14 +32,14 @@ final class BodyPaths {
 
     private BodyPaths() {}
 
-    static String of(TypeRef<?> root, Violation violation) {
+    static String of(TypeRef<?> root, ViolationPath violation) {
         String path = "";
         TypeRef<?> type = root;
-        for (Violation.Hop hop : violation.path()) {
-            if (hop instanceof Violation.Element element) {
+        for (ViolationPath.Hop hop : violation.hops()) {
+            if (hop instanceof ViolationPath.Element element) {
                 path = PathWriter.position(path, Objects.requireNonNullElse(element.position(), ""));
                 type = elementOf(type);
-            } else if (hop instanceof Violation.Named named) {
+            } else if (hop instanceof ViolationPath.Named named) {
                 TypeRef<?> owner = type.rawType() == Optional.class ? type.typeArgument(Optional.class, 0) : type;
                 List<PropertyMember> members = membersNamed(owner.rawType(), named.name());
                 Optional<String> renamed = creatorsName(owner.rawType(), named.name())

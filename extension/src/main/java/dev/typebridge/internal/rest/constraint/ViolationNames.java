@@ -11,7 +11,7 @@ import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.internal.validation.Validators;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -77,7 +77,7 @@ final class ViolationNames {
         }
         Class<?> root = violation.getRootBeanClass();
         List<ParamDeclaration> members = resources.of(root).members();
-        Violation whole = Violation.of(violation, 0, message);
+        ViolationPath whole = ViolationPath.of(violation, 0);
         return memberAt(members, 0)
                 .map(member -> within(member, 1))
                 .orElseGet(() -> at(null, firstSource(members), BodyPaths.of(TypeRef.of(root), whole)));
@@ -85,7 +85,7 @@ final class ViolationNames {
 
     private LocatedViolation within(ParamDeclaration declaration, int next) {
         ParamSpec spec = declaration.spec();
-        Violation rest = Violation.of(violation, next, message);
+        ViolationPath rest = ViolationPath.of(violation, next);
         if (spec.has(BeanParam.class)) {
             return memberAt(declaration.members(), next)
                     .map(member -> within(member, next + 1))
@@ -94,7 +94,7 @@ final class ViolationNames {
         }
         Optional<DefaultBindingResult<Object>> outcome = state == null ? Optional.empty() : state.outcomeOf(spec);
         if (outcome.isPresent()) {
-            return new LocatedViolation(declaration, outcome.get().locate(rest));
+            return new LocatedViolation(declaration, outcome.get().locate(rest, Validators.codeOf(violation), message));
         }
         if (spec.isForResolver()) {
             return at(declaration, Source.HEADER, "");
@@ -105,9 +105,9 @@ final class ViolationNames {
     }
 
     /** Gives a name such as {@code ids[1]}. What lies within an element was sent as one text, and has no name. */
-    private static String withFirstIndex(String name, Violation violation) {
-        for (Violation.Hop hop : violation.path()) {
-            if (hop instanceof Violation.Element element && element.index() != null) {
+    private static String withFirstIndex(String name, ViolationPath violation) {
+        for (ViolationPath.Hop hop : violation.hops()) {
+            if (hop instanceof ViolationPath.Element element && element.index() != null) {
                 return PathWriter.index(name, element.index());
             }
         }

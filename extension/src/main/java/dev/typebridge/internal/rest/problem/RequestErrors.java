@@ -39,7 +39,7 @@ public final class RequestErrors {
             if (isFull()) {
                 omitted++;
             } else {
-                String message = each.reason(language, List.of(name));
+                String message = each.reason(language, List.of(name.isEmpty() ? each.path() : name));
                 add(new InputError(source, PathWriter.join(name, each.path()), each.code(), message, null, false));
             }
         }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.runtime.johnzon;
 
 import dev.typebridge.DeclarationException;
-import dev.typebridge.internal.json.StringCodec;
+import dev.typebridge.internal.codec.StringCodec;
 import dev.typebridge.internal.json.jsonb.Node;
 import dev.typebridge.internal.json.jsonb.TextCarrier;
 import dev.typebridge.internal.runtime.reflect.PrivateFields;

@@ -2,7 +2,7 @@ package dev.typebridge.internal.json.jsonb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typebridge.internal.json.JsonFault;
+import dev.typebridge.internal.message.Refusal;
 import jakarta.json.bind.JsonbException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +17,7 @@ class JsonbFaultsTest {
             Missing @JsonbCreator argument            | ''  | invalid
             """)
     void whatAStrictJohnzonRefusesIsTheClientsMistake(String message, String path, String code) {
-        JsonFault fault = JsonbFaults.ofMember(new JsonbException(message)).orElseThrow();
-        assertThat(List.of(fault.path(), fault.refusal().code())).containsExactly(path, code);
+        Refusal fault = JsonbFaults.ofMember(new JsonbException(message)).orElseThrow();
+        assertThat(List.of(fault.path(), fault.code())).containsExactly(path, code);
     }
 }

@@ -1,7 +1,7 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.TypeRef;
-import dev.typebridge.internal.validation.Violation;
+import dev.typebridge.internal.validation.ViolationPath;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,7 +11,7 @@ public final class ViolationProbe {
     private ViolationProbe() {}
 
     public static Stream<String> name(Class<?> type, String property) {
-        Violation violation = new Violation(List.of(new Violation.Named(property)), "NotNull", "is null", null, null);
+        ViolationPath violation = new ViolationPath(List.of(new ViolationPath.Named(property)), null, null);
         return Stream.of(BodyPaths.of(TypeRef.of(type), violation));
     }
 }

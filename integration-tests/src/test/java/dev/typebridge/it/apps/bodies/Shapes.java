@@ -12,6 +12,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,12 @@ public class Shapes {
     @Path("items")
     public List<Item> items(List<Item> items) {
         return items;
+    }
+
+    @POST
+    @Path("moments")
+    public List<Instant> moments(List<Instant> moments) {
+        return moments;
     }
 
     @POST

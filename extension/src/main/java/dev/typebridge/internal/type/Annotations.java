@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json.format;
+package dev.typebridge.internal.type;
 
 import java.lang.annotation.Annotation;
 

@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json;
+package dev.typebridge.internal.codec;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
@@ -7,10 +7,11 @@ import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.engine.TypePair;
-import dev.typebridge.internal.joda.JodaConverters;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Types;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +33,26 @@ public final class StringCodecs {
     }
 
     public boolean reads(TypeRef<?> type) {
-        return isChosen(readingStep(type), type);
+        return isChosen(reader(type), type);
     }
 
     public boolean prints(TypeRef<?> type) {
-        return isChosen(printingStep(type), type);
+        return isChosen(printer(type), type);
     }
 
     /** Gives the step that reads a type from text, or null. */
     public @Nullable ChainStep readingStep(TypeRef<?> type) {
-        return stepOf(type, each -> new TypePair(Types.STRING, each));
+        return reader(type).map(ResolvedConverter::step).orElse(null);
     }
 
     /** Gives the step that prints a type, or null. */
     public @Nullable ChainStep printingStep(TypeRef<?> type) {
-        return stepOf(type, each -> new TypePair(each, Types.STRING));
+        return printer(type).map(ResolvedConverter::step).orElse(null);
+    }
+
+    /** Gives the type whose text stands for this one, such as an entity's id; or null. */
+    public @Nullable TypeRef<?> sentAs(TypeRef<?> type) {
+        return reader(type).map(ResolvedConverter::sentAs).orElse(null);
     }
 
     /** Tells whether a format annotation decides a type's text. */
@@ -70,22 +76,30 @@ public final class StringCodecs {
                 || MethodType.methodType(raw).unwrap().returnType().isPrimitive();
     }
 
-    private boolean isChosen(@Nullable ChainStep step, TypeRef<?> type) {
-        return step != null
-                && (step.isChosenByApplication()
-                        || patterns.hasPattern(JodaConverters.twinOf(type).orElse(type), converters.zone()));
+    private boolean isChosen(Optional<ResolvedConverter> converter, TypeRef<?> type) {
+        return converter
+                .filter(found -> found.step().isChosenByApplication()
+                        || patterns.hasPattern(Objects.requireNonNullElse(found.sentAs(), type), converters.zone()))
+                .isPresent();
+    }
+
+    private Optional<ResolvedConverter> reader(TypeRef<?> type) {
+        return find(type, each -> new TypePair(Types.STRING, each));
+    }
+
+    private Optional<ResolvedConverter> printer(TypeRef<?> type) {
+        return find(type, each -> new TypePair(each, Types.STRING));
     }
 
     /** A type that was never meant to be text may trip the conventions. Only a mistake in annotations is thrown. */
-    private @Nullable ChainStep stepOf(TypeRef<?> type, Function<TypeRef<?>, TypePair> pair) {
+    private Optional<ResolvedConverter> find(TypeRef<?> type, Function<TypeRef<?>, TypePair> pair) {
         try {
-            ResolvedConverter converter = converters.find(pair.apply(type));
-            return converter == null ? null : converter.step();
+            return Optional.ofNullable(converters.find(pair.apply(type)));
         } catch (DeclarationException mistake) {
             try {
                 converters.find(pair.apply(TypeRef.of(type.type())));
             } catch (DeclarationException alsoWithoutAnnotations) {
-                return null;
+                return Optional.empty();
             }
             throw mistake;
         }

@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json;
+package dev.typebridge.internal.type;
 
 import dev.typebridge.TypeRef;
 import java.lang.reflect.Array;

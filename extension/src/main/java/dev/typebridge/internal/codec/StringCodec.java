@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json;
+package dev.typebridge.internal.codec;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.TypeRef;

@@ -8,17 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A broken constraint, in terms that need no Bean Validation API.
+ * The way from a checked object to a value that breaks a constraint, in terms that need no Bean Validation API. Whoever
+ * knows the names that the client used follows it, and makes the error.
  *
- * @param path the way to it from the checked object
  * @param bean the object that holds the value, which is all that tells the elements of a set apart
  */
-public record Violation(
-        List<Hop> path,
-        String code,
-        String message,
-        @Nullable Object value,
-        @Nullable Object bean) {
+public record ViolationPath(
+        List<Hop> hops, @Nullable Object value, @Nullable Object bean) {
 
     /** One step of a path. */
     public sealed interface Hop {}
@@ -34,8 +30,8 @@ public record Violation(
         }
     }
 
-    /** Takes a violation over, without the first nodes of its path: those of a method and its parameter, say. */
-    public static Violation of(ConstraintViolation<?> violation, int skipped, String message) {
+    /** Takes a violation's path, without its first nodes: those of a method and its parameter, say. */
+    public static ViolationPath of(ConstraintViolation<?> violation, int skipped) {
         List<Hop> path = new ArrayList<>();
         int number = 0;
         for (Path.Node node : violation.getPropertyPath()) {
@@ -50,11 +46,6 @@ public record Violation(
                 path.add(new Named(node.getName()));
             }
         }
-        return new Violation(
-                List.copyOf(path),
-                Validators.codeOf(violation),
-                message,
-                violation.getInvalidValue(),
-                violation.getLeafBean());
+        return new ViolationPath(List.copyOf(path), violation.getInvalidValue(), violation.getLeafBean());
     }
 }

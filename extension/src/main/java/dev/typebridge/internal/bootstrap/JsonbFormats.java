@@ -1,4 +1,4 @@
-package dev.typebridge.internal.json.format;
+package dev.typebridge.internal.bootstrap;
 
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
@@ -7,9 +7,11 @@ import dev.typebridge.format.DateTimeFormat;
 import dev.typebridge.format.NumberFormat;
 import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.settings.Settings;
+import dev.typebridge.internal.type.Annotations;
 import dev.typebridge.internal.type.Types;
 import io.leangen.geantyref.AnnotationFormatException;
 import io.leangen.geantyref.TypeFactory;
+import jakarta.ws.rs.core.Context;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code @JsonbDateFormat} and {@code @JsonbNumberFormat} as the equivalent annotations of Typebridge. It goes by
  * their names, so that it loads without JSON-B. On a type that they do not format they are ignored, as JSON-B does.
  */
-public record JsonbFormats(Settings settings) implements ConverterFactory {
+record JsonbFormats(Settings settings) implements ConverterFactory {
 
-    /** The package of JSON-B's annotations. */
-    public static final String PACKAGE = "jakarta.json.bind.annotation";
+    private static final String PACKAGE = "jakarta.json.bind.annotation";
 
     private static final String UNSET = "##default";
     private static final String MILLISECONDS = "##time-in-millis";

@@ -13,15 +13,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One mistake in a JSON document.
- *
- * @param path such as {@code lines[0].sku}; empty for the document as a whole
- */
-public record JsonFault(String path, Refusal refusal) {
+/** Words and places the mistakes in a JSON document. The path of one about the whole document is empty. */
+public final class JsonRefusals {
 
     private static final int LONGEST_NAME = 100;
     private static final Set<String> RENAMING = Set.of("JsonProperty", "JsonValue", "JsonbProperty");
+
+    private JsonRefusals() {}
 
     /** Leads from a path to a member. The name may be a client's, so it is kept short. */
     public static String member(String path, String name) {

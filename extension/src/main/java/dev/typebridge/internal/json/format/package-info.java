@@ -1,5 +1,0 @@
-/** Gives JSON-B's format annotations their meaning outside JSON. */
-@NullMarked
-package dev.typebridge.internal.json.format;
-
-import org.jspecify.annotations.NullMarked;
