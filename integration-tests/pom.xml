@@ -17,6 +17,8 @@
     <server>jersey3</server>
     <!-- Tests with this JUnit tag run only under the profile of the same name. -->
     <excludedGroups>servers</excludedGroups>
+    <!-- How many test classes run side by side. -->
+    <forks>1</forks>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -202,6 +204,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- RuntimesIT takes half of the time, so a second JVM runs the other classes meanwhile. -->
+          <forkCount>${forks}</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>-Dfork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <runtimes>${server}</runtimes>
             <maven.home>${maven.home}</maven.home>

@@ -82,9 +82,9 @@
     <profile>
       <id>typebridge</id>
       <activation>
-        <property>
-          <name>typebridge.version</name>
-        </property>
+        <file>
+          <missing>${basedir}/target/classes/without-typebridge</missing>
+        </file>
       </activation>
       <dependencies>
         <dependency>

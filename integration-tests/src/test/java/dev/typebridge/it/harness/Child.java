@@ -22,6 +22,9 @@ final class Child implements Closeable {
 
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 300));
 
+    /** Which of the JVMs that run tests side by side this is, from 1. */
+    static final int FORK = Integer.getInteger("fork", 1);
+
     private final Process process;
     private final Path log;
 
@@ -49,7 +52,8 @@ final class Child implements Closeable {
 
     /** Gives an empty directory under target. */
     static Path workDirectory(String name) throws IOException {
-        Path directory = Path.of("target", "servers", name).toAbsolutePath();
+        Path directory =
+                Path.of("target", "servers", String.valueOf(FORK), name).toAbsolutePath();
         delete(directory);
         return Files.createDirectories(directory);
     }
@@ -62,6 +66,11 @@ final class Child implements Closeable {
                 }
             }
         }
+    }
+
+    void writeLine(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
     }
 
     String log() {

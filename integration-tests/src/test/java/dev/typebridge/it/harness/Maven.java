@@ -23,6 +23,15 @@ final class Maven {
         return fetch("copy", coordinates, name);
     }
 
+    /** Gives the class path of a POM's dependencies. */
+    static String classPath(Path pom, Path directory, String... options) throws IOException {
+        Path file = directory.resolve("class-path.txt");
+        Stream<String> goal =
+                Stream.of("--file=" + pom.toAbsolutePath(), "dependency:build-classpath", "-Dmdep.outputFile=" + file);
+        require(run(directory, Stream.concat(goal, Stream.of(options)).toArray(String[]::new)));
+        return Files.readString(file).strip();
+    }
+
     private static Path fetch(String goal, String coordinates, String name) throws IOException {
         Path directory = Child.workDirectory(name);
         Path into = directory.resolve("unpacked");

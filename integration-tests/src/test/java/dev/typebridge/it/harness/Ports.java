@@ -11,8 +11,10 @@ import java.net.ServerSocket;
  */
 final class Ports {
 
-    private static final int FIRST = 20_000;
-    private static final int COUNT = 12_000;
+    private static final int COUNT = 3_000;
+
+    /** Each of up to four JVMs of one build has a range of its own. */
+    private static final int FIRST = 20_000 + (Child.FORK - 1) % 4 * COUNT;
 
     /** Two builds on one machine are unlikely to begin near each other. */
     private static long position = ProcessHandle.current().pid() * 499;

@@ -17,6 +17,7 @@ final class Quarkus implements Server {
     private final Path installed =
             Path.of(System.getProperty("maven.repository"), "dev/typebridge/under-test/typebridge", version);
     private final List<Child> running = new ArrayList<>();
+    private final QuarkusBuilder builder;
 
     /** Quarkus takes dependencies only from a repository, so the jar is put there under a name of this run's own. */
     Quarkus() throws IOException {
@@ -27,21 +28,15 @@ final class Quarkus implements Server {
                 <project><modelVersion>4.0.0</modelVersion><groupId>dev.typebridge.under-test</groupId>
                 <artifactId>typebridge</artifactId><version>%s</version></project>
                 """.formatted(version));
+        this.builder = new QuarkusBuilder(version);
     }
 
     @Override
     public Deployment deploy(Webapp app) throws IOException {
         Path directory = Child.workDirectory("quarkus-" + app.name());
-        Files.copy(Path.of("runtimes/quarkus/pom.xml"), directory.resolve("pom.xml"));
-        app.writeClasses(directory.resolve("target/classes"));
-        Child build = Maven.run(
-                directory,
-                "quarkus:build",
-                "-Dquarkus.analytics.disabled=true",
-                "-Dquarkus.locales=all",
-                app.hasJar() ? "-Dtypebridge.version=" + version : "-Dwithout.typebridge");
-        if (!build.succeeds()) {
-            return new Deployment(Optional.empty(), build::log, build);
+        Optional<String> failure = builder.build(app, directory);
+        if (failure.isPresent()) {
+            return new Deployment(Optional.empty(), failure::get, () -> {});
         }
         int port = Ports.next();
         Child child = new Child(
@@ -49,7 +44,7 @@ final class Quarkus implements Server {
                         "-Dquarkus.http.host=127.0.0.1",
                         "-Dquarkus.http.port=" + port,
                         "-jar",
-                        "target/quarkus-app/quarkus-run.jar"),
+                        "quarkus-app/quarkus-run.jar"),
                 directory,
                 Map.of());
         running.add(child);
@@ -61,6 +56,7 @@ final class Quarkus implements Server {
     @Override
     public void close() throws IOException {
         running.forEach(Child::close);
+        builder.close();
         Child.delete(installed);
     }
 }
