@@ -52,6 +52,7 @@ class ArchitectureTest {
                 breach(Rules.LAYERS, "internal.unlisted:dev.typebridge.Converters converters;"),
                 breach(Rules.LAYERS, "internal.rest:" + internal + "runtime.ServerAdapters adapters;"),
                 breach(Rules.LAYERS, "internal.el:" + internal + "json.C1 json;", "internal.json:"),
+                breach(Rules.LAYERS, "internal.client:" + internal + "json.C1 json;", "internal.json:"),
                 breach(Rules.STACK_WALKING, "internal.rest:Object walker = StackWalker.getInstance();"),
                 breach(
                         Rules.PRIVATE_FIELDS,

@@ -31,7 +31,6 @@ final class Layers {
                     "config", "client", "json", "jpa", "el", "joda", "openapi")
             .map(name -> "internal." + name)
             .collect(Collectors.toUnmodifiableSet());
-    private static final Set<List<String>> BETWEEN_INTEGRATIONS = Set.of(List.of("internal.client", "internal.json"));
 
     private static final Set<String> SERVICES = with(
             INTEGRATIONS,
@@ -66,7 +65,7 @@ final class Layers {
     static boolean allows(JavaClass origin, JavaClass target) {
         String from = layer(origin);
         if (INTEGRATIONS.contains(from) && INTEGRATIONS.contains(layer(target))) {
-            return from.equals(layer(target)) || BETWEEN_INTEGRATIONS.contains(List.of(from, layer(target)));
+            return from.equals(layer(target));
         }
         Set<String> allowed = INTEGRATIONS.contains(from) ? CONTAINER : MAY_USE.get(from);
         return allowed != null && (from.equals(layer(target)) || allowed.contains(layer(target)));

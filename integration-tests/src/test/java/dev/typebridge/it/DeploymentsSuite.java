@@ -1,6 +1,7 @@
 package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.typebridge.it.harness.Http;
 import dev.typebridge.it.harness.Platform;
@@ -8,9 +9,11 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
-import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Settings, and deployments that must fail. */
@@ -99,20 +102,57 @@ abstract class DeploymentsSuite {
         }
     }
 
-    @Test
-    void eachMissingReachIntoTheRuntimeFailsTheStartAndSaysWhy() {
-        List<String> outcomes = RuntimeErrorsSuite.deployment()
+    /** Gives, for each reach into the runtime, what happens at the start when that one is missing. */
+    private static Map<String, String> outcomesOf(Predicate<String> reaches) {
+        return RuntimeErrorsSuite.deployment()
                 .http()
                 .get("reaches")
                 .body()
                 .lines()
-                .toList();
+                .map(line -> line.split("=", 2))
+                .filter(line -> reaches.test(line[0]))
+                .collect(Collectors.toMap(line -> line[0], line -> line[1]));
+    }
 
-        assertThat(outcomes).hasSizeGreaterThan(10).allSatisfy(line -> {
-            String[] reachAndMessage = line.split("=", 2);
-            assertThat(reachAndMessage[1])
-                    .containsPattern("^This REST runtime \\(.*\\d+\\.\\d+.*\\) has no ")
-                    .contains(reachAndMessage[0] + ". Typebridge needs it to ", "clients could fill those parameters");
+    private static boolean isForJson(String reach) {
+        return reach.startsWith("json ");
+    }
+
+    private static boolean isForServletForms(String reach) {
+        return reach.contains(" io.undertow.") || reach.contains(" com.ibm.ws.webcontainer.");
+    }
+
+    @Test
+    void eachMissingReachIntoTheRuntimeFailsTheStartAndSaysWhy() {
+        assertThat(outcomesOf(reach -> !isForJson(reach) && !isForServletForms(reach)))
+                .hasSizeGreaterThan(10)
+                .allSatisfy((reach, message) -> assertThat(message)
+                        .containsPattern("^This REST runtime \\(.*\\d+\\.\\d+.*\\) has no ")
+                        .contains(reach + ". Typebridge needs it to ", "clients could fill those parameters"));
+    }
+
+    @Test
+    void eachMissingReachIntoTheJsonProvidersFailsTheStartAndSaysWhy() {
+        assumeTrue(Target.platform() == Platform.QUARKUS, "This runtime asks the standard resolvers");
+
+        assertThat(outcomesOf(DeploymentsSuite::isForJson))
+                .hasSizeGreaterThan(10)
+                .allSatisfy((reach, message) -> assertThat(message)
+                        .containsPattern("^This REST runtime \\(.*\\d+\\.\\d+.*\\) has no ")
+                        .contains(
+                                reach.substring("json ".length()) + ". Typebridge needs it to apply formats",
+                                "typebridge.json.enabled=false"));
+    }
+
+    @Test
+    void eachMissingReachIntoTheServletContainerIsLoggedAtTheStart() {
+        assumeTrue(Target.platform().isOneOf(Platform.WILDFLY, Platform.LIBERTY), "This runtime needs none");
+        Map<String, String> outcomes = outcomesOf(DeploymentsSuite::isForServletForms);
+        String log = RuntimeErrorsSuite.deployment().log().get();
+
+        assertThat(outcomes).hasSizeGreaterThan(1).allSatisfy((reach, outcome) -> {
+            assertThat(outcome).isEqualTo("started");
+            assertThat(log).contains("has no " + reach + ". Typebridge needs it to put a form back");
         });
     }
 }

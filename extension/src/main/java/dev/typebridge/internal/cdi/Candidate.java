@@ -15,23 +15,24 @@ import java.util.Optional;
  * @param type the bean's class, or the class that its producer declares
  * @param name how messages name it
  */
-record Candidate(Bean<?> bean, Class<?> type, String name, int priority, Rank rank, boolean specializes, Kind kind) {
+public record Candidate(
+        Bean<?> bean, Class<?> type, String name, int priority, Rank rank, boolean specializes, Kind kind) {
 
-    enum Kind {
+    public enum Kind {
         MANAGED,
         SESSION,
         PRODUCED
     }
 
     /** How CDI ranks the beans of one type, from the weakest. */
-    enum Rank {
-        /** A {@code @DefaultBean} of Quarkus. */
+    public enum Rank {
+        /** A bean that gives way to any other, which some containers offer. */
         DEFAULT,
         ORDINARY,
         /** An alternative, or a producer that an alternative declares. */
         ALTERNATIVE;
 
-        static Rank of(boolean isAlternative) {
+        public static Rank of(boolean isAlternative) {
             return isAlternative ? ALTERNATIVE : ORDINARY;
         }
 

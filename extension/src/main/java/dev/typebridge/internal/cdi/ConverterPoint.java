@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * @param number tells this point's bean from the others
  */
-record ConverterPoint(int number, Type type, TypePair pair, String place) {
+public record ConverterPoint(int number, Type type, TypePair pair, String place) {
 
     /** The qualifier that ties a point to its bean. */
     @Qualifier
@@ -41,7 +41,7 @@ record ConverterPoint(int number, Type type, TypePair pair, String place) {
     }
 
     /** Gives empty if the point does not name its two types. */
-    static Optional<ConverterPoint> of(int number, InjectionPoint point) {
+    public static Optional<ConverterPoint> of(int number, InjectionPoint point) {
         if (!(point.getType() instanceof ParameterizedType generic)
                 || !Stream.of(generic.getActualTypeArguments())
                         .allMatch(argument -> Types.isConcrete(argument) && !(argument instanceof WildcardType))) {
@@ -52,7 +52,7 @@ record ConverterPoint(int number, Type type, TypePair pair, String place) {
         return Optional.of(new ConverterPoint(number, generic, pairOf(declared), InjectionPoints.placeOf(point)));
     }
 
-    static ConverterPoint of(int number, TypeRef<?> declared, String place) {
+    public static ConverterPoint of(int number, TypeRef<?> declared, String place) {
         return new ConverterPoint(number, declared.type(), pairOf(declared), place);
     }
 

@@ -17,7 +17,7 @@ import java.util.Collection;
 import java.util.Comparator;
 
 /** One application's services, from their first use to shutdown. */
-final class Deployment {
+public final class Deployment {
 
     private final Problems definitions = new Problems();
     private final BeanReferences references;
@@ -25,7 +25,7 @@ final class Deployment {
     private final Discovery discovery;
     private final Once<SettingValues> settings;
 
-    Deployment(Discovery discovery, BeanManager manager, ClassLoader loader) {
+    public Deployment(Discovery discovery, BeanManager manager, ClassLoader loader) {
         this.references = new BeanReferences(manager);
         this.services = new Once<>(() -> discovery.assemble(loader, manager, references, definitions));
         this.discovery = discovery;
@@ -50,15 +50,16 @@ final class Deployment {
                 constraints);
     }
 
-    Object valueFor(SettingPoint point) {
+    public Object valueFor(SettingPoint point) {
         return settings.get().valueFor(point);
     }
 
-    Services services() {
+    public Services services() {
         return services.get();
     }
 
-    Problems check(Collection<ConverterPoint> points, Collection<String> rawPoints, Collection<String> uninjected) {
+    public Problems check(
+            Collection<ConverterPoint> points, Collection<String> rawPoints, Collection<String> uninjected) {
         RunningServices.add(services()); // Assembling them is what finds the problems of the definitions.
         Problems problems = new Problems();
         problems.addAll(definitions);
@@ -101,7 +102,7 @@ final class Deployment {
         }
     }
 
-    void destroy() {
+    public void destroy() {
         services.ifMade(RunningServices::remove);
         references.destroyAll();
         services.ifMade(made -> made.constraints().close());

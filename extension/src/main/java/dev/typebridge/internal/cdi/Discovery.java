@@ -31,7 +31,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
 /** Collects the beans and classes that the library has a use for, and assembles the application's services. */
-final class Discovery {
+public final class Discovery {
 
     static final boolean REST_PRESENT = Types.isPresent("jakarta.ws.rs.Path");
     private static final boolean JPA_PRESENT = Types.isPresent("jakarta.persistence.EntityManager");
@@ -45,7 +45,7 @@ final class Discovery {
     private final Queue<SettingPoint> settings = new ConcurrentLinkedQueue<>();
     private volatile List<Registration> converters = List.of();
 
-    void addSetting(SettingPoint point) {
+    public void addSetting(SettingPoint point) {
         settings.add(point);
     }
 
@@ -60,7 +60,7 @@ final class Discovery {
         disabled.add(name);
     }
 
-    void addBean(Candidate candidate) {
+    public void addBean(Candidate candidate) {
         if (REST_PRESENT && candidate.kind() != Candidate.Kind.PRODUCED && ResourceIndex.isRoot(candidate.type())) {
             resources.add(candidate.type());
         }

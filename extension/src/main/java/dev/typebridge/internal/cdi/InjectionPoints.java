@@ -15,7 +15,7 @@ import java.lang.reflect.Modifier;
 import java.util.Optional;
 
 /** Describes injection points, during the deployment or while one is being filled. */
-final class InjectionPoints {
+public final class InjectionPoints {
 
     private InjectionPoints() {}
 
@@ -37,7 +37,7 @@ final class InjectionPoints {
     }
 
     /** Gives empty unless the point has a {@link Setting}. */
-    static Optional<SettingPoint> settingAt(InjectionPoint point) {
+    public static Optional<SettingPoint> settingAt(InjectionPoint point) {
         return Optional.ofNullable(point.getAnnotated())
                 .map(annotated -> annotated.getAnnotation(Setting.class))
                 .map(setting -> new SettingPoint(

@@ -14,11 +14,11 @@ import java.util.Queue;
 import java.util.Set;
 
 /** Reads what a class or a producer declares, itself or through stereotypes at any depth. */
-final class StereotypeAnnotations {
+public final class StereotypeAnnotations {
 
     private StereotypeAnnotations() {}
 
-    static OptionalInt priorityIn(Collection<Annotation> annotations) {
+    public static OptionalInt priorityIn(Collection<Annotation> annotations) {
         return nearest(Priority.class, annotations).stream()
                 .mapToInt(Priority::value)
                 .findFirst();

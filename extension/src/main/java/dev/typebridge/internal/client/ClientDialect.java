@@ -1,8 +1,10 @@
 package dev.typebridge.internal.client;
 
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.rest.input.ConfiguredParams;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ParamSpec;
+import dev.typebridge.internal.type.Adapters;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Form;
@@ -25,7 +27,11 @@ public interface ClientDialect {
 
     /** A service that recognizes the client. */
     interface Finder {
+        Finder KNOWN = Adapters.load(Finder.class);
+
         ClientDialect find(RestClientBuilder builder);
+
+        void registerJson(FeatureContext context, DefaultConverters converters);
     }
 
     /** Says which parameters the client's other providers print. */

@@ -3,11 +3,9 @@ package dev.typebridge.internal.client;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ParamDeclaration;
-import dev.typebridge.internal.type.Adapters;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
@@ -27,7 +25,7 @@ public final class ClientFeature implements Feature {
     ClientFeature(DefaultConverters converters, RestClientBuilder builder) {
         this.converters = converters;
 
-        ClientDialect dialect = Adapters.load(ClientDialect.Finder.class).find(builder);
+        ClientDialect dialect = ClientDialect.Finder.KNOWN.find(builder);
         ArgumentPrinters printers = new ArgumentPrinters(new StringCodecs(converters), dialect);
         this.parts = new ClientContext(
                 builder, dialect, new ClientInterfaces(dialect, printers::isResolved), printers, new ValueBundles());
@@ -76,7 +74,7 @@ public final class ClientFeature implements Feature {
         context.register(new RequestWriter(parts, claims));
         context.register(new LanguageCheck(parts, claims, converters));
         if (converters.settings().jsonEnabled()) {
-            JsonProviders.register(context, converters);
+            ClientDialect.Finder.KNOWN.registerJson(context, converters);
         }
         return true;
     }

@@ -6,7 +6,6 @@ import dev.typebridge.internal.rest.check.DisabledBridgeCheck;
 import dev.typebridge.internal.rest.constraint.ViolationMapper;
 import dev.typebridge.internal.rest.problem.ApplicationFailureMapper;
 import dev.typebridge.internal.rest.problem.InvalidRequestMapper;
-import dev.typebridge.internal.type.Adapters;
 import dev.typebridge.internal.validation.Constraints;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
@@ -38,7 +37,7 @@ public final class Bridge {
             return true;
         }
 
-        RuntimeAdapter adapter = Adapters.load(RuntimeAdapter.Finder.class).find(context);
+        RuntimeAdapter adapter = RuntimeAdapter.Finder.KNOWN.find(context);
         BridgeContext bridge = BridgeContext.of(services, adapter, () -> classesOf(configuration));
         adapter.install(context, bridge);
         providersOf(bridge, configuration).forEach(provider -> adapter.register(context, provider));

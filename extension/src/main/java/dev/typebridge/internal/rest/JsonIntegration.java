@@ -3,7 +3,6 @@ package dev.typebridge.internal.rest;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.BodyFaults;
-import dev.typebridge.internal.json.rest.JsonProviders;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
@@ -24,7 +23,7 @@ final class JsonIntegration {
                         context,
                         new BodyFaults(converters, mistakes -> answer(mistakes, bridge), ApplicationFailure::of));
         if (converters.settings().jsonEnabled()) {
-            JsonProviders.register(context, converters);
+            RuntimeAdapter.Finder.KNOWN.registerJson(context, converters);
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.typebridge.internal.rest;
 
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.rest.check.RuntimeRules;
 import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.problem.MapperLookup;
 import dev.typebridge.internal.rest.request.RequestAccess;
+import dev.typebridge.internal.type.Adapters;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
@@ -19,7 +21,11 @@ public interface RuntimeAdapter extends MapperLookup, RuntimeRules {
 
     /** A service that recognizes the runtime. */
     interface Finder {
+        Finder KNOWN = Adapters.load(Finder.class);
+
         RuntimeAdapter find(FeatureContext context);
+
+        void registerJson(FeatureContext context, DefaultConverters converters);
     }
 
     RuntimeParams params();

@@ -1,11 +1,13 @@
 package dev.typebridge.internal.runtime;
 
 import dev.typebridge.internal.client.ClientDialect;
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.runtime.cxf.CxfDialect;
 import dev.typebridge.internal.runtime.jersey.JerseyDialect;
 import dev.typebridge.internal.runtime.quarkus.QuarkusDialect;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.runtime.resteasy.ResteasyDialect;
+import jakarta.ws.rs.core.FeatureContext;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 
 /** Makes the dialect of a MicroProfile client. */
@@ -22,5 +24,10 @@ public final class ClientDialects implements ClientDialect.Finder {
             case QUARKUS -> new QuarkusDialect(builder, internals);
             case UNKNOWN -> new ClientDialect() {};
         };
+    }
+
+    @Override
+    public void registerJson(FeatureContext context, DefaultConverters converters) {
+        JsonRegistrar.register(context, converters);
     }
 }

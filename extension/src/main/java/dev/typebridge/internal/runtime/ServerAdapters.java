@@ -1,5 +1,6 @@
 package dev.typebridge.internal.runtime;
 
+import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.rest.RuntimeAdapter;
 import dev.typebridge.internal.runtime.cxf.CxfAdapter;
 import dev.typebridge.internal.runtime.jersey.JerseyAdapter;
@@ -25,5 +26,10 @@ public final class ServerAdapters implements RuntimeAdapter.Finder {
             case QUARKUS -> new QuarkusAdapter(internals);
             case UNKNOWN -> new PortableAdapter(context.getConfiguration());
         };
+    }
+
+    @Override
+    public void registerJson(FeatureContext context, DefaultConverters converters) {
+        JsonRegistrar.register(context, converters);
     }
 }

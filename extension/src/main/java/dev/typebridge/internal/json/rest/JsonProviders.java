@@ -1,7 +1,6 @@
 package dev.typebridge.internal.json.rest;
 
 import dev.typebridge.internal.engine.DefaultConverters;
-import dev.typebridge.internal.type.Adapters;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.FeatureContext;
 
@@ -13,15 +12,6 @@ public final class JsonProviders {
     public static final boolean JACKSON_PRESENT = Types.isPresent("com.fasterxml.jackson.databind.ObjectMapper");
 
     private JsonProviders() {}
-
-    /** A service that hands the integrations to a server or a client in the way that its runtime takes them. */
-    public interface Registrar {
-        void register(FeatureContext context, DefaultConverters converters);
-    }
-
-    public static void register(FeatureContext context, DefaultConverters converters) {
-        Adapters.load(Registrar.class).register(context, converters);
-    }
 
     /** Takes the priority of the resolver that the runtime asks first. */
     public static void registerResolvers(FeatureContext context, DefaultConverters converters, int first) {

@@ -1,7 +1,6 @@
 package dev.typebridge.internal.runtime.quarkus;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.JsonProviders;
@@ -10,6 +9,8 @@ import dev.typebridge.internal.json.rest.ObjectMappers;
 import dev.typebridge.internal.json.rest.ReplacementCache;
 import dev.typebridge.internal.runtime.reflect.PrivateFields;
 import dev.typebridge.internal.runtime.reflect.Proxies;
+import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
+import dev.typebridge.internal.type.Invoker;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +30,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -43,67 +44,73 @@ import java.util.stream.Stream;
 @Priority(1)
 public final class QuarkusBodies implements ContainerRequestFilter {
 
-    private static final String SERVER = "org.jboss.resteasy.reactive.server.";
+    static final String COMMON = "org.jboss.resteasy.reactive.common.";
+    static final String JSONB_PACKAGE = "org.jboss.resteasy.reactive.server.jsonb";
+
     private static final List<String> JSON_PACKAGES =
-            List.of(SERVER + "jsonb", "io.quarkus.resteasy.reactive.jackson.runtime.serialisers");
+            List.of(JSONB_PACKAGE, "io.quarkus.resteasy.reactive.jackson.runtime.serialisers");
 
     private final DefaultConverters converters;
     private final ReplacementCache<Object> replacements = new ReplacementCache<>(this::inPlaceOf);
+    private final Invoker currentRequest;
+    private final Invoker providersOf;
+    private final Invoker deploymentOf;
+    private final Invoker serialisersOf;
+    private final Map<Field, Invoker> instancesByTable;
+    private final QuarkusProxies proxies;
     private volatile boolean done;
 
-    QuarkusBodies(DefaultConverters converters) {
+    QuarkusBodies(DefaultConverters converters, RuntimeInternals internals) {
         this.converters = converters;
-    }
-
-    static <T> Optional<T> bean(Class<T> type) {
-        Instance<T> bean = CDI.current().select(type);
-        return bean.isResolvable() ? Optional.of(type.cast(unproxied(bean.get()))) : Optional.empty();
+        String request = QuarkusAdapter.CORE + "ResteasyReactiveRequestContext";
+        this.currentRequest = internals.method(QuarkusAdapter.CORE + "CurrentRequestManager", "get");
+        this.providersOf = internals.method(request, "getProviders");
+        this.deploymentOf = internals.method(request, "getDeployment");
+        this.serialisersOf = internals.method(QuarkusAdapter.CORE + "Deployment", "getSerialisers");
+        Class<?> serialisers = internals.type(COMMON + "core.Serialisers");
+        this.instancesByTable = Map.of(
+                internals.field(serialisers, "readers"), internals.method(COMMON + "model.ResourceReader", "instance"),
+                internals.field(serialisers, "writers"), internals.method(COMMON + "model.ResourceWriter", "instance"));
+        this.proxies = new QuarkusProxies(internals);
     }
 
     @Override
     public void filter(ContainerRequestContext request) {
         if (!done) {
-            replaceAll(request);
+            replaceAll();
         }
     }
 
-    private synchronized void replaceAll(ContainerRequestContext request) {
-        try {
-            if (!done) {
-                Object current = call(request, "getServerRequestContext");
-                Providers providers = (Providers) call(current, "getProviders");
-                for (Object provider : jsonProviders(call(call(current, "getDeployment"), "getSerialisers"))) {
-                    PrivateFields.copy(remade(provider.getClass(), providers), provider);
-                }
-                done = true;
+    private synchronized void replaceAll() {
+        if (!done) {
+            Object request = currentRequest.invoke(null);
+            Providers providers = (Providers) Objects.requireNonNull(providersOf.invoke(request));
+            Object serialisers = Objects.requireNonNull(serialisersOf.invoke(deploymentOf.invoke(request)));
+            for (Object provider : jsonProviders(serialisers)) {
+                PrivateFields.copy(remade(provider.getClass(), providers), provider);
             }
-        } catch (ReflectiveOperationException e) {
-            throw new DeclarationException(
-                    "Typebridge cannot reach the JSON readers of this version of Quarkus. Set"
-                            + " typebridge.json.enabled=false, and register TypebridgeJsonb or TypebridgeJackson.",
-                    e);
+            done = true;
         }
     }
 
-    private static Set<Object> jsonProviders(Object serialisers) throws ReflectiveOperationException {
+    private Set<Object> jsonProviders(Object serialisers) {
         Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (String kind : List.of("readers", "writers")) {
-            Map<?, ?> byType =
-                    (Map<?, ?>) PrivateFields.read(serialisers, kind).orElseThrow(() -> new NoSuchFieldException(kind));
+        instancesByTable.forEach((table, instanceOf) -> {
+            Map<?, ?> byType = (Map<?, ?>) Objects.requireNonNull(Invoker.read(table, serialisers));
             for (Object entry : (List<?>) Objects.requireNonNull(byType.get(Object.class))) {
-                Object provider = unproxied(call(entry, "instance"));
+                Object provider = proxies.unwrap(Objects.requireNonNull(instanceOf.invoke(entry)));
                 if (JSON_PACKAGES.contains(provider.getClass().getPackageName())) {
                     found.add(provider);
                 }
             }
-        }
+        });
         return found;
     }
 
-    private Object remade(Class<?> type, Providers providers) throws ReflectiveOperationException {
+    private Object remade(Class<?> type, Providers providers) {
         Constructor<?> constructor = Stream.of(type.getConstructors())
                 .max(Comparator.comparing(Constructor::getParameterCount))
-                .orElseThrow(() -> new NoSuchMethodException(type.getName()));
+                .orElseThrow();
         List<Object> arguments = new ArrayList<>();
         for (Parameter parameter : constructor.getParameters()) {
             TypeRef<?> wanted = TypeRef.of(parameter);
@@ -118,7 +125,7 @@ public final class QuarkusBodies implements ContainerRequestFilter {
                         replacements.of(CDI.current().select(wanted.rawType()).get()));
             }
         }
-        return constructor.newInstance(arguments.toArray());
+        return Objects.requireNonNull(Invoker.of(constructor).invoke(null, arguments.toArray()));
     }
 
     /** One of the Jackson readers does ask the application's resolvers. */
@@ -131,25 +138,13 @@ public final class QuarkusBodies implements ContainerRequestFilter {
     }
 
     private Object inPlaceOf(Object bean) {
-        Object original = unproxied(bean);
+        Object original = proxies.unwrap(bean);
         if (JsonProviders.JSONB_PRESENT && original instanceof Jsonb jsonb) {
             return Jsonbs.inPlaceOf(jsonb, converters);
         }
         return JsonProviders.JACKSON_PRESENT && original instanceof ObjectMapper mapper
                 ? ObjectMappers.inPlaceOf(mapper, converters)
                 : bean;
-    }
-
-    private static Object unproxied(Object bean) {
-        try {
-            return call(bean, "arc_contextualInstance");
-        } catch (ReflectiveOperationException noProxy) {
-            return bean;
-        }
-    }
-
-    private static Object call(Object receiver, String method) throws ReflectiveOperationException {
-        return receiver.getClass().getMethod(method).invoke(receiver);
     }
 
     /** Passes each call on, and changes the result of one method. */

@@ -1,8 +1,8 @@
 package dev.typebridge.internal.runtime.quarkus;
 
-import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.rest.Jsonbs;
+import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import jakarta.json.bind.Jsonb;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Produces;
@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,34 +41,30 @@ public final class QuarkusClientJsonb implements MessageBodyReader<Object>, Mess
     }
 
     /** Does nothing where the client lacks JSON-B. */
-    static void register(FeatureContext context, DefaultConverters converters) {
-        try {
-            QuarkusSerialisers serialisers = new QuarkusSerialisers(context.getConfiguration());
-            Optional<?> reader = serialisers
-                    .readers(Object.class, MediaType.APPLICATION_JSON_TYPE)
-                    .filter(QuarkusSerialisers::isForJsonb)
-                    .findFirst();
-            Optional<?> writer = serialisers
-                    .writers(Object.class, MediaType.APPLICATION_JSON_TYPE)
-                    .filter(QuarkusSerialisers::isForJsonb)
-                    .findFirst();
-            if (reader.isPresent() && writer.isPresent()) {
-                Jsonb jsonb = Jsonbs.inPlaceOf(QuarkusBodies.bean(Jsonb.class).orElseThrow(), converters);
-                // Quarkus orders readers and writers by opposite priorities. A registered provider with the
-                // priority and the media types of the built-in ones comes before them in both lists.
-                context.register(
-                        new QuarkusClientJsonb(serialisers, remade(reader.get(), jsonb), remade(writer.get(), jsonb)));
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new DeclarationException(
-                    "Typebridge cannot reach the JSON readers of this version of Quarkus's client. Set"
-                            + " typebridge.json.enabled=false, and make the Jsonb bean with TypebridgeJsonb.",
-                    e);
+    static void register(FeatureContext context, DefaultConverters converters, RuntimeInternals internals) {
+        QuarkusSerialisers serialisers = new QuarkusSerialisers(context.getConfiguration(), internals);
+        Optional<?> reader = serialisers
+                .readers(Object.class, MediaType.APPLICATION_JSON_TYPE)
+                .filter(QuarkusSerialisers::isForJsonb)
+                .findFirst();
+        Optional<?> writer = serialisers
+                .writers(Object.class, MediaType.APPLICATION_JSON_TYPE)
+                .filter(QuarkusSerialisers::isForJsonb)
+                .findFirst();
+        if (reader.isPresent() && writer.isPresent()) {
+            Jsonb jsonb = Jsonbs.inPlaceOf(
+                    new QuarkusProxies(internals).bean(Jsonb.class).orElseThrow(), converters);
+            // Quarkus orders readers and writers by opposite priorities. A registered provider with the
+            // priority and the media types of the built-in ones comes before them in both lists.
+            context.register(new QuarkusClientJsonb(
+                    serialisers, remade(reader.get(), jsonb, internals), remade(writer.get(), jsonb, internals)));
         }
     }
 
-    private static Object remade(Object provider, Jsonb jsonb) throws ReflectiveOperationException {
-        return provider.getClass().getConstructor(Jsonb.class).newInstance(jsonb);
+    private static Object remade(Object provider, Jsonb jsonb, RuntimeInternals internals) {
+        return Objects.requireNonNull(internals
+                .constructor(provider.getClass().getName(), Jsonb.class)
+                .invoke(null, jsonb));
     }
 
     /** A body that would go to another provider, such as one of the application's, still does. */

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.runtime.quarkus;
 
+import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
@@ -11,40 +12,34 @@ import java.util.stream.Stream;
 /** Asks Quarkus for the readers and writers of one client, in the order in which it would try them. */
 final class QuarkusSerialisers {
 
-    private static final String RUNTIME = "org.jboss.resteasy.reactive.";
+    private static final String SPI = "org.jboss.resteasy.reactive.client.spi.";
 
     private final Configuration client;
     private final Object serialisers;
     private final Invoker findReaders;
     private final Invoker findWriters;
 
-    QuarkusSerialisers(Configuration client) throws ReflectiveOperationException {
+    QuarkusSerialisers(Configuration client, RuntimeInternals internals) {
         this.client = client;
-        Class<?> resolvers = load("client.spi.ClientContextResolver");
-        Object context = resolvers
-                .getMethod("resolve", ClassLoader.class)
-                .invoke(
-                        resolvers.getMethod("getInstance").invoke(null),
-                        Thread.currentThread().getContextClassLoader());
-        this.serialisers =
-                load("client.spi.ClientContext").getMethod("getSerialisers").invoke(context);
-        this.findReaders = finder("findReaders");
-        this.findWriters = finder("findWriters");
-    }
-
-    private Class<?> load(String name) throws ClassNotFoundException {
-        return Class.forName(RUNTIME + name, true, client.getClass().getClassLoader());
-    }
-
-    private Invoker finder(String name) throws ReflectiveOperationException {
-        return Invoker.of(serialisers
-                .getClass()
-                .getMethod(
-                        name, load("common.jaxrs.ConfigurationImpl"), Class.class, MediaType.class, RuntimeType.class));
+        Object resolver =
+                internals.method(SPI + "ClientContextResolver", "getInstance").invoke(null);
+        Object context = internals
+                .method(SPI + "ClientContextResolver", "resolve", ClassLoader.class)
+                .invoke(resolver, Thread.currentThread().getContextClassLoader());
+        this.serialisers = Objects.requireNonNull(
+                internals.method(SPI + "ClientContext", "getSerialisers").invoke(context));
+        Class<?>[] query = {
+            internals.type(QuarkusBodies.COMMON + "jaxrs.ConfigurationImpl"),
+            Class.class,
+            MediaType.class,
+            RuntimeType.class
+        };
+        this.findReaders = internals.method(serialisers.getClass(), "findReaders", query);
+        this.findWriters = internals.method(serialisers.getClass(), "findWriters", query);
     }
 
     static boolean isForJsonb(Object provider) {
-        return provider.getClass().getPackageName().equals(RUNTIME + "server.jsonb");
+        return provider.getClass().getPackageName().equals(QuarkusBodies.JSONB_PACKAGE);
     }
 
     Stream<?> readers(Class<?> type, MediaType media) {

@@ -25,9 +25,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuntimeInternals {
 
+    /** This is the only advice to switch the bridge off, so that the warning is never left out. */
+    private static final String WITHOUT_BRIDGE = "Or set typebridge.rest.enabled=false, but only if no resource uses"
+            + " @Bind, @Lookup or an ArgumentResolver: clients could fill those parameters as they please, so the"
+            + " deployment then fails.";
+
     private final Class<?> anchor;
     private final Predicate<String> visible;
     private final String purpose;
+    private final String remedy;
 
     /** Takes any object of the runtime's. */
     public RuntimeInternals(Object anchor) {
@@ -36,18 +42,29 @@ public final class RuntimeInternals {
 
     /** Takes a test of each reach, such as "method a.B.c", which counts as missing if it fails. */
     public RuntimeInternals(Object anchor, Predicate<String> visible) {
-        this(anchor.getClass(), visible, "convert parameters");
+        this(anchor.getClass(), visible, "convert parameters", WITHOUT_BRIDGE);
     }
 
-    private RuntimeInternals(Class<?> anchor, Predicate<String> visible, String purpose) {
+    private RuntimeInternals(Class<?> anchor, Predicate<String> visible, String purpose, String remedy) {
         this.anchor = anchor;
         this.visible = visible;
         this.purpose = purpose;
+        this.remedy = remedy;
     }
 
     /** Gives a copy whose failures say what is affected. The text follows "needs it to". */
     public RuntimeInternals neededTo(String action) {
-        return new RuntimeInternals(anchor, visible, action);
+        return neededTo(action, remedy);
+    }
+
+    /** Does the same, with a sentence that says how to do without. */
+    public RuntimeInternals neededTo(String action, String otherRemedy) {
+        return new RuntimeInternals(anchor, visible, action, otherRemedy);
+    }
+
+    /** Gives a copy that looks beside an object of another part of the server, which may have its own class loader. */
+    public RuntimeInternals beside(Object other) {
+        return new RuntimeInternals(other.getClass(), visible, purpose, remedy);
     }
 
     /** Loads a class that the runtime need not have. A modular server may show it only to the application. */
@@ -110,14 +127,10 @@ public final class RuntimeInternals {
                 .findFirst();
     }
 
-    /** This is the only message that advises switching the bridge off, so that the warning is never left out. */
     private <T> T require(String reach, Optional<T> found) {
         return found.filter(each -> visible.test(reach))
-                .orElseThrow(() -> new DeclarationException(
-                        "This REST runtime (" + version() + ") has no " + reach + ". Typebridge needs it to " + purpose
-                                + ". Use a supported runtime. Or set typebridge.rest.enabled=false, but only"
-                                + " if no resource uses @Bind, @Lookup or an ArgumentResolver: clients could fill those parameters"
-                                + " as they please, so the deployment then fails."));
+                .orElseThrow(() -> new DeclarationException("This REST runtime (" + version() + ") has no " + reach
+                        + ". Typebridge needs it to " + purpose + ". Use a supported runtime. " + remedy));
     }
 
     /** Not every manifest has a version, but nearly every jar's name has. */

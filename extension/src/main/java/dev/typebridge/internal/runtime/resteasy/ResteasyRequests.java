@@ -32,7 +32,7 @@ final class ResteasyRequests implements RequestAccess {
     private static final String REQUEST = SPI + "HttpRequest";
     private static final String FILTER_CONTEXT = CORE + "interception.jaxrs.PreMatchContainerRequestContext";
 
-    private final ServletContainers containers = new ServletContainers();
+    private final Optional<ServletContainers> container;
     private final Invoker contextData;
     private final Invoker decodedForm;
     private final Invoker isFormParsed;
@@ -53,6 +53,9 @@ final class ResteasyRequests implements RequestAccess {
         this.isFormParsed = requests.method(requestType, "formParametersRead");
         this.newFilterContext = requests.constructor(FILTER_CONTEXT, requestType);
         this.servletRequestType = requests.optionalType("jakarta.servlet.http.HttpServletRequest");
+        this.container = requests.optionalType("jakarta.servlet.ServletContext")
+                .map(this::inContext)
+                .flatMap(servletContext -> ServletContainers.of(servletContext, internals));
         RuntimeInternals bodies = internals.neededTo("run the application's reader interceptors");
         this.registryOf = bodies.method(SPI + "ResteasyProviderFactory", "getServerReaderInterceptorRegistry");
         this.interceptorsOf = bodies.method(
@@ -142,6 +145,8 @@ final class ResteasyRequests implements RequestAccess {
     @Override
     public Optional<Consumer<Map<String, List<String>>>> formRestorer() {
         Object servletRequest = servletRequestType.map(this::inContext).orElse(null);
-        return servletRequest == null ? RequestAccess.super.formRestorer() : containers.formSetterOf(servletRequest);
+        return servletRequest == null
+                ? RequestAccess.super.formRestorer()
+                : container.flatMap(known -> known.formSetterOf(servletRequest));
     }
 }

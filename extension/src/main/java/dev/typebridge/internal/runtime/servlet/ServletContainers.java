@@ -10,52 +10,53 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * Puts a form back into the request of Undertow or of Liberty, which parse none once the stream has been read. Only a
- * request shows the container's class, so this alone is resolved at the first one. It has a portable alternative.
- */
+/** Puts a form back into the request of Undertow or of Liberty, which parse none once the stream has been read. */
 public final class ServletContainers {
 
-    private interface FormSetter {
-        void set(ServletRequest request, Map<String, List<String>> fields);
+    private static final String UNDERTOW = "io.undertow.servlet.spec.HttpServletRequestImpl";
+    private static final String LIBERTY = "com.ibm.ws.webcontainer.srt.SRTServletRequest";
+
+    private final Class<?> requestType;
+    private final BiConsumer<ServletRequest, Map<String, List<String>>> setter;
+
+    private ServletContainers(RuntimeInternals internals, boolean isUndertow) {
+        this.requestType = internals.type(isUndertow ? UNDERTOW : LIBERTY);
+        this.setter = isUndertow ? ofUndertow(requestType, internals) : ofLiberty(requestType, internals);
     }
 
-    private final Map<Class<?>, Optional<FormSetter>> setters = new ConcurrentHashMap<>();
+    /** Gives empty, and logs why, for a container that has no way. The container's own parser is the alternative. */
+    public static Optional<ServletContainers> of(Object servletContext, RuntimeInternals all) {
+        RuntimeInternals internals = all.beside(servletContext)
+                .neededTo(
+                        "put a form back into a request",
+                        "Here, bound forms are taken as the servlet container parses them.");
+        try {
+            return Optional.of(new ServletContainers(
+                    internals, servletContext.getClass().getName().startsWith("io.undertow.")));
+        } catch (DeclarationException missing) {
+            System.getLogger("dev.typebridge").log(System.Logger.Level.INFO, missing.getMessage());
+            return Optional.empty();
+        }
+    }
 
-    /** Gives empty for a container that has no way. */
+    /** Gives empty for a request that is not the container's own. */
     public Optional<Consumer<Map<String, List<String>>>> formSetterOf(Object servletRequest) {
         ServletRequest request = unwrapped((ServletRequest) servletRequest);
-        return setters.computeIfAbsent(request.getClass(), type -> find(request))
-                .map(setter -> fields -> setter.set(request, fields));
+        return requestType.isInstance(request)
+                ? Optional.of(fields -> setter.accept(request, fields))
+                : Optional.empty();
     }
 
     private static ServletRequest unwrapped(ServletRequest request) {
         return request instanceof ServletRequestWrapper wrapper ? unwrapped(wrapper.getRequest()) : request;
     }
 
-    private static Optional<FormSetter> find(ServletRequest request) {
-        RuntimeInternals internals = new RuntimeInternals(request);
-        Class<?> type = request.getClass();
-        try {
-            return Optional.of(
-                    type.getName().startsWith("io.undertow.")
-                            ? ofUndertow(type, internals)
-                            : ofLiberty(type, internals));
-        } catch (DeclarationException unknownContainer) {
-            System.getLogger("dev.typebridge")
-                    .log(
-                            System.Logger.Level.INFO,
-                            "A form cannot be put back into a " + type.getName()
-                                    + ", so bound forms are taken as the servlet container parses them.");
-            return Optional.empty();
-        }
-    }
-
-    private static FormSetter ofUndertow(Class<?> type, RuntimeInternals internals) {
+    private static BiConsumer<ServletRequest, Map<String, List<String>>> ofUndertow(
+            Class<?> type, RuntimeInternals internals) {
         Field parsed = internals.field(type, "parsedFormData");
         Invoker newForm = internals.constructor(parsed.getType().getName(), int.class);
         Invoker add = internals.method(parsed.getType(), "add", String.class, String.class);
@@ -67,7 +68,8 @@ public final class ServletContainers {
     }
 
     @SuppressWarnings("JdkObsolete") // Liberty takes a Hashtable.
-    private static FormSetter ofLiberty(Class<?> type, RuntimeInternals internals) {
+    private static BiConsumer<ServletRequest, Map<String, List<String>>> ofLiberty(
+            Class<?> type, RuntimeInternals internals) {
         Invoker setter = internals.method(type, "setRawParameters", Hashtable.class);
         return (request, fields) -> {
             Hashtable<String, String[]> all = new Hashtable<>(request.getParameterMap());

@@ -1,4 +1,4 @@
-package dev.typebridge.internal.cdi;
+package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterRegistry;
@@ -8,6 +8,7 @@ import dev.typebridge.Setting;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.bind.BindingValidator;
 import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.cdi.TypebridgeExtension;
 import dev.typebridge.internal.engine.Registrations;
 import dev.typebridge.internal.engine.ViewSource;
 import dev.typebridge.rest.ArgumentResolver;
@@ -49,10 +50,10 @@ import java.util.stream.Stream;
 
 /**
  * Does the build-time half of {@link TypebridgeExtension}'s work for a container that runs no portable extension, which
- * is Quarkus. The beans are examined when the application starts, by {@link LiteBeans}.
+ * is Quarkus. The beans are examined when the application starts, by {@link QuarkusBeans}.
  */
 @SkipIfPortableExtensionPresent(TypebridgeExtension.class)
-public class LiteExtension implements BuildCompatibleExtension {
+public class QuarkusExtension implements BuildCompatibleExtension {
 
     private static final Set<String> KINDS = Stream.concat(
                     Registrations.KINDS.stream(), Stream.of(BindingValidator.class, ArgumentResolver.class))
@@ -71,7 +72,7 @@ public class LiteExtension implements BuildCompatibleExtension {
     public void discover(ScannedClasses classes, MetaAnnotations annotations) {
         // Quarkus looks for readers only in bean archives, and the jar is none.
         classes.add("dev.typebridge.internal.runtime.quarkus.QuarkusRelay$Reader");
-        annotations.addQualifier(LiteBeans.ByEngine.class);
+        annotations.addQualifier(QuarkusBeans.ByEngine.class);
     }
 
     @Enhancement(types = Object.class, withSubtypes = true)
@@ -93,7 +94,7 @@ public class LiteExtension implements BuildCompatibleExtension {
     private void enhance(DeclarationConfig declaration, Type type) {
         DeclarationInfo info = declaration.info();
         if (info.hasAnnotation(Setting.class)) {
-            declaration.addAnnotation(LiteBeans.ByEngine.class);
+            declaration.addAnnotation(QuarkusBeans.ByEngine.class);
         } else if (isProducer(info)) {
             if (isWanted(type)) {
                 keep(declaration);
@@ -105,7 +106,7 @@ public class LiteExtension implements BuildCompatibleExtension {
                 && !info.hasAnnotation(jakarta.decorator.Delegate.class)
                 && !info.hasAnnotation(Disposes.class)
                 && (!info.isField() || info.hasAnnotation(Inject.class))) {
-            declaration.addAnnotation(LiteBeans.ByEngine.class);
+            declaration.addAnnotation(QuarkusBeans.ByEngine.class);
         }
     }
 
@@ -133,7 +134,7 @@ public class LiteExtension implements BuildCompatibleExtension {
     }
 
     private static boolean isWanted(Type type) {
-        return classOf(type).filter(LiteExtension::isWanted).isPresent();
+        return classOf(type).filter(QuarkusExtension::isWanted).isPresent();
     }
 
     private static boolean isWanted(ClassInfo type) {
@@ -143,7 +144,7 @@ public class LiteExtension implements BuildCompatibleExtension {
                             || type.name().equals(DOCUMENT_FILTER)
                             || type.methods().stream().anyMatch(method -> method.hasAnnotation(Converts.class))
                             || Stream.concat(Stream.ofNullable(type.superClass()), type.superInterfaces().stream())
-                                    .anyMatch(LiteExtension::isWanted));
+                                    .anyMatch(QuarkusExtension::isWanted));
         } catch (RuntimeException needsAnAbsentLibrary) {
             return false;
         }
@@ -164,7 +165,7 @@ public class LiteExtension implements BuildCompatibleExtension {
     public void findInjectionPoints(BeanInfo bean) {
         for (InjectionPointInfo point : bean.injectionPoints()) {
             if (point.qualifiers().stream()
-                    .anyMatch(qualifier -> qualifier.name().equals(LiteBeans.ByEngine.class.getName()))) {
+                    .anyMatch(qualifier -> qualifier.name().equals(QuarkusBeans.ByEngine.class.getName()))) {
                 injected.putIfAbsent(point.type().toString(), point.type());
                 DeclarationInfo place = point.declaration();
                 ClassInfo owner = place.isField()
@@ -200,24 +201,24 @@ public class LiteExtension implements BuildCompatibleExtension {
     @Synthesis
     public void addBeans(SyntheticComponents components) {
         add(components, Services.class, jakarta.inject.Singleton.class)
-                .withParam(LiteBeans.INJECTING_CLASSES, injectingClasses.toArray(String[]::new))
-                .disposeWith(LiteBeans.Disposer.class);
+                .withParam(QuarkusBeans.INJECTING_CLASSES, injectingClasses.toArray(String[]::new))
+                .disposeWith(QuarkusBeans.Disposer.class);
         add(components, ConverterRegistry.class, ApplicationScoped.class);
         add(components, Binder.class, ApplicationScoped.class);
         add(components, ViewSource.class, ApplicationScoped.class).type(Converters.class);
         if (!injected.isEmpty()) {
             SyntheticBeanBuilder<Object> converter = components
                     .addBean(Object.class)
-                    .qualifier(LiteBeans.ByEngine.class)
-                    .withParam(LiteBeans.TYPE, Object.class)
-                    .createWith(LiteBeans.class);
+                    .qualifier(QuarkusBeans.ByEngine.class)
+                    .withParam(QuarkusBeans.TYPE, Object.class)
+                    .createWith(QuarkusBeans.class);
             injected.values().forEach(converter::type);
         }
         components
                 .addObserver(Startup.class)
                 .priority(1)
-                .withParam(LiteBeans.UNINJECTED, uninjected.toArray(String[]::new))
-                .observeWith(LiteBeans.Check.class);
+                .withParam(QuarkusBeans.UNINJECTED, uninjected.toArray(String[]::new))
+                .observeWith(QuarkusBeans.Check.class);
     }
 
     @SuppressWarnings("unchecked")
@@ -228,7 +229,7 @@ public class LiteExtension implements BuildCompatibleExtension {
                 .type(type)
                 .scope(scope)
                 .name(nextName())
-                .withParam(LiteBeans.TYPE, type)
-                .createWith(LiteBeans.class);
+                .withParam(QuarkusBeans.TYPE, type)
+                .createWith(QuarkusBeans.class);
     }
 }

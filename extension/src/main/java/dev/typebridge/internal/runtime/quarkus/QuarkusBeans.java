@@ -1,8 +1,12 @@
-package dev.typebridge.internal.cdi;
+package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.bind.Binder;
 import dev.typebridge.internal.application.Services;
 import dev.typebridge.internal.bootstrap.Bootstrap;
+import dev.typebridge.internal.cdi.ConverterPoint;
+import dev.typebridge.internal.cdi.Deployment;
+import dev.typebridge.internal.cdi.Discovery;
+import dev.typebridge.internal.cdi.InjectionPoints;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.engine.ViewSource;
@@ -23,8 +27,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Optional;
 
-/** Creates the beans that {@link LiteExtension} has declared. */
-public class LiteBeans implements SyntheticBeanCreator<Object> {
+/** Creates the beans that {@link QuarkusExtension} has declared. */
+public class QuarkusBeans implements SyntheticBeanCreator<Object> {
 
     static final String TYPE = "type";
     static final String INJECTING_CLASSES = "classes";
@@ -58,16 +62,16 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
 
     private static Services assemble(BeanManager manager, String[] injectingClasses) {
         ClassLoader loader = Bootstrap.applicationLoader();
-        LitePoints points = new LitePoints(injectingClasses, loader);
+        QuarkusInjectionPoints points = new QuarkusInjectionPoints(injectingClasses, loader);
         Discovery discovery = new Discovery();
         manager.getBeans(Object.class, Any.Literal.INSTANCE).stream()
-                .flatMap(bean -> LiteCandidates.of(bean).stream())
+                .flatMap(bean -> QuarkusCandidates.of(bean).stream())
                 .forEach(discovery::addBean);
         points.settings.forEach(discovery::addSetting);
         Deployment deployment = new Deployment(discovery, manager, loader);
         Services services = deployment.services();
         services.shared(Deployment.class, () -> deployment);
-        services.shared(LitePoints.class, () -> points);
+        services.shared(QuarkusInjectionPoints.class, () -> points);
         return services;
     }
 
@@ -84,7 +88,7 @@ public class LiteBeans implements SyntheticBeanCreator<Object> {
             Services services = CDI.current().select(Services.class).get();
             shared(services, Deployment.class)
                     .check(
-                            shared(services, LitePoints.class).converters,
+                            shared(services, QuarkusInjectionPoints.class).converters,
                             List.of(),
                             List.of(parameters.get(UNINJECTED, String[].class)))
                     .throwIfAny();

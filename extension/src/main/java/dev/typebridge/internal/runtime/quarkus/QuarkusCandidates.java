@@ -1,6 +1,8 @@
-package dev.typebridge.internal.cdi;
+package dev.typebridge.internal.runtime.quarkus;
 
+import dev.typebridge.internal.cdi.Candidate;
 import dev.typebridge.internal.cdi.Candidate.Rank;
+import dev.typebridge.internal.cdi.StereotypeAnnotations;
 import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
@@ -13,9 +15,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Describes a bean at run time, when a container without portable extensions no longer has its annotated form. */
-final class LiteCandidates {
+final class QuarkusCandidates {
 
-    private LiteCandidates() {}
+    private QuarkusCandidates() {}
 
     static Optional<Candidate> of(Bean<?> bean) {
         Class<?> owner = bean.getBeanClass();

@@ -1,8 +1,9 @@
-package dev.typebridge.internal.cdi;
+package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.Converter;
 import dev.typebridge.Setting;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.cdi.ConverterPoint;
 import dev.typebridge.internal.config.SettingPoint;
 import dev.typebridge.internal.type.Types;
 import jakarta.inject.Inject;
@@ -16,12 +17,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds the library's injection points by reflection, since Quarkus does not list a bean's at run time. */
-final class LitePoints {
+final class QuarkusInjectionPoints {
 
     final List<ConverterPoint> converters = new ArrayList<>();
     final List<SettingPoint> settings = new ArrayList<>();
 
-    LitePoints(String[] classNames, ClassLoader loader) {
+    QuarkusInjectionPoints(String[] classNames, ClassLoader loader) {
         for (String name : classNames) {
             try {
                 add(Class.forName(name, false, loader));
