@@ -1,5 +1,6 @@
 package dev.typebridge.internal.application;
 
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
@@ -28,11 +29,8 @@ public final class CurrentServices {
             if (bean.isResolvable()) {
                 return Optional.of(bean.get());
             }
-            System.getLogger("dev.typebridge")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "CDI runs without Typebridge's extension, so converter beans are not used. Do not disable"
-                                    + " discovery, and keep the jar's META-INF/services files.");
+            Log.warn("CDI runs without Typebridge's extension, so converter beans are not used. Do not disable"
+                    + " discovery, and keep the jar's META-INF/services files.");
             return Optional.empty();
         }
     }

@@ -2,6 +2,7 @@ package dev.typebridge.internal.cdi;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.message.Problems;
+import dev.typebridge.internal.type.Once;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.context.Dependent;

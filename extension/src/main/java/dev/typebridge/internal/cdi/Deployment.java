@@ -11,6 +11,7 @@ import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.Engine;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.check.DeploymentCheck;
+import dev.typebridge.internal.type.Once;
 import dev.typebridge.internal.validation.Constraints;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.util.Collection;

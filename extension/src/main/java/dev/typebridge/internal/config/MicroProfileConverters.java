@@ -6,6 +6,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.ConverterOrigin;
 import dev.typebridge.internal.engine.Registration;
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
@@ -32,8 +33,7 @@ final class MicroProfileConverters {
             ServiceLoader.load(Converter.class, loader).forEach(services::add);
         } catch (ServiceConfigurationError e) {
             // Whether that is fatal is for MicroProfile Config to say.
-            System.getLogger("dev.typebridge")
-                    .log(System.Logger.Level.WARNING, "Cannot load a MicroProfile converter", e);
+            Log.get().log(System.Logger.Level.WARNING, "Cannot load a MicroProfile converter", e);
         }
         // There the higher priority wins; here, of equal ones, the first.
         services.sort(Comparator.<Converter<?>>comparingInt(service ->
@@ -58,8 +58,7 @@ final class MicroProfileConverters {
     /** Servers and libraries bring converters for the JDK's types too, which must not change how requests are read. */
     private static boolean serves(TypeRef<?> type, TypeRef<?> target, ConverterFactory.Context context) {
         return type.rawType() != Object.class
-                && Types.isSubtype(type, target)
-                && Types.isSubtype(target, type)
+                && Types.isSame(type, target)
                 && (!Types.isJdk(type.rawType())
                         || target.annotation(Setting.class).isPresent()
                         || context.next().isEmpty());

@@ -2,6 +2,7 @@ package dev.typebridge.internal.config;
 
 import dev.typebridge.ConversionOverride;
 import dev.typebridge.ConverterFactory;
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.message.Problems;
 import jakarta.enterprise.context.ContextNotActiveException;
 import java.util.ArrayList;
@@ -52,10 +53,7 @@ public final class SettingValues {
     /** Reports what is wrong with a setting, or with the way in which it is declared. */
     public void check(SettingPoint point, Problems problems) {
         try {
-            var unused = read(
-                    point,
-                    problems,
-                    warning -> System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning));
+            var unused = read(point, problems, Log::warn);
         } catch (ContextNotActiveException needsARequest) {
             // Its converter cannot be judged before there is one.
         }

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.engine;
 
+import dev.typebridge.internal.type.Annotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -35,13 +36,8 @@ public record ConverterOrigin(String name, int priority, Predicate<Object> isOwn
     /** Finds the annotation by name, since a bare JDK does not have it. */
     public static OptionalInt priorityOf(AnnotatedElement element) {
         for (Annotation annotation : element.getAnnotations()) {
-            Class<?> type = annotation.annotationType();
-            if (type.getName().equals("jakarta.annotation.Priority")) {
-                try {
-                    return OptionalInt.of((Integer) type.getMethod("value").invoke(annotation));
-                } catch (ReflectiveOperationException e) {
-                    throw new LinkageError("Cannot read " + annotation, e);
-                }
+            if (annotation.annotationType().getName().equals("jakarta.annotation.Priority")) {
+                return OptionalInt.of((Integer) Annotations.member(annotation, "value"));
             }
         }
         return OptionalInt.empty();

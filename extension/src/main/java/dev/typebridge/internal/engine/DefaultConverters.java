@@ -65,7 +65,7 @@ public final class DefaultConverters implements ViewSource {
 
     @Override
     public <T> @Nullable T convert(@Nullable Object source, TypeRef<T> target) {
-        return run(lookup(source, target), source);
+        return run(converterFor(source, target), source);
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class DefaultConverters implements ViewSource {
 
     @Override
     public <T> Optional<T> tryConvert(@Nullable Object source, TypeRef<T> target) {
-        return attempt(lookup(source, target), source);
+        return attempt(converterFor(source, target), source);
     }
 
     private ResolvedConverter lookup(@Nullable Object value, Class<?> target) {
@@ -90,14 +90,10 @@ public final class DefaultConverters implements ViewSource {
                 : orOverrides(now, now.lookup(classOf(value), target));
     }
 
-    private ResolvedConverter lookup(@Nullable Object value, TypeRef<?> target) {
-        ConversionScope now = scope();
-        return value == null ? forNoValue(now, target) : orOverrides(now, now.lookup(classOf(value), target));
-    }
-
     /** Gives the converter for a value whose type only its class tells. */
     public ResolvedConverter converterFor(@Nullable Object value, TypeRef<?> target) {
-        return lookup(value, target);
+        ConversionScope now = scope();
+        return value == null ? forNoValue(now, target) : orOverrides(now, now.lookup(classOf(value), target));
     }
 
     private static Class<?> classOf(Object value) {

@@ -58,8 +58,8 @@ public final class FactoryChain {
             for (Registration.Link second : exact.subList(i + 1, exact.size())) {
                 TypePair other = Objects.requireNonNull(second.declared());
                 if (first.origin().priority() == second.origin().priority()
-                        && same(pair.source(), other.source())
-                        && same(pair.target(), other.target())) {
+                        && Types.isSame(pair.source(), other.source())
+                        && Types.isSame(pair.target(), other.target())) {
                     problems.add(
                             first.origin().name() + " and " + second.origin().name() + " both convert " + pair
                                     + " at priority " + first.origin().priority()
@@ -102,7 +102,7 @@ public final class FactoryChain {
         }
         return accepts(declared.source(), pair.source())
                 && (link.step() == ChainStep.EXACT
-                        ? same(declared.target(), pair.target())
+                        ? Types.isSame(declared.target(), pair.target())
                         : Types.isSubtype(declared.target(), pair.target()));
     }
 
@@ -110,10 +110,6 @@ public final class FactoryChain {
     private static boolean accepts(TypeRef<?> declared, TypeRef<?> source) {
         boolean erased = source.type() instanceof Class<?> raw && raw.getTypeParameters().length > 0;
         return erased ? declared.rawType().isAssignableFrom(source.rawType()) : Types.isSubtype(declared, source);
-    }
-
-    private static boolean same(TypeRef<?> one, TypeRef<?> other) {
-        return Types.isSubtype(one, other) && Types.isSubtype(other, one);
     }
 
     private static int distance(Registration.Link link, TypePair pair, boolean ofTarget) {

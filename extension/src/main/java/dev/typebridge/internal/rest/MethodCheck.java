@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest;
 
+import dev.typebridge.internal.message.Log;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.container.DynamicFeature;
@@ -38,12 +39,8 @@ public final class MethodCheck implements DynamicFeature {
                 .filter(mapped -> mapped.isAssignableFrom(NotFoundException.class)
                         || mapped.isAssignableFrom(BadRequestException.class))
                 .findFirst()
-                .ifPresent(
-                        mapped -> System.getLogger("dev.typebridge")
-                                .log(
-                                        System.Logger.Level.INFO,
-                                        "The application's mapper for " + mapped.getSimpleName()
-                                                + " will not see bad parameters, which Typebridge answers with"
-                                                + " application/problem+json. Set typebridge.rest.errors=runtime to have them thrown to it."));
+                .ifPresent(mapped -> Log.info("The application's mapper for " + mapped.getSimpleName()
+                        + " will not see bad parameters, which Typebridge answers with"
+                        + " application/problem+json. Set typebridge.rest.errors=runtime to have them thrown to it."));
     }
 }

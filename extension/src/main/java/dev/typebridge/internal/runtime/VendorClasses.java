@@ -2,9 +2,9 @@ package dev.typebridge.internal.runtime;
 
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
+import dev.typebridge.internal.type.PerApplication;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Knows a runtime's classes by where they come from. Samples, and applications grown from them, use its packages too. */
 public final class VendorClasses implements ClassOrigins {
@@ -31,18 +31,10 @@ public final class VendorClasses implements ClassOrigins {
             return true;
         }
         return (JARS.matcher(file).find() && !file.startsWith("app/"))
-                || (!seesTypebridge(type.getClassLoader())
+                || (!PerApplication.seesLibrary(type.getClassLoader())
                         && !IN_ARCHIVE.matcher(location).find())
                 // All is in one jar, and only the package is left to tell.
                 || location.equals(RuntimeInternals.locationOf(
                         RuntimeDelegate.getInstance().getClass()));
-    }
-
-    private static boolean seesTypebridge(@Nullable ClassLoader loader) {
-        try {
-            return Class.forName(VendorClasses.class.getName(), false, loader) == VendorClasses.class;
-        } catch (ClassNotFoundException ofTheServer) {
-            return false;
-        }
     }
 }

@@ -62,7 +62,8 @@ public final class PerApplication<T> {
         return value;
     }
 
-    private static boolean seesLibrary(ClassLoader loader) {
+    /** Tells whether a loader gives this very copy of the library. */
+    public static boolean seesLibrary(@Nullable ClassLoader loader) {
         try {
             return Class.forName(PerApplication.class.getName(), false, loader) == PerApplication.class;
         } catch (ClassNotFoundException | LinkageError unseen) {

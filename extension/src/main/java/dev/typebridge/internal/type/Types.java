@@ -127,6 +127,11 @@ public final class Types {
                         .allMatch(i -> isSubtype(supertype.typeArgument(raw, i), type.typeArgument(raw, i)));
     }
 
+    /** Tells whether two types have the same values, whatever their annotations. */
+    public static boolean isSame(TypeRef<?> one, TypeRef<?> other) {
+        return isSubtype(one, other) && isSubtype(other, one);
+    }
+
     /** Tells whether a type is free of type variables. */
     public static boolean isConcrete(Type type) {
         if (type instanceof ParameterizedType parameterized) {

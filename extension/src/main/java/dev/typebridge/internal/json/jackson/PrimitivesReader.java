@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import dev.typebridge.internal.type.Implementations;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class PrimitivesReader extends DelegatingDeserializer {
             }
             return super.deserialize(in, context);
         }
-        List<Object> items = new ArrayList<>();
+        List<@Nullable Object> items = new ArrayList<>();
         while (in.nextToken() != JsonToken.END_ARRAY) {
             try {
                 if (!in.hasToken(JsonToken.VALUE_NULL)) {
@@ -70,11 +71,7 @@ final class PrimitivesReader extends DelegatingDeserializer {
                 throw JsonMappingException.wrapWithPath(e, items, items.size());
             }
         }
-        Object array = Array.newInstance(item.getRawClass(), items.size());
-        for (int i = 0; i < items.size(); i++) {
-            Array.set(array, i, items.get(i));
-        }
-        return array;
+        return Implementations.array(item.getRawClass(), items);
     }
 
     /** Merging appends. */

@@ -7,6 +7,7 @@ import dev.typebridge.internal.json.JsonRefusals;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.type.Causes;
 import dev.typebridge.internal.type.ContainerContents;
+import dev.typebridge.internal.type.Once;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
@@ -37,9 +38,8 @@ final class ProviderInstances {
     private final Map<TypeRef<?>, Jsonb> byRoot = new ConcurrentHashMap<>();
     private final Map<TypeRef<?>, Jsonb> asBeans = new ConcurrentHashMap<>();
 
-    /** Null until the provider is first needed, since the API may be present without one. */
-    @SuppressWarnings("NullableOptional")
-    private volatile @Nullable Optional<TextCarrier> carrier;
+    /** Not asked before the provider is needed, since the API may be present without one. */
+    private final Once<Optional<TextCarrier>> carrier = new Once<>(() -> JsonbProviders.KNOWN.carrierFor(plain()));
 
     ProviderInstances(JsonbModel model, Map<String, Object> properties) {
         this.model = model;
@@ -75,16 +75,7 @@ final class ProviderInstances {
     }
 
     LeafReader leaves(JsonProvider json) {
-        return new LeafReader(model, plain(), carrier(), json);
-    }
-
-    private @Nullable TextCarrier carrier() {
-        Optional<TextCarrier> known = carrier;
-        if (known == null) {
-            known = JsonbProviders.KNOWN.carrierFor(plain());
-            carrier = known;
-        }
-        return known.orElse(null);
+        return new LeafReader(model, plain(), carrier.get().orElse(null), json);
     }
 
     Jsonb of(TypeRef<?> root) {
@@ -134,7 +125,7 @@ final class ProviderInstances {
     }
 
     private Jsonb with(Set<Class<?>> spelled) {
-        TextCarrier provider = carrier();
+        TextCarrier provider = carrier.get().orElse(null);
         return bySet.computeIfAbsent(spelled, types -> create(types, provider));
     }
 

@@ -3,6 +3,7 @@ package dev.typebridge.internal.json.rest;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.json.jsonb.JsonbProviders;
 import dev.typebridge.internal.json.jsonb.SpelledJsonb;
+import dev.typebridge.internal.message.Log;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbConfig;
 import java.util.Optional;
@@ -21,13 +22,10 @@ public final class Jsonbs {
                 .configOf(original)
                 .map(config -> new SpelledJsonb(converters, config))
                 .orElseGet(() -> {
-                    System.getLogger("dev.typebridge")
-                            .log(
-                                    System.Logger.Level.WARNING,
-                                    "The configuration of "
-                                            + original.getClass().getName() + " cannot be read, so"
-                                            + " formatters do not apply to its bodies. Make it with"
-                                            + " TypebridgeJsonb.create(converters, config).");
+                    Log.warn("The configuration of "
+                            + original.getClass().getName() + " cannot be read, so"
+                            + " formatters do not apply to its bodies. Make it with"
+                            + " TypebridgeJsonb.create(converters, config).");
                     return SpelledJsonb.checking(converters, original);
                 });
     }

@@ -1,6 +1,7 @@
 package dev.typebridge.internal.rest.constraint;
 
 import dev.typebridge.internal.application.Services;
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.ValidationGroups;
@@ -30,8 +31,6 @@ import java.util.stream.Stream;
 
 /** Checks the constraints of a request that failed to convert, since the runtime will never get to them. */
 public final class RemainingViolations {
-
-    private static final System.Logger LOG = System.getLogger("dev.typebridge");
 
     private final Validator validator;
     private final Map<ParamDeclaration, Optional<Object>> values;
@@ -139,10 +138,11 @@ public final class RemainingViolations {
         try {
             validation.run();
         } catch (ValidationException | IllegalArgumentException e) {
-            LOG.log(
-                    System.Logger.Level.DEBUG,
-                    "Some constraints of a bad request were not checked",
-                    LoggedFailure.of(e));
+            Log.get()
+                    .log(
+                            System.Logger.Level.DEBUG,
+                            "Some constraints of a bad request were not checked",
+                            LoggedFailure.of(e));
         }
     }
 }

@@ -1,9 +1,8 @@
 package dev.typebridge.internal.rest.problem;
 
 import dev.typebridge.internal.message.Excerpt;
+import dev.typebridge.internal.type.Causes;
 import java.util.HexFormat;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of an exception for the log. Its messages may quote a client's text, which must not begin a line there. */
@@ -19,7 +18,7 @@ public final class LoggedFailure extends Throwable {
 
     /** Gives the exception itself if it is safe, since tools group log entries by its class. */
     public static Throwable of(Throwable exception) {
-        boolean safe = Stream.iterate(exception, Objects::nonNull, Throwable::getCause)
+        boolean safe = Causes.of(exception)
                 .limit(MOST_CAUSES)
                 .allMatch(each -> each.getSuppressed().length == 0
                         && escape(each.toString()).equals(each.toString()));

@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest.problem;
 
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -11,8 +12,6 @@ public final class MapperSupport {
 
     /** Loses to an application's mapper, which has 5000 by default. */
     public static final int PRIORITY = 6000;
-
-    private static final System.Logger LOG = System.getLogger("dev.typebridge");
 
     private MapperSupport() {}
 
@@ -28,7 +27,7 @@ public final class MapperSupport {
     public static Response serverError(Throwable cause) {
         // The message repeats the exception, since some consoles show nothing else.
         Throwable logged = LoggedFailure.of(cause);
-        LOG.log(System.Logger.Level.ERROR, () -> "A request is answered with 500 because of " + logged, logged);
+        Log.get().log(System.Logger.Level.ERROR, () -> "A request is answered with 500 because of " + logged, logged);
         return ProblemResponses.bare(Response.Status.INTERNAL_SERVER_ERROR);
     }
 }

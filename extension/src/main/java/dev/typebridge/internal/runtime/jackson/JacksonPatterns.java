@@ -23,12 +23,13 @@ public final class JacksonPatterns implements HandlerPatterns {
     @Override
     public boolean hasPattern(Object handler) {
         if (handler.getClass().getName().startsWith(JODA_MODULE)) {
-            return PrivateFields.read(handler, "_format")
+            return PrivateFields.read(handler, "_format", Object.class)
                     .filter(format -> !isJodaDefault(format))
                     .isPresent();
         }
-        return PrivateFields.read(handler, "_formatter").orElse(null) instanceof DateTimeFormatter pattern
-                && !ISO.contains(pattern);
+        return PrivateFields.read(handler, "_formatter", DateTimeFormatter.class)
+                .filter(pattern -> !ISO.contains(pattern))
+                .isPresent();
     }
 
     private static boolean isJodaDefault(Object format) {

@@ -25,9 +25,7 @@ public final class Johnzon implements TextCarrier {
 
     /** TomEE's writer of bodies has a configuration of its own, to which a server's set-up can add. */
     public static Optional<JsonbConfig> configOfWriter(Object writer) {
-        return PrivateFields.read(writer, "config")
-                .filter(JsonbConfig.class::isInstance)
-                .map(JsonbConfig.class::cast);
+        return PrivateFields.read(writer, "config", JsonbConfig.class);
     }
 
     public static boolean converts(AnnotatedElement member) {

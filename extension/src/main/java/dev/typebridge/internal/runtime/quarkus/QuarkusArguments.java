@@ -28,7 +28,7 @@ final class QuarkusArguments implements ArgumentAccess {
 
     private final Invoker currentRequest;
     private final Invoker parameters;
-    private final Invoker unwrap;
+    private final QuarkusProxies proxies;
     private final Class<?> parameterHandler;
     private final QuarkusHandlers handlers;
 
@@ -38,7 +38,7 @@ final class QuarkusArguments implements ArgumentAccess {
         this.handlers = handlers;
         this.parameters = internals.method(requestType, "getParameters");
         this.parameterHandler = internals.type("org.jboss.resteasy.reactive.server.handlers.ParameterHandler");
-        this.unwrap = internals.method("io.quarkus.arc.ClientProxy", "unwrap", Object.class);
+        this.proxies = new QuarkusProxies(internals);
     }
 
     /** Tells whether Quarkus can make each container around a parameter's values. */
@@ -80,6 +80,6 @@ final class QuarkusArguments implements ArgumentAccess {
 
     @Override
     public Object unwrap(Object bean) {
-        return Objects.requireNonNull(unwrap.invoke(null, bean));
+        return proxies.unwrap(bean);
     }
 }

@@ -2,6 +2,7 @@ package dev.typebridge.internal.runtime.quarkus;
 
 import dev.typebridge.internal.application.CurrentServices;
 import dev.typebridge.internal.rest.check.DisabledBridgeCheck;
+import dev.typebridge.internal.type.Once;
 import dev.typebridge.internal.type.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
@@ -83,24 +84,17 @@ public final class QuarkusRelay {
     @Consumes(MediaType.WILDCARD)
     public static class Reader implements MessageBodyReader<Object> {
 
-        private volatile @Nullable List<MessageBodyReader<?>> readers;
+        @SuppressWarnings("rawtypes")
+        private final Once<List<MessageBodyReader>> readers =
+                new Once<>(() -> providers(MessageBodyReader.class).toList());
 
-        private Optional<MessageBodyReader<?>> readerFor(
-                Class<?> type, Type generic, Annotation[] annotations, MediaType mediaType) {
-            List<MessageBodyReader<?>> known = readers;
-            if (known == null) {
-                known = providers(Object.class)
-                        .<MessageBodyReader<?>>mapMulti((provider, next) -> {
-                            if (provider instanceof MessageBodyReader<?> reader) {
-                                next.accept(reader);
-                            }
-                        })
-                        .toList();
-                readers = known;
+        private Optional<?> readerFor(Class<?> type, Type generic, Annotation[] annotations, MediaType mediaType) {
+            for (MessageBodyReader<?> reader : readers.get()) {
+                if (reader.isReadable(type, generic, annotations, mediaType)) {
+                    return Optional.of(reader);
+                }
             }
-            return known.stream()
-                    .filter(reader -> reader.isReadable(type, generic, annotations, mediaType))
-                    .findFirst();
+            return Optional.empty();
         }
 
         @Override

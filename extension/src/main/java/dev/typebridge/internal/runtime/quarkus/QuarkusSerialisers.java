@@ -1,5 +1,6 @@
 package dev.typebridge.internal.runtime.quarkus;
 
+import dev.typebridge.internal.bootstrap.Bootstrap;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.ws.rs.RuntimeType;
@@ -25,7 +26,7 @@ final class QuarkusSerialisers {
                 internals.method(SPI + "ClientContextResolver", "getInstance").invoke(null);
         Object context = internals
                 .method(SPI + "ClientContextResolver", "resolve", ClassLoader.class)
-                .invoke(resolver, Thread.currentThread().getContextClassLoader());
+                .invoke(resolver, Bootstrap.applicationLoader());
         this.serialisers = Objects.requireNonNull(
                 internals.method(SPI + "ClientContext", "getSerialisers").invoke(context));
         Class<?>[] query = {

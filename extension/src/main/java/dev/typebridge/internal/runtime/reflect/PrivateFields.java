@@ -10,11 +10,13 @@ public final class PrivateFields {
 
     private PrivateFields() {}
 
-    /** Gives nothing where the field is absent, null, or closed by a module. */
-    public static Optional<Object> read(Object owner, String name) {
+    /** Gives nothing where the field is absent, null, of another type, or closed by a module. */
+    public static <T> Optional<T> read(Object owner, String name, Class<T> type) {
         return Fields.named(owner.getClass(), name)
                 .filter(Field::trySetAccessible)
-                .map(field -> Invoker.read(field, owner));
+                .map(field -> Invoker.read(field, owner))
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** Makes an object the same as another of its class. */

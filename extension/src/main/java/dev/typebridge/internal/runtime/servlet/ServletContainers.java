@@ -1,6 +1,7 @@
 package dev.typebridge.internal.runtime.servlet;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.message.Log;
 import dev.typebridge.internal.runtime.reflect.RuntimeInternals;
 import dev.typebridge.internal.type.Invoker;
 import jakarta.servlet.ServletRequest;
@@ -38,7 +39,7 @@ public final class ServletContainers {
             return Optional.of(new ServletContainers(
                     internals, servletContext.getClass().getName().startsWith("io.undertow.")));
         } catch (DeclarationException missing) {
-            System.getLogger("dev.typebridge").log(System.Logger.Level.INFO, missing.getMessage());
+            Log.info(String.valueOf(missing.getMessage()));
             return Optional.empty();
         }
     }

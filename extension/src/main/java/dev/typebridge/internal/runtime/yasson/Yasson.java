@@ -12,9 +12,7 @@ public final class Yasson {
 
     /** Gives empty for another provider's instance. */
     public static Optional<JsonbConfig> configOf(Jsonb jsonb) {
-        return PrivateFields.read(jsonb, "jsonbContext")
-                .flatMap(context -> PrivateFields.read(context, "jsonbConfig"))
-                .filter(JsonbConfig.class::isInstance)
-                .map(JsonbConfig.class::cast);
+        return PrivateFields.read(jsonb, "jsonbContext", Object.class)
+                .flatMap(context -> PrivateFields.read(context, "jsonbConfig", JsonbConfig.class));
     }
 }

@@ -1,16 +1,16 @@
-package dev.typebridge.internal.cdi;
+package dev.typebridge.internal.type;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is made at first use, by one thread. Later reads take no lock. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
 
     private final Supplier<T> maker;
     private volatile @Nullable T value;
 
-    Once(Supplier<T> maker) {
+    public Once(Supplier<T> maker) {
         this.maker = maker;
     }
 
@@ -29,7 +29,7 @@ final class Once<T> implements Supplier<T> {
         return known;
     }
 
-    void ifMade(Consumer<T> action) {
+    public void ifMade(Consumer<T> action) {
         T known = value;
         if (known != null) {
             action.accept(known);
