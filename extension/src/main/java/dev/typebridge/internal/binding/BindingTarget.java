@@ -42,10 +42,20 @@ final class BindingTarget implements Supplier<@Nullable Validators> {
         BindingTarget in(DefaultConverters view) {
             return view.derived(this, () -> {
                 TypeRef<?> declared = type instanceof Class<?> raw ? TypeRef.of(raw) : (TypeRef<?>) type;
-                return new BindingTarget(Plan.forText(declared, only, view), constraints);
+                Plan plan = Plan.forText(declared, only, view);
+                for (String warning : plan.warnings()) {
+                    // Several targets may hold one class.
+                    view.derived(new Warned(warning), () -> {
+                        System.getLogger("dev.typebridge").log(System.Logger.Level.WARNING, warning);
+                        return true;
+                    });
+                }
+                return new BindingTarget(plan, constraints);
             });
         }
     }
+
+    private record Warned(String warning) {}
 
     private final Plan plan;
     private final Constraints constraints;

@@ -154,7 +154,7 @@ final class Branches {
     }
 
     private static boolean names(String rest, Member member) {
-        return Stream.of(Keys.dashed(member.name()), member.name())
+        return Stream.of(Keys.dashed(member.declaredName()), member.declaredName())
                 .map(Keys::variableOf)
                 .anyMatch(name -> member.shape() instanceof ValueShape ? rest.equals(name) : begins(rest, name));
     }

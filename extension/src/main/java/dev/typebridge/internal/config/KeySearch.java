@@ -154,7 +154,7 @@ final class KeySearch {
             return "[0]" + (depth == 0 ? firstPartOf(list.element(), 1) : "");
         }
         return shape instanceof ObjectShape object && !object.members().isEmpty()
-                ? "." + Keys.dashed(object.members().get(0).name())
+                ? "." + Keys.dashed(object.members().get(0).declaredName())
                 : ".name";
     }
 
@@ -181,7 +181,7 @@ final class KeySearch {
     private List<ConfiguredValue> members(ObjectShape object, String name, List<String> spellings) {
         // All are spelt first, so that a map among them knows the variables of the others.
         List<List<String>> spelt = object.members().stream()
-                .map(member -> branches.ofMember(spellings, member.name()))
+                .map(member -> branches.ofMember(spellings, member.declaredName()))
                 .toList();
         List<ConfiguredValue> found = new ArrayList<>();
         List<String> unset = new ArrayList<>();
@@ -190,7 +190,7 @@ final class KeySearch {
                     find(member.shape(), PathWriter.join(name, member.name()), spelt.get(member.index()), List.of());
             found.addAll(own);
             if (own.isEmpty()) {
-                unset.add(Keys.dashed(member.name()));
+                unset.add(Keys.dashed(member.declaredName()));
             }
         }
         List<Segment> strangers = branches.written(spellings, ".[")

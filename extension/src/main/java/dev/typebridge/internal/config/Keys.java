@@ -1,5 +1,6 @@
 package dev.typebridge.internal.config;
 
+import dev.typebridge.internal.settings.Naming;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -9,7 +10,6 @@ final class Keys {
     private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]*+");
     private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern NOT_IN_A_VARIABLE = Pattern.compile("[^A-Za-z0-9]");
-    private static final Pattern HUMP = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
     private Keys() {}
 
@@ -29,7 +29,7 @@ final class Keys {
 
     /** Writes {@code maxRetries} as {@code max-retries}. */
     static String dashed(String member) {
-        return HUMP.matcher(member).replaceAll("-").toLowerCase(Locale.ROOT);
+        return Naming.KEBAB.spell(member);
     }
 
     static boolean isBelow(String key, String prefix) {

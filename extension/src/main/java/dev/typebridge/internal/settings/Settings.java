@@ -25,6 +25,7 @@ public record Settings(
         boolean specStatus,
         boolean runtimeErrors,
         boolean jsonEnabled,
+        Naming naming,
         Limits limits) {
 
     public static final String PREFIX = "typebridge.";
@@ -50,6 +51,8 @@ public record Settings(
                 reader.flag("rest.spec-status").orElse(false),
                 reader.oneOf("rest.errors", "problem", "runtime").equals("runtime"),
                 reader.flag("json.enabled").orElse(false),
+                Naming.valueOf(
+                        reader.oneOf("binding.naming", "java", "snake", "kebab").toUpperCase(Locale.ROOT)),
                 new Limits(
                         reader.count("limits.text").orElse(4_096),
                         reader.count("limits.digits").orElse(1_000),

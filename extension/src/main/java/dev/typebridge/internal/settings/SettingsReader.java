@@ -61,15 +61,16 @@ final class SettingsReader {
     }
 
     /** Gives one of two words, of which the first is the default. */
-    String oneOf(String name, String first, String second) {
+    String oneOf(String name, String... choices) {
+        int last = choices.length - 1;
         return parse(
                         name,
-                        first + " or " + second,
-                        text -> Stream.of(first, second)
+                        String.join(", ", List.of(choices).subList(0, last)) + " or " + choices[last],
+                        text -> Stream.of(choices)
                                 .filter(text::equalsIgnoreCase)
                                 .findFirst()
                                 .orElse(null))
-                .orElse(first);
+                .orElse(choices[0]);
     }
 
     Optional<Integer> count(String name) {

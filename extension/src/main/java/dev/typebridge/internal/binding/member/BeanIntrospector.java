@@ -2,6 +2,8 @@ package dev.typebridge.internal.binding.member;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindName;
+import dev.typebridge.bind.Required;
 import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
@@ -60,6 +62,43 @@ public final class BeanIntrospector {
                         .filter(name -> parameterNames.stream().noneMatch(name::equalsIgnoreCase))
                         .filter(name -> !name.equalsIgnoreCase("class") && !declarations.isWithheld(name))
                         .toList();
+    }
+
+    /** Names all that a constructor, a setter or a public field takes, also what binding must leave alone. */
+    public List<String> settableNames() {
+        return Stream.concat(parameterNames.stream(), declarations.writableNames().stream())
+                .toList();
+    }
+
+    /** Gives the properties that nothing sets, and that are either visible or marked for binding. They have no writer. */
+    public List<Property> readOnly() {
+        List<String> settable = settableNames();
+        return Stream.concat(
+                        declarations.visibleNames().stream(),
+                        declarations.namesWith(List.of(BindName.class, Required.class)))
+                .distinct()
+                .filter(name -> settable.stream().noneMatch(other -> WritableMembers.areNamesakes(name, other)))
+                .filter(name -> !declarations.isWithheld(name))
+                .flatMap(name -> held(name).limit(1).map(own -> {
+                    TypeRef<?> declared = merged(name, own);
+                    return new Property(name, declared, reader(name, declared), null, false);
+                }))
+                .toList();
+    }
+
+    /** Gives a property's Java names. A flag in the field {@code isActive} is also {@code active}, as its accessors say. */
+    public List<String> spellings(Property property) {
+        String name = property.name();
+        if (type.rawType().isRecord() || Types.boxed(property.type()) != Boolean.class) {
+            return List.of(name);
+        }
+        if (name.length() > 2 && name.startsWith("is") && Character.isUpperCase(name.charAt(2))) {
+            return List.of(name, Character.toLowerCase(name.charAt(2)) + name.substring(3));
+        }
+        return Stream.concat(Stream.of(name), declarations.field(name).map(PropertyMember::name).stream())
+                .filter(own -> own.equals(name) || own.equalsIgnoreCase("is" + name))
+                .distinct()
+                .toList();
     }
 
     /** Gives the fields that can change, of any visibility: all that it takes to put an object back as it was. */

@@ -48,6 +48,22 @@ final class WritableMembers {
                 .toList();
     }
 
+    /** Gives the names of the fields that are public or have a public getter, whether or not they can be set. */
+    List<String> visibleNames() {
+        return fields.stream()
+                .filter(field -> readers(field.name()).anyMatch(reader -> reader.is(Modifier.PUBLIC)))
+                .map(PropertyMember::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Gives the names of the fields and getters that have one of the annotations. */
+    Stream<String> namesWith(List<Class<? extends Annotation>> marks) {
+        return Stream.concat(fields.stream(), methods.stream().filter(method -> method.role() == MemberRole.GETTER))
+                .filter(member -> marks.stream().anyMatch(member.element()::isAnnotationPresent))
+                .map(member -> member.role() == MemberRole.FIELD ? member.name() : scan.propertyFor(member.stem()));
+    }
+
     private static boolean isPublicSetter(PropertyMember method) {
         String stem = method.stem();
         return method.is(Modifier.PUBLIC)
@@ -98,6 +114,10 @@ final class WritableMembers {
         return Stream.concat(
                 fields.stream().filter(field -> resembles(field.name(), name, "is", "m")),
                 methods.stream().filter(method -> resembles(method.name(), name, "get", "is", "set")));
+    }
+
+    static boolean areNamesakes(String one, String other) {
+        return resembles(one, other, "is", "m") || resembles(other, one, "is");
     }
 
     private static boolean resembles(String declared, String name, String... prefixes) {

@@ -2,9 +2,12 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindName;
+import dev.typebridge.bind.Required;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.ForeignTypes;
+import dev.typebridge.internal.binding.member.JsonMarks;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.message.Excerpt;
@@ -14,11 +17,13 @@ import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the members of one record or bean. */
@@ -31,6 +36,8 @@ final class MemberPlanner {
     private final List<String> names = new ArrayList<>();
     private final List<Property> resolved = new ArrayList<>();
 
+    private final List<String> warnings = new ArrayList<>();
+
     MemberPlanner(Planner planner, ObjectShape owner, Selection selection) {
         this.planner = planner;
         this.owner = owner;
@@ -38,9 +45,20 @@ final class MemberPlanner {
     }
 
     void plan(BeanIntrospector anatomy) {
+        List<Property> parameters = anatomy.parameters();
+        List<Property> writable = writable(anatomy);
+        List<Property> held = held(anatomy);
+        MemberNames spellings = new MemberNames(
+                Stream.of(parameters, writable, held)
+                        .flatMap(List::stream)
+                        .filter(property -> !property.withheld())
+                        .toList(),
+                anatomy,
+                owner.boxed(),
+                planner.view().settings().naming());
         List<ObjectShape.Argument> arguments = new ArrayList<>();
-        for (Property parameter : anatomy.parameters()) {
-            Member member = add(parameter, anatomy);
+        for (Property parameter : parameters) {
+            Member member = add(parameter, anatomy, spellings, false);
             Property filled = resolved.stream()
                     .filter(owned -> owned.name().equals(parameter.name()))
                     .findFirst()
@@ -48,17 +66,9 @@ final class MemberPlanner {
             arguments.add(new ObjectShape.Argument(
                     filled, member, member == null ? nothing(parameter.type()) : member.shape()::absent));
         }
-        for (String name : anatomy.writableNames()) {
-            try {
-                add(anatomy.writable(name), anatomy);
-            } catch (DeclarationException e) {
-                if (selection.within(List.of(name)) != null) {
-                    names.add(name);
-                    report(name, e.getMessage());
-                }
-            }
-        }
-        owner.complete(arguments, members, resolved);
+        writable.forEach(property -> add(property, anatomy, spellings, false));
+        held.forEach(property -> add(property, anatomy, spellings, true));
+        owner.complete(arguments, members, resolved, warnings);
         for (String path : selection.without(names)) {
             planner.report(
                     owner.boxed().getName(),
@@ -76,7 +86,48 @@ final class MemberPlanner {
         }
     }
 
-    private @Nullable Member add(Property property, BeanIntrospector anatomy) {
+    private List<Property> writable(BeanIntrospector anatomy) {
+        List<Property> all = new ArrayList<>();
+        for (String name : anatomy.writableNames()) {
+            try {
+                all.add(anatomy.writable(name));
+            } catch (DeclarationException e) {
+                if (selection.within(List.of(name)) != null) {
+                    names.add(name);
+                    report(name, e.getMessage());
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Gives the properties without a setter that {@code @BindName} opens, and speaks up about the others. */
+    private List<Property> held(BeanIntrospector anatomy) {
+        List<Property> opened = new ArrayList<>();
+        for (Property property : anatomy.readOnly()) {
+            TypeRef<?> type = property.type();
+            if (type.annotation(BindName.class).isPresent()) {
+                opened.add(property);
+            } else if (type.annotation(Required.class).isPresent()) {
+                report(property.name(), "It is @Required, but binding cannot set it. Give it a public setter.");
+            } else if (selection.isAll() && owner.text() == null && couldBeFilled(type)) {
+                warn(
+                        property,
+                        "It has a getter and no setter, so what a client sends for it is not bound. To have it filled,"
+                                + " mark it @BindName(\"" + property.name() + "\"); to keep it closed, @NotBound.");
+            }
+        }
+        return opened;
+    }
+
+    private boolean couldBeFilled(TypeRef<?> type) {
+        Class<?> raw = type.rawType();
+        return Collection.class.isAssignableFrom(raw)
+                || Map.class.isAssignableFrom(raw)
+                || (Targets.isApplicationClass(raw) && !raw.isRecord() && Targets.isObject(type, planner.view()));
+    }
+
+    private @Nullable Member add(Property property, BeanIntrospector anatomy, MemberNames spellings, boolean held) {
         if (property.withheld()) {
             return null;
         }
@@ -95,9 +146,11 @@ final class MemberPlanner {
         List<Annotation> origins = property.type().annotations().stream()
                 .filter(annotation -> Source.of(annotation) != null)
                 .toList();
-        String name = origins.isEmpty() ? property.name() : (String) ForeignTypes.valueOf(origins.get(0));
-        names.addAll(List.of(name, property.name()));
-        Selection inner = selection.within(List.of(name, property.name()));
+        List<String> read = spellings.of(property);
+        List<String> selectable =
+                Stream.concat(read.stream(), Stream.of(property.name())).toList();
+        names.addAll(selectable);
+        Selection inner = selection.within(selectable);
         if (inner == null) {
             return null;
         }
@@ -105,19 +158,36 @@ final class MemberPlanner {
             report(property.name(), "It has the annotations of several sources. Keep one.");
         }
         try {
+            Shape shape = planner.shape(property.type(), inner);
             Member member = new Member(
                     members.size(),
-                    name,
-                    property,
-                    planner.shape(property.type(), inner),
+                    read,
+                    spellings.declared(property),
+                    held ? HeldValues.opened(property, shape, owner.boxed()) : property,
+                    shape,
                     origins.isEmpty() ? null : Source.of(origins.get(0)),
-                    ForeignTypes.defaultValue(property.type().annotations()).orElse(null));
-            checkName(member);
+                    ForeignTypes.defaultValue(property.type().annotations()).orElse(null),
+                    property.type().annotation(Required.class).isPresent(),
+                    held);
+            spellings
+                    .problemOf(property)
+                    .ifPresentOrElse(problem -> report(property.name(), problem), () -> checkName(member));
+            if (selection.isAll() && owner.text() == null) {
+                JsonMarks.guard(property)
+                        .ifPresent(
+                                mark -> warn(
+                                        property,
+                                        mark
+                                                + " does not keep binding from setting it. If clients are not to set it, mark it @NotBound too; if they may, list it in \"only\"."));
+            }
             checkDefault(member);
             members.add(member);
             return member;
         } catch (DeclarationException e) {
-            report(property.name(), e.getMessage() + " If clients are not to set it, mark it @NotBound.");
+            report(
+                    property.name(),
+                    e.getMessage()
+                            + " If clients are not to set it, mark it @NotBound, or list the other members in \"only\".");
             return null;
         }
     }
@@ -138,7 +208,8 @@ final class MemberPlanner {
         if (text == null || (Whitespace.isBlank(text) && !member.shape().isPrimitive())) {
             return;
         }
-        String problem = problemOf(text, member.shape());
+        String problem =
+                member.required() ? "stands in for the value that @Required demands" : problemOf(text, member.shape());
         if (problem != null) {
             report(
                     member.property().name(),
@@ -167,6 +238,10 @@ final class MemberPlanner {
             // The application's converter may need a request, and there is none yet.
             return null;
         }
+    }
+
+    private void warn(Property property, String doubt) {
+        warnings.add(owner.boxed().getName() + "." + property.name() + ": " + doubt);
     }
 
     private void report(String property, @Nullable String problem) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record or bean. */
@@ -24,6 +25,8 @@ public final class ObjectShape extends Shape {
      */
     public record Argument(Property property, @Nullable Member member, Supplier<@Nullable Object> absent) {}
 
+    private record Name(String text, Member member) {}
+
     private final Constructor<?> constructor;
     private final Invoker invoker;
     private final List<Property> state;
@@ -31,13 +34,15 @@ public final class ObjectShape extends Shape {
     // Set once, after construction, because a member's shape may be this one.
     private List<Argument> arguments = List.of();
     private List<Member> members = List.of();
-    private List<Member> oddlyNamed = List.of();
+    private List<Name> names = List.of();
+    private List<Name> oddlyNamed = List.of();
+    private List<String> warnings = List.of();
     private List<Property> resolved = List.of();
     private boolean onlyResolved;
     private boolean oddNames;
     private Map<String, MemberRoute> routes = Map.of();
     private final Map<String, Member> plainlyNamed = new HashMap<>();
-    private @Nullable Member[] table = new Member[1];
+    private @Nullable Name[] table = new Name[1];
 
     ObjectShape(Basis basis, BeanIntrospector anatomy) {
         super(basis);
@@ -46,36 +51,56 @@ public final class ObjectShape extends Shape {
         this.invoker = Invoker.of(constructor);
     }
 
-    void complete(List<Argument> allArguments, List<Member> allMembers, List<Property> allResolved) {
+    void complete(
+            List<Argument> allArguments,
+            List<Member> allMembers,
+            List<Property> allResolved,
+            List<String> allWarnings) {
         resolved = List.copyOf(allResolved);
         onlyResolved = !(allResolved.isEmpty() && allMembers.isEmpty())
                 && allMembers.stream()
                         .allMatch(member -> member.shape() instanceof ObjectShape inner && inner.onlyResolved);
         arguments = List.copyOf(allArguments);
         members = List.copyOf(allMembers);
-        oddlyNamed = members.stream()
-                .filter(member -> member.name().contains(".") || member.name().contains("["))
-                .sorted((a, b) -> b.name().length() - a.name().length())
+        warnings = List.copyOf(allWarnings);
+        // Where letter case is ignored, the first name that fits wins, so the declared ones go first.
+        List<Name> all = members.stream()
+                .flatMap(member -> member.names().stream().map(name -> new Name(name, member)))
+                .toList();
+        names = Stream.concat(
+                        all.stream()
+                                .filter(name -> name.text().equals(name.member().declaredName())),
+                        all.stream()
+                                .filter(name ->
+                                        !name.text().equals(name.member().declaredName())))
+                .toList();
+        oddlyNamed = names.stream()
+                .filter(name -> name.text().contains(".") || name.text().contains("["))
+                .sorted((a, b) -> b.text().length() - a.text().length())
                 .toList();
         oddNames = !oddlyNamed.isEmpty()
-                || members.stream()
-                        .anyMatch(member ->
-                                member.name().isEmpty() || member.name().contains("]"));
-        table = new Member[Integer.highestOneBit(members.size() + 1) * 4];
-        members.stream().filter(member -> !member.hasFixedName()).forEach(this::enter);
-        members.stream().filter(Member::hasFixedName).forEach(this::enter);
+                || names.stream()
+                        .anyMatch(name -> name.text().isEmpty() || name.text().contains("]"));
+        table = new Name[Integer.highestOneBit(names.size() + 1) * 4];
+        names.stream().filter(name -> !name.member().hasFixedName()).forEach(this::enter);
+        names.stream().filter(name -> name.member().hasFixedName()).forEach(this::enter);
         routes = MemberRoute.of(this);
     }
 
-    private void enter(Member member) {
-        int at = hash(member.name(), 0, member.name().length());
+    private void enter(Name name) {
+        int at = hash(name.text(), 0, name.text().length());
         while (table[at & (table.length - 1)] != null) {
             at++;
         }
-        table[at & (table.length - 1)] = member;
-        if (!oddlyNamed.contains(member)) {
-            plainlyNamed.putIfAbsent(member.name(), member);
+        table[at & (table.length - 1)] = name;
+        if (!oddlyNamed.contains(name)) {
+            plainlyNamed.putIfAbsent(name.text(), name.member());
         }
+    }
+
+    /** Gives what is allowed in the type's declaration, but probably not meant. */
+    List<String> warnings() {
+        return warnings;
     }
 
     public List<Argument> arguments() {
@@ -130,10 +155,10 @@ public final class ObjectShape extends Shape {
 
     /** Moves the reader past a member's name that is more than one segment, or is in another case, if one follows. */
     public @Nullable Member skipName(PathReader reader, boolean ignoreCase) {
-        List<Member> candidates = ignoreCase ? members : oddlyNamed;
+        List<Name> candidates = ignoreCase ? names : oddlyNamed;
         for (int i = 0; i < candidates.size(); i++) {
-            if (reader.skip(candidates.get(i).name(), ignoreCase)) {
-                return candidates.get(i);
+            if (reader.skip(candidates.get(i).text(), ignoreCase)) {
+                return candidates.get(i).member();
             }
         }
         return null;
@@ -147,9 +172,9 @@ public final class ObjectShape extends Shape {
     /** Gives the member that a part of a path names. */
     public @Nullable Member member(String path, int from, int to) {
         for (int at = hash(path, from, to); ; at++) {
-            Member member = table[at & (table.length - 1)];
-            if (member == null || isNamed(member.name(), path, from, to)) {
-                return member;
+            Name name = table[at & (table.length - 1)];
+            if (name == null || isNamed(name.text(), path, from, to)) {
+                return name == null ? null : name.member();
             }
         }
     }

@@ -41,6 +41,14 @@ public record Plan(Shape root, Set<Source> sources, Set<Class<?>> objects, Map<S
         return !sources.isEmpty() && sources.stream().anyMatch(Source::hasFixedNames);
     }
 
+    /** Gives what is allowed in the declarations, but probably not meant. */
+    public List<String> warnings() {
+        return root.withParts().stream()
+                .flatMap(shape -> shape instanceof ObjectShape object ? object.warnings().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
     private static Plan of(Shape root) {
         Set<Source> sources = EnumSet.noneOf(Source.class);
         Set<Class<?>> objects = new HashSet<>();

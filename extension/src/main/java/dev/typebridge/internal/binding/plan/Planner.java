@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -145,14 +146,16 @@ final class Planner {
 
     private @Nullable Shape map(Basis basis, Selection selection) {
         TypeRef<?> type = basis.type();
-        TypeRef<?> key = type.typeArgument(Map.class, 0);
+        // Properties is declared as a map of objects, but its own methods see only texts.
+        boolean texts = Properties.class.isAssignableFrom(type.rawType());
+        TypeRef<?> key = texts ? Types.STRING : type.typeArgument(Map.class, 0);
         Containers.MapMaker maker = Containers.map(type.rawType(), key);
         return maker == null
                 ? null
                 : new MapShape(
                         basis,
                         leaf(new Basis(key, false, ownership.keyConverterOf(key))),
-                        shape(Targets.inside(type, type.typeArgument(Map.class, 1)), selection),
+                        shape(Targets.inside(type, texts ? Types.STRING : type.typeArgument(Map.class, 1)), selection),
                         maker);
     }
 

@@ -58,6 +58,9 @@ final class BindingNode {
     /** Whether it stands for the object that is bound onto, or for one that this object holds. */
     boolean existing;
 
+    /** Whether it stands for a bean that its owner has no setter for, which is filled where it is. */
+    boolean held;
+
     /** Whether an existing object, here or further in, has yet to be changed. */
     boolean pending;
 

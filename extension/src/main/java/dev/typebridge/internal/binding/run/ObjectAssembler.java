@@ -5,6 +5,7 @@ import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.ConversionException;
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.Emptiness;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Member;
@@ -37,7 +38,7 @@ final class ObjectAssembler {
 
     Object assemble(BindingNode slot, ObjectShape shape, @Nullable Object base) {
         // A bean's initial value may be shared, even a constant. So it is copied; only the caller's object is changed.
-        boolean inPlace = slot.existing && !needsConstructor(slot, shape);
+        boolean inPlace = slot.held || (slot.existing && !needsConstructor(slot, shape));
         Object made = base != null && inPlace ? base : construct(slot, shape, base);
         boolean failed = made == FAILED;
         Object instance = failed ? null : made;
@@ -49,7 +50,11 @@ final class ObjectAssembler {
             if (member.isSetByConstructor()) {
                 continue;
             }
-            Object value = valueOf(slot, member, holder);
+            boolean heldBean = member.held() && member.shape() instanceof ObjectShape;
+            if (heldBean && base != null && instance != null && !inPlace) {
+                member.property().write(instance, read(member, base));
+            }
+            Object value = valueOf(slot, member, heldBean ? instance : holder);
             if (value == ABSENT
                     && base != null
                     && !inPlace
@@ -59,7 +64,7 @@ final class ObjectAssembler {
             if (value == FAILED) {
                 failed = true;
             } else if (value != ABSENT && instance != null) {
-                if (changes != null && inPlace) {
+                if (changes != null && inPlace && slot.existing) {
                     changes.defer(slot, member, instance, value);
                 } else {
                     failed |= !write(slot, member, instance, value, assembler.errors);
@@ -139,7 +144,34 @@ final class ObjectAssembler {
     private @Nullable Object valueOf(BindingNode owner, Member member, @Nullable Object holder) {
         String text = owner.offered(member);
         Object value = text != null ? assembler.leaves.readOffered(owner, member, text) : ofSlot(owner, member, holder);
+        if (member.required() && isMissing(owner, member, value, holder)) {
+            return demand(owner, member);
+        }
         return value != ABSENT ? value : withoutValue(owner, member, holder);
+    }
+
+    /** An update need not repeat a value that the object has. */
+    private static boolean isMissing(BindingNode owner, Member member, Object value, @Nullable Object holder) {
+        boolean kept = value == ABSENT && owner.existing && owner.liveChild(member) == null;
+        return kept ? Emptiness.isEmpty(read(member, holder)) : value == ABSENT || Emptiness.isEmpty(value);
+    }
+
+    private Object demand(BindingNode owner, Member member) {
+        BindingNode slot = named(owner, member);
+        slot.live = true;
+        slot.result =
+                assembler.errors.refuse(slot, GeneralReason.REQUIRED.refuse(), slot.count > 0 ? slot.value(0) : null);
+        return FAILED;
+    }
+
+    /** Gives a member's slot, under the name that was sent or else under its own. */
+    private static BindingNode named(BindingNode owner, Member member) {
+        BindingNode slot = owner.child(member);
+        if (!slot.live) {
+            String name = member.hasFixedName() ? member.name() : PathWriter.join(owner.name(), member.name());
+            slot.named(name, Objects.requireNonNullElse(slot.exclusive, owner.source));
+        }
+        return slot;
     }
 
     private Object ofSlot(BindingNode owner, Member member, @Nullable Object holder) {
@@ -155,6 +187,7 @@ final class ObjectAssembler {
         boolean nested = holder != null && slot.branch && slot.shape instanceof ObjectShape;
         Object base = nested ? slot.shape.unwrap(read(member, holder)) : null;
         slot.existing = owner.existing && base != null;
+        slot.held = member.held() && base != null;
         return assembler.assemble(slot, base);
     }
 
@@ -194,11 +227,7 @@ final class ObjectAssembler {
     }
 
     private Object byDefault(BindingNode owner, Member member, String text) {
-        BindingNode sent = owner.child(member);
-        if (!sent.live) {
-            String name = member.hasFixedName() ? member.name() : PathWriter.join(owner.name(), member.name());
-            sent.named(name, Objects.requireNonNullElse(sent.exclusive, owner.source));
-        }
+        BindingNode sent = named(owner, member);
         BindingNode standIn = sent.twin();
         standIn.defaulted = true;
         standIn.add(text);
