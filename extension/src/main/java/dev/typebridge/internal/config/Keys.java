@@ -1,6 +1,6 @@
 package dev.typebridge.internal.config;
 
-import dev.typebridge.internal.settings.Naming;
+import dev.typebridge.internal.settings.MemberNaming;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -29,7 +29,7 @@ final class Keys {
 
     /** Writes {@code maxRetries} as {@code max-retries}. */
     static String dashed(String member) {
-        return Naming.KEBAB.spell(member);
+        return MemberNaming.KEBAB.spell(member);
     }
 
     static boolean isBelow(String key, String prefix) {

@@ -25,7 +25,7 @@ public record Settings(
         boolean specStatus,
         boolean runtimeErrors,
         boolean jsonEnabled,
-        Naming naming,
+        MemberNaming naming,
         Limits limits) {
 
     public static final String PREFIX = "typebridge.";
@@ -51,7 +51,7 @@ public record Settings(
                 reader.flag("rest.spec-status").orElse(false),
                 reader.oneOf("rest.errors", "problem", "runtime").equals("runtime"),
                 reader.flag("json.enabled").orElse(false),
-                Naming.valueOf(
+                MemberNaming.valueOf(
                         reader.oneOf("binding.naming", "java", "snake", "kebab").toUpperCase(Locale.ROOT)),
                 new Limits(
                         reader.count("limits.text").orElse(4_096),

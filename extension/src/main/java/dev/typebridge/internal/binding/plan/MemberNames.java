@@ -7,7 +7,7 @@ import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.member.JsonMarks;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.message.Excerpt;
-import dev.typebridge.internal.settings.Naming;
+import dev.typebridge.internal.settings.MemberNaming;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ final class MemberNames {
     private final Set<String> closed = new HashSet<>();
 
     /** Takes the properties that binding may write. */
-    MemberNames(List<Property> properties, BeanIntrospector anatomy, Class<?> owner, Naming naming) {
+    MemberNames(List<Property> properties, BeanIntrospector anatomy, Class<?> owner, MemberNaming naming) {
         closed.addAll(anatomy.settableNames());
         for (Property property : properties) {
             String name = property.name();

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How the names of members are spelt for clients. */
-public enum Naming {
+public enum MemberNaming {
     JAVA(""),
     SNAKE("_"),
     KEBAB("-");
@@ -13,7 +13,7 @@ public enum Naming {
 
     private final String separator;
 
-    Naming(String separator) {
+    MemberNaming(String separator) {
         this.separator = separator;
     }
 
