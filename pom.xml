@@ -22,6 +22,7 @@
     <module>extension</module>
     <!-- Before the rest, so that the demo starts without building them. -->
     <module>example-app</module>
+    <module>test-models</module>
     <module>integration-tests</module>
   </modules>
 

@@ -104,7 +104,9 @@ final class Flattener {
     }
 
     private static boolean wouldBeFilled(Member member, @Nullable Object fresh) {
-        if (member.defaultText() != null || (fresh == null && !member.isSetByConstructor())) {
+        if (member.defaultText() != null
+                || member.property().hasDefault()
+                || (fresh == null && !member.isSetByConstructor())) {
             return true;
         }
         Object initial = fresh == null ? null : member.property().read(fresh);

@@ -151,6 +151,9 @@ final class ObjectPrinter implements ArgumentPrinter {
         if (member.defaultText() != null) {
             return member.shape().unwrap(value) != null && !member.defaultText().isEmpty();
         }
+        if (member.property().hasDefault()) {
+            return true;
+        }
         Object initial = owner.arguments().isEmpty() ? initialOf(owner, member) : null;
         return initial != null
                 && !Objects.deepEquals(initial, value)

@@ -11,6 +11,7 @@ import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.ConstraintChecker;
 import dev.typebridge.internal.validation.ViolationPath;
+import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,10 +61,15 @@ final class NestedCheck implements BindingValidator<Object> {
         List<Property> parameters =
                 shape.arguments().stream().map(ObjectShape.Argument::property).toList();
         // A record's constraints are on its fields as well. Another class may have them only on its constructor.
-        if (!shape.boxed().isRecord() && parameters.stream().allMatch(parameter -> parameter.reader() != null)) {
+        Constructor<?> constructor = shape.instantiator().constructor();
+        if (constructor != null
+                && !shape.boxed().isRecord()
+                && parameters.stream().allMatch(parameter -> parameter.reader() != null)) {
             inspector.check(
-                    shape.constructor(),
-                    parameters.stream().map(parameter -> parameter.read(value)).toArray(),
+                    constructor,
+                    parameters.stream()
+                            .map(parameter -> parameter.stored(parameter.read(value)))
+                            .toArray(),
                     groups,
                     index -> reportAt(index < 0 ? "" : parameters.get(index).name(), errors));
         }

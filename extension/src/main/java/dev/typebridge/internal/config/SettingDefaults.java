@@ -30,6 +30,7 @@ record SettingDefaults(ValueTexts texts) {
         Set<Shape> open = Stream.concat(outer.stream(), Stream.of(shape)).collect(Collectors.toSet());
         return object.members().stream()
                 .allMatch(member -> !member.isSetByConstructor()
+                        || member.property().hasDefault()
                         || member.defaultText() != null
                         || member.shape().hasEmptyValue()
                         || (isGroup(member) && suffice(member.shape(), open)));
@@ -38,7 +39,11 @@ record SettingDefaults(ValueTexts texts) {
     /** Tells whether a member is a record that only keys can fill, and that nothing else initializes. */
     private static boolean isGroup(Member member) {
         Shape shape = member.shape();
-        return member.isSetByConstructor() && shape.boxed().isRecord() && !shape.isOptional() && shape.text() == null;
+        return member.isSetByConstructor()
+                && !member.property().hasDefault()
+                && shape.boxed().isRecord()
+                && !shape.isOptional()
+                && shape.text() == null;
     }
 
     /** Adds to what was found for an object that is going to be made. */

@@ -4,18 +4,19 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.bind.BindName;
 import dev.typebridge.bind.Required;
+import dev.typebridge.internal.bean.KotlinMetadata;
+import dev.typebridge.internal.bean.KotlinValueClass;
 import dev.typebridge.internal.bean.PropertyMember;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,48 +27,83 @@ public final class BeanIntrospector {
 
     private final TypeRef<?> type;
     private final WritableMembers declarations;
-    private final Constructor<?> constructor;
+    private final Instantiator instantiator;
     private final List<String> parameterNames;
+
+    /** Whether it is a Kotlin class with a default for each parameter, which can also be used as a bean is. */
+    private final boolean allDefaults;
 
     public BeanIntrospector(TypeRef<?> type) {
         this.type = type;
-        this.constructor = Invoker.opened(Constructors.choose(type.rawType()));
-        this.parameterNames = Constructors.parameterNames(constructor);
         this.declarations = new WritableMembers(type.rawType());
+        this.instantiator = Instantiator.of(type, !declarations.writableNames().isEmpty());
+        this.parameterNames =
+                instantiator.inputs().stream().map(Instantiator.Input::name).toList();
+        this.allDefaults =
+                instantiator instanceof KotlinInstantiator && Constructors.hasOneWithoutParameters(type.rawType());
     }
 
-    public Constructor<?> constructor() {
-        return constructor;
+    public Instantiator instantiator() {
+        return instantiator;
     }
 
-    /** Gives one property for each parameter of the constructor. */
+    /** Gives one property for each input of the constructor or the builder. */
     public List<Property> parameters() {
         List<Property> all = new ArrayList<>();
-        for (int i = 0; i < parameterNames.size(); i++) {
-            all.add(
-                    type.rawType().isRecord()
-                            ? component(
-                                    type.rawType().getRecordComponents()[i],
-                                    constructor.getParameters()[i])
-                            : parameter(parameterNames.get(i), constructor.getParameters()[i]));
+        for (Instantiator.Input input : instantiator.inputs()) {
+            Property plain = Stream.of(
+                            type.rawType().isRecord() ? type.rawType().getRecordComponents() : new RecordComponent[0])
+                    .filter(component -> component.getName().equals(input.name()))
+                    .findFirst()
+                    .map(component -> component(component, input))
+                    .orElseGet(() -> parameter(input));
+            all.add(completed(plain, input));
         }
         return all;
+    }
+
+    /** Tells whether the class is of use without a property, which Kotlin then leaves at its default. */
+    public boolean canDoWithout(Property property) {
+        return property.input() == null ? property.inlined() != null : allDefaults && property.writer() == null;
+    }
+
+    /** Gives a property the value class that Kotlin declares it as, where Java sees another type. */
+    private Property completed(Property plain, Instantiator.@Nullable Input input) {
+        KotlinValueClass inlined = Types.hierarchy(type.rawType()).stream()
+                .flatMap(owner -> KotlinMetadata.of(owner).stream())
+                .flatMap(metadata -> spellings(plain).stream().flatMap(name -> metadata.valueClassOf(name).stream()))
+                .findFirst()
+                .filter(declared -> declared.type() != plain.type().rawType())
+                .orElse(null);
+        TypeRef<?> declared = inlined == null
+                ? plain.type()
+                : TypeRef.of(inlined.type()).withAnnotations(plain.type().annotations());
+        return new Property(plain.name(), declared, plain.reader(), plain.writer(), plain.withheld(), input, inlined);
     }
 
     /** Names the properties that are set after construction, less those that binding must leave alone. */
     public List<String> writableNames() {
         return type.rawType().isRecord()
                 ? List.of()
-                : declarations.writableNames().stream()
-                        .filter(name -> parameterNames.stream().noneMatch(name::equalsIgnoreCase))
+                : setterNames()
                         .filter(name -> !name.equalsIgnoreCase("class") && !declarations.isWithheld(name))
                         .toList();
     }
 
+    private Stream<String> setterNames() {
+        return declarations.writableNames().stream()
+                .filter(name -> parameterNames.stream().noneMatch(parameter -> isSetterOf(name, parameter)));
+    }
+
+    /** Kotlin names the setter of {@code isActive} {@code setActive}. */
+    private boolean isSetterOf(String name, String parameter) {
+        return parameter.equalsIgnoreCase(name)
+                || (instantiator instanceof KotlinInstantiator && parameter.equalsIgnoreCase("is" + name));
+    }
+
     /** Names all that a constructor, a setter or a public field takes, also what binding must leave alone. */
     public List<String> settableNames() {
-        return Stream.concat(parameterNames.stream(), declarations.writableNames().stream())
-                .toList();
+        return Stream.concat(parameterNames.stream(), setterNames()).toList();
     }
 
     /** Gives the properties that nothing sets, and that are either visible or marked for binding. They have no writer. */
@@ -120,9 +156,9 @@ public final class BeanIntrospector {
                 .map(member -> member.typeIn(type));
     }
 
-    private Property component(RecordComponent component, Parameter parameter) {
-        TypeRef<?> own =
-                Types.annotate(type.resolve(component.getAnnotatedType()), List.of(parameter.getAnnotations()));
+    private Property component(RecordComponent component, Instantiator.Input input) {
+        TypeRef<?> own = Types.annotate(
+                type.resolve(component.getAnnotatedType()), input.type().annotations());
         TypeRef<?> declared = Types.annotate(own, TypeRef.of(component).annotations());
         Invoker accessor = Invoker.of(component.getAccessor());
         boolean withheld = declared.annotations().stream().anyMatch(WritableMembers::withholds)
@@ -130,14 +166,34 @@ public final class BeanIntrospector {
         return new Property(component.getName(), declared, accessor::invoke, null, withheld);
     }
 
-    private Property parameter(String name, Parameter parameter) {
-        TypeRef<?> declared = merged(name, Types.ofParameter(type, parameter));
-        boolean withheld = WritableMembers.withholds(parameter) || declarations.isWithheld(name);
-        return new Property(name, declared, reader(name, declared), null, withheld);
+    private Property parameter(Instantiator.Input input) {
+        String name = input.name();
+        Optional<Property> setter = declarations.writableNames().stream()
+                .filter(other -> allDefaults && isSetterOf(other, name))
+                .findFirst()
+                .map(this::settable);
+        TypeRef<?> declared =
+                Types.merge(merged(name, input.type()), setter.stream().map(Property::type));
+        boolean withheld = input.type().annotations().stream().anyMatch(WritableMembers::withholds)
+                || declarations.isWithheld(name)
+                || setter.filter(other -> declarations.isWithheld(other.name())).isPresent()
+                || (allDefaults
+                        && setter.isEmpty()
+                        && declarations.namesakes(name).noneMatch(member -> member.is(Modifier.PUBLIC)));
+        return new Property(
+                name,
+                declared,
+                reader(name, declared),
+                setter.map(Property::writer).orElse(null),
+                withheld);
     }
 
     /** Gives one of {@link #writableNames}. */
     public Property writable(String name) {
+        return completed(settable(name), null);
+    }
+
+    private Property settable(String name) {
         List<PropertyMember> setters = declarations.setters(name);
         if (setters.isEmpty()) {
             PropertyMember field = declarations.field(name).orElseThrow();

@@ -38,6 +38,10 @@ final class Constructors {
                         + " from String for it."));
     }
 
+    static boolean hasOneWithoutParameters(Class<?> type) {
+        return Stream.of(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
+    }
+
     private static Constructor<?> canonical(Class<?> record) {
         try {
             return record.getDeclaredConstructor(Stream.of(record.getRecordComponents())

@@ -28,7 +28,14 @@ final class WritableMembers {
         this.fields = scan.fields().toList();
         this.methods = scan.classes().stream()
                 .flatMap(owner -> PropertyScan.declaredBy(owner).methods().sorted(BY_SIGNATURE))
+                .map(method -> new PropertyMember(method.member(), method.role(), unmangled(method.stem())))
                 .toList();
+    }
+
+    /** Kotlin appends a hash to the accessors of a property whose type is a value class. */
+    private static String unmangled(String name) {
+        int hash = name.indexOf('-');
+        return hash > 0 ? name.substring(0, hash) : name;
     }
 
     List<PropertyMember> fields() {
@@ -113,7 +120,7 @@ final class WritableMembers {
     Stream<PropertyMember> namesakes(String name) {
         return Stream.concat(
                 fields.stream().filter(field -> resembles(field.name(), name, "is", "m")),
-                methods.stream().filter(method -> resembles(method.name(), name, "get", "is", "set")));
+                methods.stream().filter(method -> resembles(unmangled(method.name()), name, "get", "is", "set")));
     }
 
     static boolean areNamesakes(String one, String other) {

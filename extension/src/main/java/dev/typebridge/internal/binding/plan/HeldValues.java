@@ -23,7 +23,7 @@ final class HeldValues {
         if (shape.isOptional()
                 || !(container
                         || (shape instanceof ObjectShape bean
-                                && bean.constructor().getParameterCount() == 0))) {
+                                && bean.instantiator().inputs().isEmpty()))) {
             throw new DeclarationException("It has no setter, and only a collection, a map or a bean with a constructor"
                     + " without parameters can be filled through its getter. Give it a setter.");
         }

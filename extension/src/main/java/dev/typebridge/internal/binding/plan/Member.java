@@ -36,7 +36,7 @@ public record Member(
     }
 
     public boolean isSetByConstructor() {
-        return property.writer() == null;
+        return property.input() != null;
     }
 
     /** Tells whether one text under its name, from the source of its object, just goes to its converter. */

@@ -184,6 +184,10 @@ final class MemberPlanner {
             members.add(member);
             return member;
         } catch (DeclarationException e) {
+            if (anatomy.canDoWithout(property)) {
+                warn(property, "It is not bound. " + e.getMessage() + " If that is meant, mark it @NotBound.");
+                return null;
+            }
             report(
                     property.name(),
                     e.getMessage()

@@ -2,14 +2,13 @@ package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.member.BeanIntrospector;
+import dev.typebridge.internal.binding.member.Instantiator;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Shape.Basis;
-import dev.typebridge.internal.type.Invoker;
-import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,7 @@ public final class ObjectShape extends Shape {
 
     private record Name(String text, Member member) {}
 
-    private final Constructor<?> constructor;
-    private final Invoker invoker;
+    private final Instantiator instantiator;
     private final List<Property> state;
 
     // Set once, after construction, because a member's shape may be this one.
@@ -40,15 +38,15 @@ public final class ObjectShape extends Shape {
     private List<Property> resolved = List.of();
     private boolean onlyResolved;
     private boolean oddNames;
+    private boolean adapted;
     private Map<String, MemberRoute> routes = Map.of();
     private final Map<String, Member> plainlyNamed = new HashMap<>();
     private @Nullable Name[] table = new Name[1];
 
     ObjectShape(Basis basis, BeanIntrospector anatomy) {
         super(basis);
-        this.constructor = anatomy.constructor();
+        this.instantiator = anatomy.instantiator();
         this.state = anatomy.state();
-        this.invoker = Invoker.of(constructor);
     }
 
     void complete(
@@ -61,6 +59,9 @@ public final class ObjectShape extends Shape {
                 && allMembers.stream()
                         .allMatch(member -> member.shape() instanceof ObjectShape inner && inner.onlyResolved);
         arguments = List.copyOf(allArguments);
+        adapted = arguments.stream()
+                .map(Argument::property)
+                .anyMatch(property -> property.hasDefault() || property.inlined() != null);
         members = List.copyOf(allMembers);
         warnings = List.copyOf(allWarnings);
         // Where letter case is ignored, the first name that fits wins, so the declared ones go first.
@@ -135,12 +136,21 @@ public final class ObjectShape extends Shape {
         return state;
     }
 
-    public Constructor<?> constructor() {
-        return constructor;
+    public Instantiator instantiator() {
+        return instantiator;
     }
 
     public Object construct(@Nullable Object[] values) {
-        return Objects.requireNonNull(invoker.invoke(null, values));
+        if (!adapted) {
+            return instantiator.make(values);
+        }
+        @Nullable Object[] stored = values.clone();
+        Arrays.setAll(
+                stored,
+                i -> values[i] == Instantiator.OMITTED
+                        ? values[i]
+                        : arguments.get(i).property().stored(values[i]));
+        return instantiator.make(stored);
     }
 
     /** Gives the member if a whole path is its name, which is found without reading the path. */

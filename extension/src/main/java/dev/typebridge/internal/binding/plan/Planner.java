@@ -174,7 +174,10 @@ final class Planner {
         problems = new Problems();
         try {
             ObjectShape shape = object(basis, Selection.ALL);
-            if (problems.isEmpty() || (text == null && basis.type().rawType().isRecord())) {
+            // A builder must not lead around the checks of a method that reads the type from text.
+            boolean open = text == null || shape.instantiator().constructor() != null;
+            if ((open && problems.isEmpty())
+                    || (text == null && basis.type().rawType().isRecord())) {
                 before.addAll(problems);
                 return shape;
             }

@@ -4,12 +4,15 @@ import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
 import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.internal.binding.input.InputError;
+import dev.typebridge.internal.binding.member.Instantiator;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Weights;
+import dev.typebridge.internal.type.Types;
 import dev.typebridge.internal.validation.Cascade;
 import dev.typebridge.internal.validation.ConstraintChecker;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,6 +20,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +81,7 @@ final class ConstraintCheck {
             Object value = sent != null && sent.result != ABSENT ? sent.result : unsent(slot, shape, member);
             if (value != FAILED && value != ABSENT) {
                 slot.budget.spend(1);
-                inspector.check(shape.boxed(), name, value, groups, reportAt(place));
+                inspector.check(shape.boxed(), name, member.property().stored(value), groups, reportAt(place));
             }
             if (sent != null && sent.result != ABSENT) {
                 slot(place.property(name), sent, cascade, groups);
@@ -91,7 +96,7 @@ final class ConstraintCheck {
         List<ObjectShape.Argument> parameters = shape.arguments();
         for (int i = 0; slot.arguments != null && i < parameters.size(); i++) {
             if (member.equals(parameters.get(i).member())) {
-                return slot.arguments[i];
+                return slot.arguments[i] == Instantiator.OMITTED ? ABSENT : slot.arguments[i];
             }
         }
         return slot.instance != null && member.property().reader() != null
@@ -160,12 +165,20 @@ final class ConstraintCheck {
     private void arguments(
             ViolationLocation place, @Nullable Object[] given, ObjectShape shape, List<Class<?>> groups) {
         List<ObjectShape.Argument> parameters = shape.arguments();
+        Constructor<?> constructor = shape.instantiator().constructor();
+        if (constructor == null) {
+            return;
+        }
+        IntPredicate known = i -> given[i] != FAILED && given[i] != Instantiator.OMITTED;
         @Nullable Object[] arguments = given.clone();
         Arrays.setAll(
-                arguments, i -> given[i] == FAILED ? parameters.get(i).absent().get() : given[i]);
-        boolean complete = Arrays.stream(given).noneMatch(argument -> argument == FAILED);
-        inspector.check(shape.constructor(), arguments, groups, index -> {
-            if (index < 0 ? !complete : given[index] == FAILED) {
+                arguments,
+                i -> known.test(i)
+                        ? parameters.get(i).property().stored(given[i])
+                        : Types.nothing(constructor.getParameterTypes()[i]));
+        boolean complete = IntStream.range(0, given.length).allMatch(known);
+        inspector.check(constructor, arguments, groups, index -> {
+            if (index < 0 ? !complete : !known.test(index)) {
                 return (path, code, message) -> {};
             }
             return reportAt(

@@ -7,6 +7,7 @@ import dev.typebridge.ConversionException;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Emptiness;
 import dev.typebridge.internal.binding.input.Sources;
+import dev.typebridge.internal.binding.member.Instantiator;
 import dev.typebridge.internal.binding.member.Property;
 import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
@@ -16,9 +17,9 @@ import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Weights;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes records and beans. */
@@ -47,7 +48,8 @@ final class ObjectAssembler {
         List<Member> members = shape.members();
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
-            if (member.isSetByConstructor()) {
+            if (member.isSetByConstructor()
+                    && (made != base || member.property().writer() == null)) {
                 continue;
             }
             boolean heldBean = member.held() && member.shape() instanceof ObjectShape;
@@ -99,7 +101,7 @@ final class ObjectAssembler {
     private static boolean needsConstructor(BindingNode slot, ObjectShape shape) {
         return !shape.arguments().isEmpty()
                 && shape.members().stream()
-                        .anyMatch(member -> member.isSetByConstructor() && slot.liveChild(member) != null);
+                        .anyMatch(member -> member.property().writer() == null && slot.liveChild(member) != null);
     }
 
     private Object construct(BindingNode slot, ObjectShape shape, @Nullable Object base) {
@@ -115,8 +117,15 @@ final class ObjectAssembler {
                 value = Sources.REFUSED.equals(value) ? FAILED : value;
             } else if (value == ABSENT && base != null && parameter.property().reader() != null) {
                 value = parameter.property().read(base);
+            } else if (value == ABSENT && parameter.property().hasDefault()) {
+                value = Instantiator.OMITTED;
             } else if (value == ABSENT) {
                 value = member == null ? parameter.absent().get() : unsent(slot, member.shape());
+            }
+            if (value == null
+                    && member != null
+                    && Objects.requireNonNull(parameter.property().input()).nonNull()) {
+                value = demand(slot, member);
             }
             failed |= value == FAILED;
             arguments[i] = value;
@@ -129,11 +138,23 @@ final class ObjectAssembler {
             return shape.construct(arguments);
         } catch (RuntimeException e) {
             slot.budget.spend(Weights.STACK_TRACE);
+            Member named = namedByLombok(e, shape);
+            if (named != null) {
+                return demand(slot, named);
+            }
             // Objects.requireNonNull in a constructor is the usual way to say that a value must be sent.
             boolean missing = e instanceof NullPointerException
-                    && Arrays.asList(arguments).contains(null);
+                    && Stream.of(arguments).anyMatch(argument -> argument == null || argument == Instantiator.OMITTED);
             return assembler.errors.refuse(slot, missing ? BindingReason.INCOMPLETE.refuse() : refusalOf(e), null);
         }
+    }
+
+    /** Lombok's {@code @NonNull} is gone at run time, but the check that it leaves behind names the member. */
+    private static @Nullable Member namedByLombok(RuntimeException e, ObjectShape shape) {
+        return shape.members().stream()
+                .filter(member -> (member.property().name() + " is marked non-null but is null").equals(e.getMessage()))
+                .findFirst()
+                .orElse(null);
     }
 
     /**
@@ -242,7 +263,8 @@ final class ObjectAssembler {
     /** A zero that nobody chose must not stand in for a field that was left blank. */
     private static boolean hasInitialValue(Member member, @Nullable Object holder) {
         Object initial = read(member, holder);
-        return initial != null && !initial.equals(member.shape().absent());
+        return member.property().hasDefault()
+                || (initial != null && !initial.equals(member.shape().absent()));
     }
 
     private static @Nullable Object read(Member member, @Nullable Object holder) {

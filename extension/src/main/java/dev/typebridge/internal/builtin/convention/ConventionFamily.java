@@ -9,6 +9,6 @@ public final class ConventionFamily {
     private ConventionFamily() {}
 
     public static List<ConverterFactory> converters() {
-        return List.of(new ToMethod(), new Factories(), new ConventionPrinter());
+        return List.of(new ToMethod(), new Factories(), new ConventionPrinter(), new ValueClassConverters());
     }
 }
