@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
 
+    <errorprone.options/>
+
     <jersey.version>3.1.11</jersey.version>
     <weld.version>5.1.6.Final</weld.version>
     <hibernate-validator.version>8.0.6.Final</hibernate-validator.version>
@@ -208,7 +210,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:JavaUtilDate:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.typebridge -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.ws.rs.core.Context</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:JavaUtilDate:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.typebridge -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.ws.rs.core.Context ${errorprone.options}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -56,6 +56,13 @@
       </exclusions>
     </dependency>
 
+    <dependency>
+      <groupId>dev.typebridge</groupId>
+      <artifactId>typebridge-test-models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- For the application that brings it. -->
     <dependency>
       <groupId>joda-time</groupId>

@@ -16,6 +16,8 @@
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
     <lombok.version>1.18.48</lombok.version>
+    <!-- That check crashes on the literals that Lombok generates. -->
+    <errorprone.options>-Xep:StringConcatToTextBlock:OFF -XepDisableWarningsInGeneratedCode</errorprone.options>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

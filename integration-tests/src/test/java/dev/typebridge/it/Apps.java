@@ -17,7 +17,8 @@ final class Apps {
     private Apps() {}
 
     static Webapp mainApp() {
-        List<String> packages = new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers"));
+        List<String> packages =
+                new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers", "wire", "models"));
         if (Target.platform() != Platform.TOMEE) {
             packages.addAll(List.of("uploads", "kindmembers"));
         }

@@ -48,6 +48,9 @@ class RuntimesIT {
     class Forms extends FormsSuite {}
 
     @Nested
+    class WireForms extends WireFormsSuite {}
+
+    @Nested
     class ServletForms extends ServletFormsSuite {}
 
     @Nested

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which parameters Typebridge prints: those whose text the application chose, and those that a client garbles. */
@@ -75,16 +76,45 @@ final class ArgumentPrinters {
         if (isObject(spec)) {
             return isDeclaredAsObject(spec)
                     ? Optional.of(new ObjectPrinter(spec, List.of(), texts, converters))
-                    : ofMap(spec);
+                    : ofUndeclared(
+                            spec,
+                            dialect.spreadsMaps() ? new ParamSpec(spec.type(), spec.source(), "", null, false) : spec);
+        }
+        if (mayBeObject(spec)) {
+            return Optional.of(ofUndeclared(spec, spec)
+                    .map(members -> eitherWay(spec, members))
+                    .orElseGet(() -> ofValues(spec)));
         }
         return spec.layers().stream().anyMatch(texts::hasOwnText) || isGarbled(spec)
                 ? Optional.of(ofValues(spec))
                 : Optional.empty();
     }
 
-    /** A map that was not declared for binding is left to the client if no binder could read it. */
-    private Optional<ArgumentPrinter> ofMap(ParamSpec spec) {
-        ParamSpec named = dialect.spreadsMaps() ? new ParamSpec(spec.type(), spec.source(), "", null, false) : spec;
+    /** Tells of a parameter that a server binds from its members, although it is not declared as an object. */
+    private boolean mayBeObject(ParamSpec spec) {
+        return (spec.source() == Source.QUERY || spec.source() == Source.FORM)
+                && spec.defaultValue() == null
+                && spec.layers().size() == 1
+                && isGarbled(spec)
+                && !texts.hasOwnText(spec.type())
+                && !spellings.prints(spec.type())
+                && hasNoText(spec);
+    }
+
+    /** A {@code toString} that only describes its object is of use to no server. Any other may be what one expects. */
+    private ArgumentPrinter eitherWay(ParamSpec spec, ArgumentPrinter members) {
+        ArgumentPrinter text = ofValues(spec);
+        Pattern description = Pattern.compile(
+                "(class |[\\w.$]*[.$])?" + Pattern.quote(spec.type().rawType().getSimpleName()) + " ?[\\[({@]");
+        return argument -> (argument != null
+                                && description.matcher(argument.toString()).lookingAt()
+                        ? members
+                        : text)
+                .print(argument);
+    }
+
+    /** What was not declared for binding is left to the client if no binder could read it. */
+    private Optional<ArgumentPrinter> ofUndeclared(ParamSpec spec, ParamSpec named) {
         try {
             return Optional.of(new ObjectPrinter(named, List.of(), texts, converters));
         } catch (DeclarationException e) {

@@ -54,7 +54,10 @@ final class BoundKeys {
                 root,
                 source,
                 null,
-                wantsOutcome || spec.isValidated());
+                !hasOneSource()
+                        || spec.defaultValue() != null
+                        || wantsOutcome
+                        || new SchemaConstraints(spec.type()).isRequired());
         return keys;
     }
 
@@ -90,7 +93,9 @@ final class BoundKeys {
         for (Member member : object.members()) {
             TypeRef<?> type = member.property().type();
             SchemaAnnotations described = SchemaAnnotations.on(type);
-            boolean isDemanded = described.isRequired() || new SchemaConstraints(type).isRequired();
+            boolean isChecked = spec.type().rawType() == BindingResult.class || spec.isValidated();
+            boolean isDemanded = member.mustBeSent()
+                    || (isChecked && (described.isRequired() || new SchemaConstraints(type).isRequired()));
             if (!described.isHidden()) {
                 add(
                         member.hasFixedName() ? member.name() : PathWriter.member(path, member.name()),

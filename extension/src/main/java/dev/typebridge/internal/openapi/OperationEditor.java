@@ -1,5 +1,6 @@
 package dev.typebridge.internal.openapi;
 
+import dev.typebridge.bind.Required;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
@@ -35,8 +36,20 @@ record OperationEditor(DocumentedRoute route, ParameterEditor parameters, FormEd
                 retype(spec);
             }
         });
+        route.specs().stream()
+                .filter(spec -> spec.has(Required.class) && !(extractors.get(spec) instanceof ObjectExtractor))
+                .filter(spec -> !SchemaAnnotations.on(spec.type()).isHidden())
+                .forEach(this::require);
         if (changesBody) {
             form.removeIfEmpty();
+        }
+    }
+
+    private void require(ParamSpec spec) {
+        if (spec.source() != Source.FORM) {
+            parameters.require(spec.source(), spec.name());
+        } else if (form.has(spec.name())) {
+            add(keyOf(spec));
         }
     }
 

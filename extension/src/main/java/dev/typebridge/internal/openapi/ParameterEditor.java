@@ -39,6 +39,12 @@ record ParameterEditor(PathItem item, Operation operation, OASFilter own) {
                 .findFirst();
     }
 
+    void require(Source source, String name) {
+        find(source, name)
+                .filter(parameter -> parameter.getRef() == null)
+                .ifPresent(parameter -> parameter.setRequired(true));
+    }
+
     void retype(Parameter parameter, Schema schema) {
         if (parameter.getDescription() != null) {
             schema.setDescription(null);

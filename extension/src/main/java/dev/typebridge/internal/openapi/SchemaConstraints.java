@@ -1,6 +1,7 @@
 package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.Required;
 import dev.typebridge.internal.type.Annotations;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
@@ -16,7 +17,9 @@ record SchemaConstraints(TypeRef<?> type) {
     private static final String PACKAGE = "jakarta.validation.constraints.";
 
     boolean isRequired() {
-        return has("NotNull") || forbidsEmpty();
+        return has("NotNull")
+                || forbidsEmpty()
+                || type.annotation(Required.class).isPresent();
     }
 
     private boolean forbidsEmpty() {

@@ -20,6 +20,7 @@ import jakarta.ws.rs.ext.ReaderInterceptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -121,9 +122,15 @@ final class FormIntake {
         } else if (!intercepted || fields.isEmpty()) {
             return;
         }
+        Map<String, List<String>> texts = state.request().form().texts();
+        // A part of any type is text to a parameter that wants text.
+        fields.stream()
+                .filter(spec -> !texts.containsKey(spec.name()))
+                .forEach(spec -> texts.put(spec.name(), state.request().values(Source.FORM, spec.name(), false)));
+        texts.values().removeIf(List::isEmpty);
         access.setForm(
                 request,
-                state.request().form().texts(),
+                texts,
                 fields.stream().filter(ParamSpec::encoded).map(ParamSpec::name).collect(Collectors.toSet()));
     }
 }

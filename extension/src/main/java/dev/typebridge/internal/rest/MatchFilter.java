@@ -5,6 +5,7 @@ import dev.typebridge.internal.rest.input.Endpoint;
 import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.input.RequiredParams;
 import dev.typebridge.internal.rest.input.ResolverExtractor;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.problem.RestReason;
@@ -58,11 +59,14 @@ public final class MatchFilter implements ContainerRequestFilter {
             request.getHeaders().putSingle(ArgumentResolver.SLOT, "resolved");
         }
         ObjectExtractor formExtractor = formExtractorOf(endpoint, state);
-        if (formExtractor != null
-                && HeaderValue.contentTypeOf(request).isForm()
-                && formExtractor.mayBindForm(state.request())) {
+        ParamExtractor formReader = formExtractor != null
+                        && HeaderValue.contentTypeOf(request).isForm()
+                        && formExtractor.mayBindForm(state.request())
+                ? formExtractor
+                : RequiredParams.ofMultipart(endpoint, request).orElse(null);
+        if (formReader != null) {
             bridge.adapter().requests().runWhereBodyCanBeRead(() -> {
-                new FormIntake(state, endpoint, formExtractor, bridge.adapter().requests()).run();
+                new FormIntake(state, endpoint, formReader, bridge.adapter().requests()).run();
                 readyArguments(state, endpoint);
             });
             return;
@@ -84,6 +88,7 @@ public final class MatchFilter implements ContainerRequestFilter {
         if (endpoint.bodyExtractor() != null) {
             readyBodyExtractor(state, endpoint.bodyExtractor());
         }
+        RequiredParams.check(state, endpoint);
         bridge.adapter().prepareArguments(state, endpoint, bridge);
         if (!state.refusals().isEmpty()) {
             throw bridge.errorCollector().answer(state);

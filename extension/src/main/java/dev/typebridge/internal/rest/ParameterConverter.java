@@ -2,6 +2,7 @@ package dev.typebridge.internal.rest;
 
 import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.ParamOwner;
 import dev.typebridge.internal.rest.input.RequestState;
@@ -37,9 +38,10 @@ public final class ParameterConverter implements ParamConverter<Object> {
         this.bridge = bridge;
     }
 
-    /** Tells whether the value is not null when the parameter is absent, as a list is empty. */
-    public boolean isOfContainer() {
-        return Types.isContainer(likeliest.askedType()) && !likeliest.unwraps();
+    /** Tells whether there may be a value although the parameter's name is absent: a list, or an object. */
+    public boolean readsAbsent() {
+        return (Types.isContainer(likeliest.askedType()) || likeliest.extractor() instanceof ObjectExtractor)
+                && !likeliest.unwraps();
     }
 
     @Override

@@ -8,6 +8,7 @@ public enum BindingReason implements Reason {
     UNKNOWN(Code.UNKNOWN),
     UNKNOWN_BUT_NEAR(Code.UNKNOWN),
     MALFORMED_NAME(Code.INVALID),
+    MALFORMED_JSON(Code.INVALID),
     BAD_INDEX(Code.INVALID),
     SEVERAL_VALUES(Code.AMBIGUOUS),
     WHOLE_AND_PARTS(Code.AMBIGUOUS),

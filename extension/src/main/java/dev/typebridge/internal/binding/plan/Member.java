@@ -1,6 +1,7 @@
 package dev.typebridge.internal.binding.plan;
 
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.member.Instantiator;
 import dev.typebridge.internal.binding.member.Property;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,12 @@ public record Member(
 
     public String name() {
         return names.get(0);
+    }
+
+    /** Tells whether binding itself refuses an object without it, whatever is validated. */
+    public boolean mustBeSent() {
+        Instantiator.Input input = property.input();
+        return required || (input != null && input.nonNull() && !input.hasDefault() && shape.absent() == null);
     }
 
     public boolean hasFixedName() {

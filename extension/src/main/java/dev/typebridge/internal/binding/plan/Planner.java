@@ -11,6 +11,7 @@ import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.TypePair;
 import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.type.Types;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -91,7 +92,7 @@ final class Planner {
     Shape shape(TypeRef<?> declared, Selection selection) {
         Basis basis = basis(declared, selection);
         Class<?> raw = basis.type().rawType();
-        if (ForeignTypes.isFile(raw)) {
+        if (ForeignTypes.isFile(raw) || (raw == InputStream.class && basis.text() == null)) {
             return new ValueShape(new Basis(basis.type(), basis.optional(), null), Kind.FILE);
         }
         if (Targets.isList(raw) || Map.class.isAssignableFrom(raw)) {

@@ -9,7 +9,7 @@ public final class ValueShape extends Shape {
         PLAIN,
         /** It has members, but setting them would get around the converter that the application wants used. */
         GUARDED,
-        /** An {@code EntityPart}, which is taken as it is. */
+        /** An {@code EntityPart} or an {@code InputStream}, which is taken as it is. */
         FILE
     }
 

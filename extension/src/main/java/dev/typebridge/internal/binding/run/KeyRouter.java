@@ -1,6 +1,7 @@
 package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.JsonNode;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.plan.Member;
@@ -191,7 +192,8 @@ final class KeyRouter {
         Refusal refusal = (errors.hasRoom() ? nearest(slot) : Optional.<String>empty())
                 .map(BindingReason.UNKNOWN_BUT_NEAR::refuse)
                 .orElseGet(BindingReason.UNKNOWN::refuse);
-        errors.refuse(slot, key, source, refusal, value instanceof List<?> one && one.size() == 1 ? one.get(0) : value);
+        Object sent = value instanceof List<?> one && one.size() == 1 ? one.get(0) : value;
+        errors.refuse(slot, key, source, refusal, sent instanceof JsonNode node ? node.text() : sent);
     }
 
     /** Suggests the member's name alone, since the path that leads to it is input and stays out of messages. */

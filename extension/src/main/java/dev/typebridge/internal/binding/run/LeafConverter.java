@@ -8,6 +8,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.binding.input.Upload;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.Member;
@@ -158,7 +159,7 @@ final class LeafConverter {
         }
         if (!Types.isJdk(value.getClass())
                 && !shape.boxed().isInstance(value)
-                && ForeignTypes.isFile(value.getClass())) {
+                && (value instanceof Upload || ForeignTypes.isFile(value.getClass()))) {
             throw BindingReason.NO_FILE.refuse();
         }
         try {

@@ -2,8 +2,10 @@ package dev.typebridge.internal.binding.run;
 
 import dev.typebridge.bind.Storage;
 import dev.typebridge.internal.binding.input.BindingReason;
+import dev.typebridge.internal.binding.input.JsonNode;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.TextPart;
+import dev.typebridge.internal.binding.input.Upload;
 import dev.typebridge.internal.binding.plan.ListShape;
 import dev.typebridge.internal.binding.plan.MapShape;
 import dev.typebridge.internal.binding.plan.ObjectShape;
@@ -15,6 +17,9 @@ import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.type.Types;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -28,18 +33,22 @@ final class NodeFiller {
     private final KeyRouter router;
     private final DefaultConverters view;
     private final boolean flat;
+    private final JsonFiller json;
 
     NodeFiller(KeyRouter router, DefaultConverters view, boolean flat) {
         this.router = router;
         this.view = view;
         this.flat = flat;
+        this.json = new JsonFiller(this, router, view);
     }
 
     void fill(BindingNode slot, @Nullable Object value, Source source) {
-        if (value instanceof String) {
-            add(slot, value);
+        if (value instanceof String text) {
+            addText(slot, text, source);
+        } else if (value instanceof JsonNode node) {
+            json.fill(slot, node, source);
         } else if (!flat && value instanceof List<?> values) {
-            addAll(slot, values);
+            addAll(slot, values, source);
         } else {
             spread(slot, value instanceof Optional<?> optional ? optional.orElse(null) : value, source);
         }
@@ -50,7 +59,7 @@ final class NodeFiller {
             slot.enliven();
             slot.nulled = true;
         } else if (value instanceof String[] texts && !(slot.shape instanceof ListShape)) {
-            addAll(slot, Arrays.asList(texts));
+            addAll(slot, Arrays.asList(texts), source);
         } else if (slot.shape instanceof UntypedShape || isWanted(slot.shape, value)) {
             add(slot, value);
         } else if (value instanceof Object[] array) {
@@ -61,7 +70,7 @@ final class NodeFiller {
             Object content = value instanceof Storage storage ? storage.asMap() : value;
             boolean hasNames = !(slot.shape instanceof ValueShape);
             if (hasNames && content instanceof Map<?, ?> map && !hasOwnConverter(slot, map)) {
-                spreadMap(slot, map, source);
+                spreadEntries(slot, map.entrySet(), source);
             } else {
                 add(slot, content);
             }
@@ -75,12 +84,14 @@ final class NodeFiller {
     }
 
     /** Spreads a map whose keys are paths from an object or a list, or the very keys of a map. */
-    private void spreadMap(BindingNode slot, Map<?, ?> map, Source source) {
-        if (!router.admit(map.size()) || !open(slot, map.size())) {
+    void spreadEntries(BindingNode slot, Collection<? extends Map.Entry<?, ?>> entries, Source source) {
+        if (!router.admit(entries.size()) || !open(slot, entries.size())) {
             return;
         }
         String name = slot.name();
-        map.forEach((key, value) -> {
+        entries.forEach(entry -> {
+            Object key = entry.getKey();
+            Object value = entry.getValue();
             if (!(slot.shape instanceof MapShape)) {
                 router.acceptWithin(slot, String.valueOf(key), value, source);
             } else {
@@ -96,7 +107,7 @@ final class NodeFiller {
         if (!texts && (sequence || hasOwnConverter(slot, whole))) {
             add(slot, whole);
         } else if (!(slot.shape instanceof ListShape) || (texts && !elements.isEmpty())) {
-            addAll(slot, elements);
+            addAll(slot, elements, source);
         } else if (router.admit(slot.parent != null && slot.parent.shape instanceof ListShape ? 1 : 0)
                 && open(slot, elements.size())) {
             String name = slot.name();
@@ -112,7 +123,7 @@ final class NodeFiller {
         return view.converterFor(value, slot.shape.type()).step().isChosenByApplication();
     }
 
-    private boolean open(BindingNode slot, int size) {
+    boolean open(BindingNode slot, int size) {
         slot.enliven();
         slot.branch = true;
         return !router.isTooDeep(slot, true) && (slot.shape instanceof ObjectShape || fits(slot, size));
@@ -126,12 +137,16 @@ final class NodeFiller {
         return size <= limit;
     }
 
-    private void addAll(BindingNode slot, Collection<?> values) {
+    private void addAll(BindingNode slot, Collection<?> values, Source source) {
         if (fits(slot, slot.count + values.size())) {
             slot.budget.spend(Weights.ofReferences(values.size()));
             for (Object value : values) {
-                if (value instanceof TextPart part) {
-                    add(slot, wantsFile(slot.shape) ? part.part() : part.text());
+                if (value instanceof String text) {
+                    addText(slot, text, source);
+                } else if (value instanceof TextPart part) {
+                    addTextPart(slot, part, source);
+                } else if (value instanceof Upload upload) {
+                    addUpload(slot, upload, source);
                 } else if (value != null) {
                     add(slot, value);
                 }
@@ -139,13 +154,54 @@ final class NodeFiller {
         }
     }
 
-    private static boolean wantsFile(Shape shape) {
-        return shape instanceof ListShape list
-                ? wantsFile(list.element())
-                : shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+    private void addText(BindingNode slot, String text, Source source) {
+        if (slot.shape instanceof ValueShape || !json.offer(slot, text, source)) {
+            add(slot, text);
+        }
     }
 
-    private void add(BindingNode slot, Object value) {
+    private void addTextPart(BindingNode slot, TextPart part, Source source) {
+        if (!isFile(itemOf(slot.shape))) {
+            addText(slot, part.text(), source);
+        } else if (!part.text().isEmpty()) {
+            addAll(slot, List.of(part.part()), source);
+        }
+    }
+
+    private void addUpload(BindingNode slot, Upload upload, Source source) {
+        Shape item = itemOf(slot.shape);
+        if (item.boxed() == InputStream.class) {
+            add(slot, upload.content());
+        } else if (item.boxed() == byte[].class) {
+            add(slot, bytesOf(upload));
+        } else if (isFile(item) || item instanceof UntypedShape) {
+            add(slot, upload);
+        } else if (upload.holdsJson() && json.offerPart(slot, upload, source)) {
+            slot.enliven();
+        } else if (upload.hasFileName()) {
+            add(slot, upload);
+        } else {
+            addText(slot, upload.text(), source);
+        }
+    }
+
+    private static byte[] bytesOf(Upload upload) {
+        try (InputStream content = upload.content()) {
+            return content.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Shape itemOf(Shape shape) {
+        return shape instanceof ListShape list ? itemOf(list.element()) : shape;
+    }
+
+    private static boolean isFile(Shape shape) {
+        return shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+    }
+
+    void add(BindingNode slot, Object value) {
         slot.enliven();
         slot.add(value);
         // Columns such as lines[].qty cannot be matched up into rows: a browser leaves unticked boxes out.

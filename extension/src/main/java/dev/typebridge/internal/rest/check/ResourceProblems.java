@@ -14,6 +14,7 @@ import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.model.ResourceMethod;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
+import jakarta.ws.rs.BeanParam;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,11 @@ final class ResourceProblems {
     }
 
     void examine(ResourceClass resource) {
-        resource.declarations().forEach(this::examine);
+        resource.declarations().forEach(declaration -> {
+            examine(declaration);
+            MarkProblems.of(declaration, resource, extractors.ownerOf(declaration.spec()))
+                    .ifPresent(problem -> add(declaration, problem, true));
+        });
         resource.members().forEach(this::examineBeforeFilters);
         warnOfEarlyLookups(resource);
         resource.declarations()
@@ -61,6 +66,11 @@ final class ResourceProblems {
     }
 
     private void examine(ParamDeclaration declaration) {
+        if (declaration.spec().has(BeanParam.class)
+                && declaration.spec().type().rawType().isRecord()) {
+            warnings.accept(declaration.place()
+                    + ": Most runtimes cannot fill a record as a @BeanParam. Write @Bind in its place.");
+        }
         ParamOwner paramOwner = extractors.ownerOf(declaration.spec());
         if (paramOwner instanceof ParamOwner.Mistake mistake) {
             add(declaration, mistake.message(), mistake.isCertain());

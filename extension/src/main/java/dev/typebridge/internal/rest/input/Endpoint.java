@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest.input;
 
+import dev.typebridge.bind.Required;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.model.ParamDeclaration;
 import dev.typebridge.internal.rest.model.ParamSpec;
@@ -30,6 +31,7 @@ public final class Endpoint {
     private final @Nullable ResourceClass resource;
     private final @Nullable ResourceMethod method;
     private final List<Entry> entries;
+    private final List<Entry> required;
     private final @Nullable ParamExtractor bodyExtractor;
     private final @Nullable ParamDeclaration body;
     private final boolean hasMarker;
@@ -41,6 +43,9 @@ public final class Endpoint {
         this.resource = resource;
         this.method = method;
         this.entries = entries;
+        this.required = entries.stream()
+                .filter(entry -> entry.declaration().spec().has(Required.class))
+                .toList();
 
         List<ParamExtractor> extractors =
                 entries.stream().map(Entry::extractor).filter(Objects::nonNull).toList();
@@ -67,10 +72,11 @@ public final class Endpoint {
                 .toList();
         this.readsOnlyFormTexts =
                 body == null && !fields.isEmpty() && fields.stream().allMatch(entry -> entry.extractor() != null);
-        this.needsForm = extractors.stream()
-                        .anyMatch(extractor -> extractor.spec().source() == Source.FORM)
-                && !extractors.stream()
-                        .allMatch(extractor -> extractor instanceof ValueExtractor value && value.isPlainText());
+        this.needsForm = required.stream().anyMatch(fields::contains)
+                || extractors.stream().anyMatch(extractor -> extractor.spec().source() == Source.FORM)
+                        && !extractors.stream()
+                                .allMatch(
+                                        extractor -> extractor instanceof ValueExtractor value && value.isPlainText());
     }
 
     public static Endpoint of(ResourceClass resource, ResourceMethod method, ParamExtractors extractors) {
@@ -104,6 +110,10 @@ public final class Endpoint {
     /** Gives the resource's fields and then the method's parameters, each followed by its members. */
     public List<Entry> entries() {
         return entries;
+    }
+
+    List<Entry> required() {
+        return required;
     }
 
     /** Gives the extractor that takes the body's place. */

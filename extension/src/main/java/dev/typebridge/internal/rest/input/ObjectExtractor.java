@@ -7,6 +7,8 @@ import dev.typebridge.internal.binding.BindOptions;
 import dev.typebridge.internal.binding.DefaultBinder;
 import dev.typebridge.internal.binding.DefaultBindingResult;
 import dev.typebridge.internal.binding.PreparedBinding;
+import dev.typebridge.internal.binding.input.Emptiness;
+import dev.typebridge.internal.binding.input.JsonTextParser;
 import dev.typebridge.internal.binding.input.PathReader;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
@@ -36,6 +38,7 @@ public final class ObjectExtractor implements ParamExtractor {
     private final BindOptions options;
     private final PreparedBinding binding;
     private final @Nullable ValueExtractor asText;
+    private final boolean mayBeNull;
 
     private ObjectExtractor(
             ParamSpec spec,
@@ -48,6 +51,7 @@ public final class ObjectExtractor implements ParamExtractor {
         this.options = options;
         this.binding = binder.prepare(targetOf(spec), options);
         this.asText = asText;
+        this.mayBeNull = lacksDefault() && !wantsOutcome(spec) && !spec.isCollectionOrArray();
         this.resolvers = resolvers;
         Problems problems = new Problems();
         binding.resolved().forEach((place, member) -> {
@@ -120,6 +124,31 @@ public final class ObjectExtractor implements ParamExtractor {
         return spec;
     }
 
+    /** Tells whether it is a named parameter for which some runtimes ask no converter, since its own name is not sent. */
+    public boolean lacksDefault() {
+        return spec.defaultValue() == null && !spec.has(Bind.class);
+    }
+
+    /** Tells whether the request has the parameter, or any name below it. */
+    boolean isSent(RecordedRequest request) {
+        String name = spec.name();
+        return name.equals(NO_PREFIX)
+                || request.all(spec.source(), spec.encoded()).entrySet().stream()
+                        .anyMatch(sent -> sent.getKey().equals(name)
+                                ? !Emptiness.isEmpty(sent.getValue())
+                                : isBelow(sent.getKey(), 0)
+                                        || ((sent.getKey().startsWith("_")
+                                                        || sent.getKey().startsWith("!"))
+                                                && isBelow(sent.getKey(), 1)));
+    }
+
+    private boolean isBelow(String key, int start) {
+        int end = start + spec.name().length();
+        return key.length() > end
+                && key.regionMatches(spec.source() == Source.HEADER, start, spec.name(), 0, end - start)
+                && (key.charAt(end) == '.' || key.charAt(end) == '[');
+    }
+
     public boolean hasResolvedMembers() {
         return !binding.resolved().isEmpty();
     }
@@ -143,6 +172,9 @@ public final class ObjectExtractor implements ParamExtractor {
         RecordedRequest request = state.request();
         if (asText != null && !namesMembers(request)) {
             return asText.read(state);
+        }
+        if (mayBeNull && !isSent(request)) {
+            return null;
         }
         if (state.endpoint() == null && readsForm()) {
             state.attach(this);
@@ -178,9 +210,11 @@ public final class ObjectExtractor implements ParamExtractor {
 
     private boolean namesMembers(RecordedRequest request) {
         String name = spec.name();
-        return request.all(spec.source(), spec.encoded()).keySet().stream()
-                .anyMatch(key -> key.length() > name.length()
-                        && key.regionMatches(spec.source() == Source.HEADER, 0, name, 0, name.length())
-                        && (key.charAt(name.length()) == '.' || key.charAt(name.length()) == '['));
+        boolean json = spec.element().rawType().isRecord()
+                && !spec.source().hasFixedNames()
+                && request.values(spec.source(), name, spec.encoded()).stream()
+                        .anyMatch(text -> JsonTextParser.begins(text, '{'));
+        return json
+                || request.all(spec.source(), spec.encoded()).keySet().stream().anyMatch(key -> isBelow(key, 0));
     }
 }

@@ -10,6 +10,7 @@ import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.engine.TypePair;
+import dev.typebridge.internal.message.Problems;
 import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.SpecConventions;
 import dev.typebridge.internal.type.Types;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides, once for each parameter, who fills it and how. */
@@ -137,6 +139,16 @@ public final class ParamExtractors {
         return new ParamOwner.Ours(byConvention ? eitherWay(declared, value) : value);
     }
 
+    /** Gives a reader for a list of strings that the runtime collects itself, and so would miss under other names. */
+    public Optional<ValueExtractor> bracketedReaderOf(ParamSpec spec) {
+        boolean isTextList = spec.isCollectionOrArray()
+                && spec.layers().size() == 2
+                && spec.element().rawType() == String.class;
+        return isTextList && runtime.reads(spec) && !foreignParams.isTaken(spec)
+                ? Optional.of(new ValueExtractor(spec, services.converters(), false, null))
+                : Optional.empty();
+    }
+
     private static boolean isLanguageHeader(ParamSpec spec) {
         return spec.source() == Source.HEADER
                 && spec.name().equalsIgnoreCase(HttpHeaders.ACCEPT_LANGUAGE)
@@ -172,17 +184,32 @@ public final class ParamExtractors {
             return unreadable(spec, missingConverter(spec));
         }
         if (!declaredAsObject) {
-            String line = spec.annotationText() + " @DefaultValue(\"\") " + spec.type();
-            return unreadable(
-                    spec,
-                    missingConverter(spec) + " To fill it from keys such as " + spec.name() + ".member instead, write "
-                            + line);
+            ParamOwner otherwise = unreadable(spec, missingConverter(spec) + " " + remedyForObject(spec));
+            boolean needsNoDefault = spec.defaultValue() == null
+                    && (spec.source() == Source.QUERY || spec.source() == Source.FORM)
+                    && spec.type().rawType() != Optional.class;
+            if (!needsNoDefault || otherwise instanceof ParamOwner.Theirs) {
+                return otherwise;
+            }
         }
         try {
             return new ParamOwner.Ours(ObjectExtractor.named(spec, services.binder(), resolvers, null));
         } catch (DeclarationException e) {
-            return unreadable(spec, String.valueOf(e.getMessage()));
+            return unreadable(
+                    spec,
+                    declaredAsObject
+                            ? String.valueOf(e.getMessage())
+                            : missingConverter(spec) + " Nor can it be bound from keys such as " + spec.name()
+                                    + ".member: "
+                                    + Problems.itemsOf(String.valueOf(e.getMessage()))
+                                            .collect(Collectors.joining(" ")));
         }
+    }
+
+    /** Says how to declare an object where it cannot do without a default. */
+    public static String remedyForObject(ParamSpec spec) {
+        return "To fill it from keys such as " + spec.name() + ".member instead, write " + spec.annotationText()
+                + " @DefaultValue(\"\") " + spec.type();
     }
 
     private String missingConverter(ParamSpec spec) {

@@ -1,6 +1,7 @@
 package dev.typebridge.internal.rest.input;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.binding.input.Emptiness;
 import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.engine.ResolvedConverter;
@@ -9,6 +10,7 @@ import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.rest.model.ParamSpec;
+import dev.typebridge.internal.rest.model.ParameterStyles;
 import dev.typebridge.internal.rest.model.SpecConventions;
 import dev.typebridge.internal.rest.problem.RequestErrors;
 import dev.typebridge.internal.rest.request.RecordedRequest;
@@ -39,6 +41,9 @@ public final class ValueExtractor implements ParamExtractor {
     private final boolean isOptionalText;
     private final @Nullable VerbatimItems verbatim;
 
+    /** What the parameter's OpenAPI style puts between items. */
+    private final @Nullable String separator;
+
     /** What some runtimes pass for an absent value that has no default. */
     private final Set<String> standIns;
 
@@ -46,6 +51,8 @@ public final class ValueExtractor implements ParamExtractor {
     ValueExtractor(
             ParamSpec spec, DefaultConverters home, boolean followsSpecConvention, @Nullable VerbatimItems verbatim) {
         this.verbatim = verbatim;
+        this.separator =
+                spec.layers().size() > 1 ? ParameterStyles.separatorOf(spec).orElse(null) : null;
         this.spec = spec;
         this.home = home;
         this.pair = new TypePair(Types.STRING, spec.type());
@@ -116,11 +123,32 @@ public final class ValueExtractor implements ParamExtractor {
 
     /** A bare key's value may be null. */
     private List<String> sent(RequestState state) {
-        return state.request().valuesAsGiven(spec.source(), spec.name(), spec.encoded());
+        List<String> plain = state.request().valuesAsGiven(spec.source(), spec.name(), spec.encoded());
+        return plain.isEmpty() && converterIn(state.converters()).takesRepeatedValues()
+                ? ListSpellings.bracketed(spec, state)
+                : plain;
     }
 
-    private @Nullable Object convert(List<String> sent, RequestState state) {
+    public boolean isSentInBrackets(RequestState state) {
+        return !ListSpellings.bracketed(spec, state).isEmpty();
+    }
+
+    private List<String> items(List<String> values) {
+        return separator == null || !converterIn(home).takesRepeatedValues()
+                ? values
+                : ListSpellings.split(
+                        values, separator, home.settings().limits().items());
+    }
+
+    /** Tells whether the request has no value for it, a blank one, or a list without items. */
+    boolean isMissing(RequestState state) {
+        return RecordedRequest.withoutNulls(sent(state)).stream().allMatch(Whitespace::isBlank)
+                || (converterIn(state.converters()).takesRepeatedValues() && Emptiness.isEmpty(state.read(this)));
+    }
+
+    private @Nullable Object convert(List<String> values, RequestState state) {
         DefaultConverters converters = state.converters();
+        List<String> sent = items(values);
         if (sent.isEmpty()) {
             return absent(converters);
         }
@@ -221,7 +249,7 @@ public final class ValueExtractor implements ParamExtractor {
         Object value = null;
         if (text != null) {
             try {
-                value = attempt(converter, List.of(text));
+                value = attempt(converter, items(List.of(text)));
             } catch (Refusal refusal) {
                 value = asTheJdkReadsIt(text)
                         .orElseThrow(() -> new DeclarationException(unreadable(text, refusal), refusal));
@@ -253,7 +281,7 @@ public final class ValueExtractor implements ParamExtractor {
         String text = spec.defaultValue();
         try {
             if (text != null) {
-                attempt(converterIn(home), List.of(text));
+                attempt(converterIn(home), items(List.of(text)));
             }
         } catch (Refusal refusal) {
             Optional<Object> lenient = asTheJdkReadsIt(Objects.requireNonNull(text));

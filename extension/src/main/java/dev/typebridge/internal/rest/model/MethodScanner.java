@@ -78,7 +78,7 @@ final class MethodScanner {
         for (int i = 0; i < declared.length; i++) {
             Parameter parameter = declared[i];
             parameters.add(MemberScanner.declare(
-                    ParamSpec.of(types.get(i), encoded),
+                    ParameterStyles.withStyleOn(annotated, ParamSpec.of(types.get(i), encoded)),
                     ParamDeclaration.Site.PARAMETER,
                     parameter.getName(),
                     MemberScanner.placeOf(parameter, i, type.getName() + "." + annotated.getName()),

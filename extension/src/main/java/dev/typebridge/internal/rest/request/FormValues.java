@@ -3,6 +3,7 @@ package dev.typebridge.internal.rest.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.binding.input.TextPart;
+import dev.typebridge.internal.binding.input.Upload;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,25 +19,31 @@ public record FormValues(Map<String, ? extends List<?>> all) {
     /** A runtime may have null for a bare key. */
     List<String> texts(String name, boolean encoded) {
         List<?> values = all.get(name);
-        if (values == null) {
-            return List.of();
-        }
-        return values.stream()
-                .map(value -> value instanceof TextPart part ? part.text() : (Object) value)
+        return values == null
+                ? List.of()
+                : texts(
+                        values.stream()
+                                .map(value -> value instanceof Upload part && !part.hasFileName()
+                                        ? part.text()
+                                        : (Object) value),
+                        encoded);
+    }
+
+    private static List<String> texts(Stream<?> values, boolean encoded) {
+        return values.map(value -> value instanceof TextPart part ? part.text() : (Object) value)
                 .filter(value -> value == null || value instanceof String)
                 .map(text -> encoded && text != null ? URLEncoder.encode((String) text, UTF_8) : (String) text)
                 .toList();
     }
 
-    /** Gives the fields that are not files. */
+    /** Gives the fields that say that they are text. */
     public Map<String, List<String>> texts() {
         Map<String, List<String>> texts = new LinkedHashMap<>();
-        all.keySet()
-                .forEach(name -> texts.put(
-                        name,
-                        texts(name, false).stream()
-                                .map(text -> Objects.requireNonNullElse(text, ""))
-                                .toList()));
+        all.forEach((name, values) -> texts.put(
+                name,
+                texts(values == null ? Stream.empty() : values.stream(), false).stream()
+                        .map(text -> Objects.requireNonNullElse(text, ""))
+                        .toList()));
         texts.values().removeIf(List::isEmpty);
         return texts;
     }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param parameters by their names in lower case
  */
 public record HeaderValue(String main, Map<String, String> parameters) {
+
+    private static final Pattern AFTER_VALUE = Pattern.compile("\\s*+(;\\s*+)?+$|\\s*+;\\s*+[\\w*-]++\\s*+=");
 
     public static HeaderValue contentTypeOf(ContainerRequestContext request) {
         return parse(Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), ""));
@@ -48,10 +51,17 @@ public record HeaderValue(String main, Map<String, String> parameters) {
             parameters.putIfAbsent(name, plain);
             return end;
         }
-        StringBuilder quoted = new StringBuilder();
         int i = text.indexOf('"', start + equals) + 1;
+        int closing = next(text, '"', i);
+        // Browsers write a quote as %22 and a backslash as it is. Only a client that escapes quotes escapes
+        // backslashes.
+        if (closing < text.length()
+                && AFTER_VALUE.matcher(text).region(closing + 1, text.length()).lookingAt()) {
+            parameters.putIfAbsent(name, text.substring(i, closing));
+            return next(text, ';', closing);
+        }
+        StringBuilder quoted = new StringBuilder();
         for (; i < text.length() && text.charAt(i) != '"'; i++) {
-            // Browsers do not escape a backslash in a file name, so it escapes only what it must.
             if (text.startsWith("\\\"", i) || text.startsWith("\\\\", i)) {
                 i++;
             }

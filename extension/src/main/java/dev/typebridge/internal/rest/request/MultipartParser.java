@@ -53,7 +53,8 @@ final class MultipartParser {
                 .findFirst()
                 .orElse(type.parameters().get(MediaType.CHARSET_PARAMETER)));
         Map<String, List<Object>> fields = new LinkedHashMap<>();
-        for (MultipartPart part : parts) {
+        for (MultipartPart sent : parts) {
+            MultipartPart part = sent.inCharset(charset, limits);
             part.value(charset, limits, texts, providers)
                     .ifPresent(value -> fields.computeIfAbsent(part.name(), name -> new ArrayList<>(1))
                             .add(value));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.typebridge.internal.binding.input.TextPart;
+import dev.typebridge.internal.binding.input.Upload;
 import dev.typebridge.internal.type.Types;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -12,12 +13,14 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,16 @@ final class MultipartPart {
     /** Kept as bytes: parsed, a body of short header lines would take forty times its size. */
     private final Slice head;
 
-    private MultipartPart(String name, @Nullable String fileName, String contentType, Slice head, Slice content) {
+    private final Charset headCharset;
+
+    private MultipartPart(
+            String name,
+            @Nullable String fileName,
+            String contentType,
+            Slice head,
+            Charset headCharset,
+            Slice content) {
+        this.headCharset = headCharset;
         this.name = name;
         this.fileName = fileName;
         this.contentType = contentType;
@@ -48,8 +60,27 @@ final class MultipartPart {
         this.content = content;
     }
 
+    /** Headers that are not UTF-8 are read as Latin-1 until {@link #inCharset} is told better. */
     static MultipartPart of(Slice head, Slice content, FormLimits limits) {
-        Map<String, List<String>> headers = parseHeaders(limits.decode(head.bytes(), 0, head.length(), UTF_8));
+        byte[] bytes = head.bytes();
+        return of(
+                head,
+                Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes) ? UTF_8 : ISO_8859_1,
+                content,
+                limits);
+    }
+
+    /** Reads headers that are not UTF-8 in the form's other charset, or else in the one that the part names. */
+    MultipartPart inCharset(Charset formCharset, FormLimits limits) {
+        if (headCharset.equals(UTF_8)) {
+            return this;
+        }
+        String own = HeaderValue.parse(contentType).parameters().get(MediaType.CHARSET_PARAMETER);
+        return of(head, formCharset.equals(UTF_8) ? limits.charset(own) : formCharset, content, limits);
+    }
+
+    private static MultipartPart of(Slice head, Charset charset, Slice content, FormLimits limits) {
+        Map<String, List<String>> headers = parseHeaders(limits.decode(head.bytes(), 0, head.length(), charset));
         Map<String, String> disposition = HeaderValue.parse(first(headers, HttpHeaders.CONTENT_DISPOSITION, ""))
                 .parameters();
         String name = disposition.get("name");
@@ -63,7 +94,7 @@ final class MultipartPart {
         String fileName = fileNameIn(disposition);
         String usualType = fileName == null ? MediaType.TEXT_PLAIN : MediaType.APPLICATION_OCTET_STREAM;
         return new MultipartPart(
-                unescape(name), fileName, first(headers, HttpHeaders.CONTENT_TYPE, usualType), head, content);
+                unescape(name), fileName, first(headers, HttpHeaders.CONTENT_TYPE, usualType), head, charset, content);
     }
 
     /** A line with no name is kept under the empty one. */
@@ -110,19 +141,14 @@ final class MultipartPart {
     /** Gives the text or the file, or empty for the part that a browser sends when no file was chosen. */
     Optional<Object> value(Charset formCharset, FormLimits limits, TextParts texts, @Nullable Providers providers) {
         HeaderValue type = HeaderValue.parse(contentType());
+        String charset = type.parameters().get(MediaType.CHARSET_PARAMETER);
+        Charset usual = type.main().endsWith("json") ? UTF_8 : formCharset;
+        Supplier<String> decoder = () -> texts.decode(content, charset == null ? usual : limits.charset(charset));
+        Upload upload = HAS_ENTITY_PART ? UploadedPart.of(this, decoder, providers) : new PartContent(this, decoder);
         if (fileName == null && type.main().equals(MediaType.TEXT_PLAIN)) {
-            String charset = type.parameters().get(MediaType.CHARSET_PARAMETER);
-            String text = texts.decode(content, charset == null ? formCharset : limits.charset(charset));
-            return Optional.of(new TextPart(text, asFile(providers)));
+            return Optional.of(new TextPart(upload.text(), upload));
         }
-        if (content.length() == 0 && "".equals(fileName)) {
-            return Optional.empty();
-        }
-        return Optional.of(asFile(providers));
-    }
-
-    private Object asFile(@Nullable Providers providers) {
-        return HAS_ENTITY_PART ? UploadedPart.of(this, providers) : this;
+        return content.length() == 0 && "".equals(fileName) ? Optional.empty() : Optional.of(upload);
     }
 
     String name() {
@@ -134,7 +160,7 @@ final class MultipartPart {
     }
 
     Map<String, List<String>> headers() {
-        return parseHeaders(new String(head.bytes(), UTF_8));
+        return parseHeaders(new String(head.bytes(), headCharset));
     }
 
     String contentType() {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,11 @@ public final class RecordedRequest {
                 ? form().texts(name, encoded)
                 : access.values(context, source, encoded).get(name);
         return values == null ? List.of() : access.passedOn(source, values);
+    }
+
+    /** Gives the names that a source has values for. */
+    public Set<String> names(Source source, boolean encoded) {
+        return (source == Source.FORM ? form().all() : access.values(context, source, encoded)).keySet();
     }
 
     /** Some runtimes give null for a key that has no equals sign. */

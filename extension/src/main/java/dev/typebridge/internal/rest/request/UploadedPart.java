@@ -1,5 +1,6 @@
 package dev.typebridge.internal.rest.request;
 
+import dev.typebridge.internal.binding.input.Upload;
 import jakarta.ws.rs.core.AbstractMultivaluedMap;
 import jakarta.ws.rs.core.EntityPart;
 import jakarta.ws.rs.core.GenericType;
@@ -16,22 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A file of a multipart form, as an application receives it. Its content can be read many times. */
-final class UploadedPart implements EntityPart {
+final class UploadedPart extends PartContent implements EntityPart {
 
-    private final MultipartPart part;
     private final @Nullable Providers providers;
 
-    private UploadedPart(MultipartPart part, @Nullable Providers providers) {
-        this.part = part;
+    private UploadedPart(MultipartPart part, Supplier<String> decoder, @Nullable Providers providers) {
+        super(part, decoder);
         this.providers = providers;
     }
 
-    /** Returns Object, so that a caller loads on a runtime that has no {@code EntityPart}. */
-    static Object of(MultipartPart part, @Nullable Providers providers) {
-        return new UploadedPart(part, providers);
+    /** Returns an interface of ours, so that a caller loads on a runtime that has no {@code EntityPart}. */
+    static Upload of(MultipartPart part, Supplier<String> decoder, @Nullable Providers providers) {
+        return new UploadedPart(part, decoder, providers);
     }
 
     @Override

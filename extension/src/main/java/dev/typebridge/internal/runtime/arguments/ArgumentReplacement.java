@@ -1,6 +1,7 @@
 package dev.typebridge.internal.runtime.arguments;
 
 import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractors;
 import dev.typebridge.internal.rest.input.ParamOwner;
@@ -24,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param fields lead from the argument to a member of a {@code @BeanParam}; none for the parameter itself
  * @param isAlone true if all else that has its name is replaced too. A converter cannot tell namesakes apart, so only
  *     then may it give the runtime a stand-in
+ * @param onlyInBrackets true for a list that is the runtime's to fill, unless it is sent as {@code name[]}
  */
-record ArgumentReplacement(ParamExtractor extractor, int argument, List<Field> fields, boolean isAlone) {
+record ArgumentReplacement(
+        ParamExtractor extractor, int argument, List<Field> fields, boolean isAlone, boolean onlyInBrackets) {
 
     static List<ArgumentReplacement> in(Endpoint endpoint, ParamExtractors extractors, ArgumentAccess access) {
         ResourceMethod method = endpoint.method();
@@ -45,7 +48,10 @@ record ArgumentReplacement(ParamExtractor extractor, int argument, List<Field> f
                                 || each.namesakesIn(endpoint.entries().stream()
                                                 .map(entry ->
                                                         entry.declaration().spec()))
-                                        == each.namesakesIn(found.stream().map(other -> other.extractor.spec()))))
+                                        == each.namesakesIn(found.stream()
+                                                .filter(other -> !other.onlyInBrackets)
+                                                .map(other -> other.extractor.spec())),
+                        each.onlyInBrackets))
                 .toList();
     }
 
@@ -72,8 +78,13 @@ record ArgumentReplacement(ParamExtractor extractor, int argument, List<Field> f
             } else if (extractors.ownerOf(spec) instanceof ParamOwner.Ours ours
                     && (ours.extractor() instanceof ValueExtractor
                             ? access.misfills(spec, !path.isEmpty())
-                            : spec.isForResolver() && spec.isCollectionOrArray())) {
-                found.add(new ArgumentReplacement(ours.extractor(), argument, path, false));
+                            : (spec.isForResolver() && spec.isCollectionOrArray())
+                                    || (ours.extractor() instanceof ObjectExtractor object && object.lacksDefault()))) {
+                found.add(new ArgumentReplacement(ours.extractor(), argument, path, false, false));
+            } else if (extractors.ownerOf(spec) instanceof ParamOwner.Theirs) {
+                extractors
+                        .bracketedReaderOf(spec)
+                        .ifPresent(reader -> found.add(new ArgumentReplacement(reader, argument, path, false, true)));
             }
         }
     }

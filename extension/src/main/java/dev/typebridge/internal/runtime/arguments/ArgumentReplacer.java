@@ -5,8 +5,10 @@ import dev.typebridge.internal.rest.BridgeContext;
 import dev.typebridge.internal.rest.ParamMatch;
 import dev.typebridge.internal.rest.RequestErrorCollector;
 import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.RequestState;
+import dev.typebridge.internal.rest.input.ValueExtractor;
 import dev.typebridge.internal.rest.problem.ApplicationFailure;
 import dev.typebridge.internal.rest.request.HeaderValue;
 import dev.typebridge.internal.type.Types;
@@ -36,19 +38,26 @@ public final class ArgumentReplacer {
         if (declared.isEmpty()) {
             return;
         }
-        // Only the runtime knows the values of a multipart form.
+        // Only the runtime knows the single values of a multipart form.
         boolean isMultipart =
                 HeaderValue.contentTypeOf(state.request().context()).isMultipart();
         List<ArgumentReplacement> due = declared.stream()
-                .filter(each -> !isMultipart || each.extractor().spec().source() != Source.FORM)
+                .filter(each -> !isMultipart
+                        || each.extractor() instanceof ObjectExtractor
+                        || each.extractor().spec().source() != Source.FORM)
                 .toList();
-        if (access.beforeCall(arguments ->
-                due.forEach(each -> each.set(arguments, read(each, state, bridge.errorCollector()), access)))) {
+        if (access.beforeCall(arguments -> due.stream()
+                .filter(each -> isNeeded(each, state))
+                .forEach(each -> each.set(arguments, read(each, state, bridge.errorCollector()), access)))) {
             state.attach(new Withheld(due.stream()
                     .filter(ArgumentReplacement::isAlone)
                     .map(ArgumentReplacement::extractor)
                     .toList()));
         }
+    }
+
+    private static boolean isNeeded(ArgumentReplacement replacement, RequestState state) {
+        return !replacement.onlyInBrackets() || ((ValueExtractor) replacement.extractor()).isSentInBrackets(state);
     }
 
     private static @Nullable Object read(

@@ -4,6 +4,7 @@ import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.rest.ParamMatch;
 import dev.typebridge.internal.rest.input.Endpoint;
+import dev.typebridge.internal.rest.input.ObjectExtractor;
 import dev.typebridge.internal.rest.input.ParamExtractor;
 import dev.typebridge.internal.rest.input.RequestState;
 import dev.typebridge.internal.rest.input.ValueExtractor;
@@ -56,7 +57,8 @@ final class CollectionFeeder {
                 .map(Endpoint.Entry::extractor)
                 .filter(Objects::nonNull)
                 .filter(extractor -> extractor.spec().isNamed()
-                        && Types.isContainer(extractor.spec().type().rawType()))
+                        && (Types.isContainer(extractor.spec().type().rawType())
+                                || (extractor instanceof ObjectExtractor object && object.lacksDefault())))
                 .filter(extractor -> !hasOtherwiseEncodedNamesake(extractor.spec(), endpoint))
                 .filter(extractor -> hasForm || extractor.spec().source() != Source.FORM)
                 .toList();

@@ -4,6 +4,7 @@ import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ParamSpec;
+import dev.typebridge.internal.rest.model.ParameterStyles;
 import dev.typebridge.internal.type.Types;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.CDI;
@@ -41,6 +42,7 @@ final class QuarkusParams implements RuntimeParams {
         return spec.element().rawType() == String.class
                 && (spec.encoded() || isFormList)
                 && QuarkusArguments.knowsContainersOf(spec)
-                && spec.type().annotation(Delimiter.class).isEmpty();
+                && spec.type().annotation(Delimiter.class).isEmpty()
+                && ParameterStyles.separatorOf(spec).isEmpty();
     }
 }

@@ -84,7 +84,7 @@ public final class ResteasyAdapter implements RuntimeAdapter {
     private Object fillingAbsent(Class<?> contract, Object injector) {
         return injectorType.isInstance(injector)
                         && converterOf.invoke(injector) instanceof ParameterConverter converter
-                        && converter.isOfContainer()
+                        && converter.readsAbsent()
                 ? Proxies.forward(
                         contract,
                         () -> injector,
