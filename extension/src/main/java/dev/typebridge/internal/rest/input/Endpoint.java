@@ -73,10 +73,10 @@ public final class Endpoint {
         this.readsOnlyFormTexts =
                 body == null && !fields.isEmpty() && fields.stream().allMatch(entry -> entry.extractor() != null);
         this.needsForm = required.stream().anyMatch(fields::contains)
-                || extractors.stream().anyMatch(extractor -> extractor.spec().source() == Source.FORM)
+                || (extractors.stream().anyMatch(extractor -> extractor.spec().source() == Source.FORM)
                         && !extractors.stream()
                                 .allMatch(
-                                        extractor -> extractor instanceof ValueExtractor value && value.isPlainText());
+                                        extractor -> extractor instanceof ValueExtractor value && value.isPlainText()));
     }
 
     public static Endpoint of(ResourceClass resource, ResourceMethod method, ParamExtractors extractors) {
