@@ -3,10 +3,13 @@ package dev.typebridge.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.typebridge.Setting;
+import dev.typebridge.bind.BindName;
 import dev.typebridge.cdi.App;
 import dev.typebridge.format.DateTimeFormat;
 import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.DefaultValue;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -191,6 +194,25 @@ class SettingKeysTest {
         assertThatThrownBy(() ->
                         App.of(Single.class).with("typebridge.zone=${missing}").start())
                 .hasMessageContaining("typebridge.zone has an expression");
+    }
+
+    record Named(
+            @JsonProperty("size") @NotNull Integer pageSize,
+            @BindName("q") String query) {}
+
+    static class WithNames {
+        @Inject
+        @Setting("named")
+        Named named;
+    }
+
+    @Test
+    void aKeyFollowsBindNameButNoJsonName() {
+        App.of(WithNames.class).with("named.page-size=1", "named.q=a").start().close();
+        assertThatThrownBy(() -> App.of(WithNames.class)
+                        .with("named.size=1", "named.q=a")
+                        .start())
+                .hasMessageContaining("named.page-size");
     }
 
     @Test

@@ -43,8 +43,11 @@ abstract class DeploymentsSuite {
     @Test
     void failsOnceForWhatOnlyTheRestRuntimeCanJudge() throws IOException {
         assertThat(failureOf(Webapp.of("unconvertible", "scanned", "unconvertible")))
-                .contains("4 problems", "Suspects.noConverter()", "Sub.inSubResource()", "Others.task")
-                .contains("@QueryParam(\"a\") @DefaultValue(\"\") Address");
+                .contains("8 problems", "Suspects.noConverter()", "Sub.inSubResource()", "Others.task")
+                .contains(
+                        "@HeaderParam(\"a\") @DefaultValue(\"\") Address",
+                        "@QueryParam(\"b\") @DefaultValue(\"\") Address")
+                .contains("that @Required demands", "remove @BindName", "after the sub-resource locator");
     }
 
     @Test

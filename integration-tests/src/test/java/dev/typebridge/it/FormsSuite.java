@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typebridge.it.harness.Answer;
 import dev.typebridge.it.harness.Platform;
 import dev.typebridge.it.harness.Target;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -117,6 +119,32 @@ abstract class FormsSuite {
 
     private static Answer multipart(String path, String... parts) {
         return Apps.main().post(path, "multipart/form-data; boundary=B", String.join("", parts) + "--B--\r\n");
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            ; charset=ISO-8859-1 | ''                   | null null <Müller.pdf pdf x> []
+            ''                   | ; charset=ISO-8859-1 | null null <Müller.pdf pdf x> []
+            ''                   | ''                   | 400 form:/invalid
+            """)
+    void readsAFileNameInTheCharsetThatIsNamed(String ofForm, String ofPart, String answer) {
+        assumeEntityPart();
+        String body =
+                "--B\r\nContent-Disposition: form-data; name=cover; filename=\"Müller.pdf\"\r\nContent-Type: application/pdf"
+                        + ofPart + "\r\n\r\nx\r\n--B--\r\n";
+
+        assertThat(Apps.main()
+                        .header("Content-Type", "multipart/form-data; boundary=B" + ofForm)
+                        .send("POST", "uploads", HttpRequest.BodyPublishers.ofString(body, StandardCharsets.ISO_8859_1))
+                        .summary())
+                .isEqualTo(answer);
+    }
+
+    @Test
+    void takesAnEmptyTextForNoFile() {
+        assumeEntityPart();
+        assertThat(multipart("uploads", field("cover", ""), field("photos", "")).summary())
+                .isEqualTo("null null null []");
     }
 
     @Test

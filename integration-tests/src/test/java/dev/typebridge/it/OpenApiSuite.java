@@ -66,6 +66,15 @@ abstract class OpenApiSuite {
     }
 
     @Test
+    void whatIsRequiredShowsSoUnderItsName() {
+        assertThat(parametersOf("get", "details/demanded"))
+                .containsExactlyInAnyOrder(
+                        "query page_size! format=int32 type=integer",
+                        "query unchecked type=string",
+                        "query n! format=int32 type=integer");
+    }
+
+    @Test
     void itsClassIsNoLongerAmongTheSchemas() {
         assertThat(document().getValue("/components/schemas").asJsonObject().keySet())
                 .contains("Line", "Item")

@@ -40,7 +40,7 @@ class ModelsTest {
             Flags        | isActive=true&admin=true  | Flags(isActive=true, isAdmin=true)
             Flags        | active=true&isAdmin=true  | Flags(isActive=true, isAdmin=true)
             Purchase     | user=5                    | Purchase(user=UserId(value=5), sku=Sku(text=none), referrer=null, gift=null, friends=[], day=null)
-            Purchase     | user=5&sku=s&referrer=6&gift=g&friends=7,8&on=01/02/2024 | Purchase(user=UserId(value=5), sku=Sku(text=s), referrer=UserId(value=6), gift=Sku(text=g), friends=[UserId(value=7), UserId(value=8)], day=Day(date=2024-02-01))
+            Purchase     | user=5&sku=s&referrer=6&gift=g&friends=7&friends=8&on=01/02/2024 | Purchase(user=UserId(value=5), sku=Sku(text=s), referrer=UserId(value=6), gift=Sku(text=g), friends=[UserId(value=7), UserId(value=8)], day=Day(date=2024-02-01))
             Purchase     | ''                        | [user:required]
             Purchase     | user=0                    | [user:invalid]
             Purchase     | user=1001&referrer=x      | [referrer:invalid, user:Max]

@@ -3,9 +3,11 @@ package dev.typebridge.internal.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.typebridge.Converters;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.bind.BindName;
 import dev.typebridge.bind.Binder;
 import dev.typebridge.bind.BindingResult;
 import dev.typebridge.format.DateTimeFormat;
@@ -47,7 +49,28 @@ class ObjectPrinterTest {
         }
     }
 
+    public record Paging(
+            @JsonProperty("page_size") int pageSize,
+            @BindName("q") String query) {}
+
+    public record Span(int from, int to) {
+        @Override
+        public String toString() {
+            return from + ".." + to;
+        }
+    }
+
+    @Test
+    void anObjectWithoutADefaultIsSentByItsMembersUnlessItHasAText() {
+        assertThat(sent("paging", new Paging(5, "a"))).containsExactly("p.page_size=5", "p.q=a");
+        assertThat(sent("span", new Span(1, 2))).containsExactly("s=1..2");
+    }
+
     interface Api {
+        void paging(@QueryParam("p") Paging paging);
+
+        void span(@QueryParam("s") Span span);
+
         void outcome(@Bind BindingResult<Stay> stay);
 
         void prefixed(@QueryParam("s") @DefaultValue("") BindingResult<Stay> stay);

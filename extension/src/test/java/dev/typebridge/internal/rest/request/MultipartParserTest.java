@@ -40,6 +40,10 @@ class MultipartParserTest {
             --B~@a~Content-Transfer-Encoding: 8BIT~~1~--B--     | a=1
             --B~@f; filename="a;b.txt"~~1~--B--                 | f:a;b.txt:octet-stream=1
             --B~@f; filename="C:\\dir\\a"~~1~--B--              | f:C:\\dir\\a:octet-stream=1
+            --B~@f; filename="end\\"~~1~--B--                   | f:end\\:octet-stream=1
+            --B~@f; filename="end\\"; size=1~~1~--B--           | f:end\\:octet-stream=1
+            --B~@f; filename="a\\\\b.pdf"~~1~--B--              | f:a\\\\b.pdf:octet-stream=1
+            --B~@f; filename="a\\"; b\\".pdf"~~1~--B--          | f:a"; b".pdf:octet-stream=1
             --B~@f; filename=o; filename*=UTF-8''%C3%B6+~~1~--B-- | f:ö+:octet-stream=1
             --B~@f; filename=o; filename*=UTF-8''%~~1~--B--     | f:o:octet-stream=1
             --B~@f; filename*=other''a~~1~--B--                 | f:other''a:octet-stream=1

@@ -43,6 +43,7 @@ public final class Parsers {
         TextParts texts = new TextParts(limits);
         try (SpooledBody spooled = SpooledBody.read(new ByteArrayInputStream(body), true, limits)) {
             return MultipartParser.parse(spooled, "B", limits).stream()
+                    .map(part -> part.inCharset(UTF_8, limits))
                     .flatMap(
                             part -> part.value(UTF_8, limits, texts, null).map(value -> describe(part, value)).stream())
                     .toList();

@@ -1,5 +1,7 @@
 package dev.typebridge.it.apps.documented;
 
+import dev.typebridge.bind.BindName;
+import dev.typebridge.bind.Required;
 import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.it.apps.documented.Documented.Range;
 import dev.typebridge.it.apps.documented.Documented.Status;
@@ -60,6 +62,16 @@ public class Details {
             Barcode barcode) {}
 
     public record Wishes(String note, Map<String, Item> picks) {}
+
+    public record Demands(
+            @Required @BindName("page_size") int pageSize,
+            @NotNull String unchecked) {}
+
+    @GET
+    @Path("demanded")
+    public String demanded(@Bind Demands demands, @Required @QueryParam("n") int n) {
+        return demands + " " + n;
+    }
 
     @GET
     @Path("marked")

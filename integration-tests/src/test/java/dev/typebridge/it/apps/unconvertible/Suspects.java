@@ -1,5 +1,7 @@
 package dev.typebridge.it.apps.unconvertible;
 
+import dev.typebridge.bind.BindName;
+import dev.typebridge.bind.Required;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -24,8 +26,20 @@ public class Suspects {
 
     @GET
     @Path("object")
-    public String lacksDefault(@QueryParam("a") Address address) {
+    public String lacksDefault(@HeaderParam("a") Address address) {
         return "";
+    }
+
+    @GET
+    @Path("marks")
+    public String marks(
+            @Required @QueryParam("n") @DefaultValue("1") int n, @BindName("m") @QueryParam("other") int m) {
+        return "";
+    }
+
+    @Path("early")
+    public Sub early(@Required @QueryParam("e") String e, @QueryParam("b") Address address) {
+        return new Sub();
     }
 
     @Path("sub")
