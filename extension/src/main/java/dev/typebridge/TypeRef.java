@@ -11,6 +11,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public abstract class TypeRef<T> {
      * @return a reference with no annotations
      */
     public static <T> TypeRef<T> of(Class<T> type) {
-        return new Plain<>(GenericTypeReflector.annotate(type), List.of());
+        return new Plain<>(GenericTypeReflector.annotate(Objects.requireNonNull(type, TypeRefs.NO_TYPE)), List.of());
     }
 
     /**
@@ -77,7 +78,7 @@ public abstract class TypeRef<T> {
      * @return a reference with no annotations
      */
     public static TypeRef<?> of(Type type) {
-        return of(GenericTypeReflector.annotate(type));
+        return of(GenericTypeReflector.annotate(Objects.requireNonNull(type, TypeRefs.NO_TYPE)));
     }
 
     /**

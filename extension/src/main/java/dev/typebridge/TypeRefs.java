@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 /** The reflection behind {@link TypeRef}. */
 final class TypeRefs {
 
+    static final String NO_TYPE = "The type is null";
+
     private TypeRefs() {}
 
     static AnnotatedType argumentOf(Class<?> subclass) {

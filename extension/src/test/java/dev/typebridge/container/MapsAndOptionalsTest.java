@@ -153,4 +153,13 @@ class MapsAndOptionalsTest {
         assertThat(converters.canConvert(new TypeRef<Optional<UUID>>() {}, TypeRef.of(int.class)))
                 .isFalse();
     }
+
+    @Test
+    void anOptionalIsUnwrappedForAnObjectToo() {
+        Converters converters = Converters.defaults();
+
+        assertThat(converters.convert(Optional.of("a"), Object.class)).isEqualTo("a");
+        assertThat(converters.convert(OptionalInt.of(1), Object.class)).isEqualTo(1);
+        assertThat(converters.convert(Optional.empty(), Object.class)).isNull();
+    }
 }

@@ -2,12 +2,15 @@ package dev.typebridge.engine;
 
 import static dev.typebridge.Refusals.assertMistake;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.Converters;
 import dev.typebridge.Converts;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.AnnotationFormatter;
 import dev.typebridge.format.Formatter;
@@ -171,5 +174,36 @@ class MistakesTest {
     @Test
     void aTypeThatGrowsWithoutEndIsAMistakeRatherThanAnOverflow() {
         assertMistake(() -> Converters.defaults().convert("x", new TypeRef<Growing<String>>() {}), "ever deeper");
+    }
+
+    @Test
+    void aNullTypeIsNamed() {
+        Converters converters = Converters.defaults();
+
+        assertThat(List.<Runnable>of(
+                        () -> converters.convert("1", (Class<?>) null),
+                        () -> converters.convert("1", (TypeRef<?>) null),
+                        () -> converters.convert(1, (TypeRef<?>) null),
+                        () -> converters.tryConvert(null, (Class<?>) null),
+                        () -> converters.canConvert(null, String.class),
+                        () -> converters.converter(null, TypeRef.of(String.class)),
+                        () -> converters.print(1, null),
+                        () -> TypeRef.of((Class<?>) null)))
+                .allSatisfy(call ->
+                        assertThatNullPointerException().isThrownBy(call::run).withMessageEndingWith("type is null"));
+    }
+
+    static final class AnyList implements Converter<String, List<?>> {
+        @Override
+        public List<?> convert(String source) {
+            return List.of(source);
+        }
+    }
+
+    @Test
+    void aConverterToAListOfAnythingWouldNotBeCalledAndIsReported() {
+        assertThatExceptionOfType(DeclarationException.class)
+                .isThrownBy(() -> Converters.builder().add(new AnyList()).build())
+                .withMessageContainingAll("AnyList", "java.util.List<?>", "ConverterFactory");
     }
 }

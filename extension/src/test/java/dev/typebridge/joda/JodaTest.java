@@ -244,4 +244,17 @@ class JodaTest {
                         .hasMessageContaining(" DateTime")
                         .hasMessageNotContainingAny("ZonedDateTime", "Calendar"));
     }
+
+    @Test
+    void aZoneDoesNotBecomeThePresentMoment() {
+        assertThat(List.<Class<?>>of(
+                        DateTime.class,
+                        org.joda.time.LocalDate.class,
+                        org.joda.time.LocalTime.class,
+                        org.joda.time.MutableDateTime.class,
+                        org.joda.time.YearMonth.class))
+                .noneMatch(type -> CONVERTERS.canConvert(BERLIN.getClass(), type))
+                .noneMatch(type -> CONVERTERS.canConvert(DateTimeZone.class, type))
+                .noneMatch(type -> CONVERTERS.canConvert(org.joda.time.chrono.ISOChronology.class, type));
+    }
 }

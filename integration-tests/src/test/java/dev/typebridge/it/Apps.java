@@ -19,6 +19,7 @@ final class Apps {
     static Webapp mainApp() {
         List<String> packages =
                 new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers", "wire", "models"));
+        packages.addAll(List.of("org.springframework.format.annotation", "org.springframework.web.bind.annotation"));
         if (Target.platform() != Platform.TOMEE) {
             packages.addAll(List.of("uploads", "kindmembers"));
         }

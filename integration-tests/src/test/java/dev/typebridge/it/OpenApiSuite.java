@@ -75,6 +75,13 @@ abstract class OpenApiSuite {
     }
 
     @Test
+    void anEnumShowsItsWireNames() {
+        assertThat(parametersOf("get", "sizes"))
+                .containsExactlyInAnyOrder(
+                        "query size default=2xl enum=SMALL,2xl type=string", "query member enum=SMALL,2xl type=string");
+    }
+
+    @Test
     void itsClassIsNoLongerAmongTheSchemas() {
         assertThat(document().getValue("/components/schemas").asJsonObject().keySet())
                 .contains("Line", "Item")

@@ -51,6 +51,7 @@ abstract class ResponsesSuite {
             tlh, de;q=0.1          | 2 Parameter sind ungültig.         | kleiner
             de;q=0                 | 2 parameters are invalid.          | less than
             *                      | 2 parameters are invalid.          | less than
+            *;q=1, de;q=0.1        | 2 parameters are invalid.          | less than
             ???, 12-!!, -de        | 2 parameters are invalid.          | less than
             """)
     void speaksTheRequestsLanguage(String acceptLanguage, String detail, String inConstraint) {
@@ -61,6 +62,71 @@ abstract class ResponsesSuite {
         // TomEE's validation provider has other translations.
         assertThat(answer.detailOf("n")).contains(Target.platform() == Platform.TOMEE ? "10" : inConstraint);
         assertThat(http.get("values/max?n=11").detailOf("n")).isEqualTo(answer.detailOf("n"));
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            values/max?n=x  | de-CH    | de
+            values/max?n=11 | fr       | fr
+            wired/plain?n=x | zh-CN    | zh
+            values/max?n=x  | ja       | en
+            """)
+    void aProblemNamesItsLanguage(String request, String acceptLanguage, String language) {
+        Http http = Apps.main().header("Accept-Language", acceptLanguage);
+
+        assertThat(http.headerOf(request, "Content-Language")).containsExactly(language);
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            values/prices?p=1,234     | Accept-Language
+            values/prices?p=x         | Accept-Language
+            values/max?n=x            | Accept-Language
+            wired/priced?prices=1,234 | Origin,Accept-Language
+            values/prices?q=1         | ''
+            wired/plain?n=1&p=1,5     | ''
+            """)
+    void tellsCachesWhereTheLanguageMatters(String request, String vary) {
+        assertThat(String.join(",", Apps.main().headerOf(request, "Vary")).replace(" ", ""))
+                .isEqualTo(vary);
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            fit?fit=2xl&all=slim,2xl&all=WIDE | WIDE [NARROW, WIDE, WIDE]
+            fit?fit=3xl&all=slim,3xl          | 400 fit/invalid, all[1]/invalid
+            sizes?s=s,l&s=l                   | [SMALL, LARGE, LARGE]
+            """)
+    void readsAnEnumByItsWireNames(String request, String answer) {
+        assertThat(Apps.main().get("wired/" + request).summary()).isEqualTo(answer);
+    }
+
+    @Test
+    void listsTheWireNamesOfAnEnum() {
+        assertThat(Apps.main().get("wired/fit?fit=3xl").detailOf("fit"))
+                .isEqualTo("must be one of slim, 2xl; did you mean 2xl?");
+    }
+
+    @Test
+    void warnsOfSpringsAnnotationsAtTheStart() {
+        assertThat(Target.shared(Apps.mainApp()).log().get().lines().filter(line -> line.contains("is Spring's")))
+                .anyMatch(line -> line.matches(".*Moved.offer.*Import dev.typebridge.format.DateTimeFormat .*"))
+                .anyMatch(line -> line.matches(".*Offer.price.*Import dev.typebridge.bind.BindName .*"))
+                .anyMatch(line -> line.matches(".*Offer.weight.*Import dev.typebridge.format.NumberFormat .*"))
+                .noneMatch(line -> line.contains("Offer.shared"));
+    }
+
+    @Table
+    @CsvSource(delimiter = '|', textBlock = """
+            page                               | Page[page=0, size=20, sort=[]]
+            page?page=2&sort=name,desc&sort=id | Page[page=2, size=20, sort=[name,desc, id]]
+            page?page=-1&size=101              | 400 page/Min, size/Max
+            required?ids=1&unit-price=2&n=0    | 0 [1] Price[price=2]
+            required                           | 400 n/required, ids/required, unit-price/required
+            attribute?tenant=other             | <north>
+            """)
+    void theAdviceForSpringsUsersHolds(String request, String answer) {
+        assertThat(Apps.main().get("moved/" + request).summary()).isEqualTo(answer);
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.binding.input.Source;
 import dev.typebridge.internal.binding.input.Sources;
 import dev.typebridge.internal.binding.plan.Plan;
+import dev.typebridge.internal.binding.plan.TextConverter;
 import dev.typebridge.internal.binding.run.Binding;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.settings.Budget;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A target that is known to be bindable, ready for any number of requests and threads. */
 public final class PreparedBinding {
@@ -22,6 +24,7 @@ public final class PreparedBinding {
     private final BindOptions options;
     private final List<TypedValidator> rules;
     private final Set<Source> sources;
+    private final boolean followsLocale;
     private final Map<String, TypeRef<?>> resolved;
 
     PreparedBinding(DefaultConverters view, BindingTarget.Key key, BindOptions options, List<TypedValidator> rules) {
@@ -35,6 +38,14 @@ public final class PreparedBinding {
         read.addAll(plan.sources());
         this.sources = Collections.unmodifiableSet(read);
         this.resolved = plan.resolved();
+        this.followsLocale = plan.root().withParts().stream()
+                .flatMap(shape -> Stream.ofNullable(shape.text()))
+                .anyMatch(TextConverter::followsLocale);
+    }
+
+    /** Tells whether another locale may read a member's text as another value. */
+    public boolean followsLocale() {
+        return followsLocale;
     }
 
     /** Gives {@link Plan#resolved}. */

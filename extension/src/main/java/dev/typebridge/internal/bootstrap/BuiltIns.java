@@ -8,6 +8,7 @@ import dev.typebridge.internal.builtin.identity.Identity;
 import dev.typebridge.internal.builtin.number.NumberFamily;
 import dev.typebridge.internal.builtin.scalar.ScalarFamily;
 import dev.typebridge.internal.builtin.time.TimeFamily;
+import dev.typebridge.internal.builtin.time.form.JacksonPatternForms;
 import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.MisplacedAnnotation;
 import dev.typebridge.internal.engine.Registration;
@@ -47,7 +48,7 @@ final class BuiltIns {
         all.add(Registration.Link.builtIn(ChainStep.FORMAT, new JsonbFormats(settings)));
         ContainerFamily.checks().forEach(check -> all.add(Registration.Link.builtIn(ChainStep.MISPLACED, check)));
         Stream.<List<? extends ConverterFactory>>of(
-                        List.of(Identity.PLAIN),
+                        List.of(Identity.PLAIN, new JacksonPatternForms(settings)),
                         NumberFamily.converters(settings),
                         TimeFamily.converters(settings, problems),
                         List.of(new JodaConverters(false)),

@@ -9,8 +9,6 @@ import dev.typebridge.internal.builtin.time.kind.TemporalKind;
 import dev.typebridge.internal.settings.Settings;
 import dev.typebridge.internal.type.Annotations;
 import dev.typebridge.internal.type.Types;
-import io.leangen.geantyref.AnnotationFormatException;
-import io.leangen.geantyref.TypeFactory;
 import jakarta.ws.rs.core.Context;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -59,7 +57,8 @@ record JsonbFormats(Settings settings) implements ConverterFactory {
                         && member(annotation, "locale").equals(UNSET))) {
             return null;
         }
-        return make(NumberFormat.class, Map.of("pattern", member(annotation, "value"), "locale", locale(annotation)));
+        return Annotations.make(
+                NumberFormat.class, Map.of("pattern", member(annotation, "value"), "locale", locale(annotation)));
     }
 
     private @Nullable Annotation dateFormat(Annotation annotation, TypeRef<?> type) {
@@ -72,10 +71,11 @@ record JsonbFormats(Settings settings) implements ConverterFactory {
         String zone = kind.isMoment() ? "UTC" : "";
         if (pattern.equals(MILLISECONDS)) {
             return kind.isMoment()
-                    ? make(DateTimeFormat.class, Map.of("epoch", DateTimeFormat.Epoch.MILLISECONDS, "zone", zone))
+                    ? Annotations.make(
+                            DateTimeFormat.class, Map.of("epoch", DateTimeFormat.Epoch.MILLISECONDS, "zone", zone))
                     : null;
         }
-        return make(
+        return Annotations.make(
                 DateTimeFormat.class,
                 Map.of("pattern", new String[] {pattern}, "locale", locale(annotation), "zone", zone));
     }
@@ -88,13 +88,5 @@ record JsonbFormats(Settings settings) implements ConverterFactory {
 
     private static String member(Annotation annotation, String name) {
         return (String) Annotations.member(annotation, name);
-    }
-
-    private static Annotation make(Class<? extends Annotation> type, Map<String, Object> members) {
-        try {
-            return TypeFactory.annotation(type, members);
-        } catch (AnnotationFormatException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

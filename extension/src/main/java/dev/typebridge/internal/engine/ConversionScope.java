@@ -4,6 +4,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.message.ApplicationMessages;
 import dev.typebridge.internal.type.Types;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class ConversionScope {
         if (source != String.class) {
             return lookup(new TypePair(typeOf(source), target));
         }
-        ResolutionResult known = fromTextToDeclared.get(target);
+        ResolutionResult known = fromTextToDeclared.get(Objects.requireNonNull(target, "The target type is null"));
         if (known == null) {
             TypePair pair = new TypePair(Types.STRING, target).detached();
             known = lookup(pair);
@@ -61,7 +62,7 @@ final class ConversionScope {
     }
 
     TypeRef<?> typeOf(Class<?> type) {
-        TypeRef<?> known = classes.get(type);
+        TypeRef<?> known = classes.get(Objects.requireNonNull(type, "The type is null"));
         return known != null ? known : classes.computeIfAbsent(type, key -> TypeRef.of(key));
     }
 

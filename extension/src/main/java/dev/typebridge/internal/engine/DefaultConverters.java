@@ -168,6 +168,7 @@ public final class DefaultConverters implements ViewSource {
 
     @Override
     public String print(@Nullable Object value, TypeRef<?> declared) {
+        Objects.requireNonNull(declared, "The declared type is null");
         if (value == null) {
             return "";
         }

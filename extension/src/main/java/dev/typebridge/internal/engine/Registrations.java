@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Turns each way to write a converter into registrations, and reports those whose types cannot be known. */
 public final class Registrations {
@@ -130,7 +131,21 @@ public final class Registrations {
     }
 
     private void addExactFactory(TypePair pair, ConverterFactory factory, ConverterOrigin origin) {
+        if (pair.source().rawType() == String.class && holdsAnything(pair.target())) {
+            problems.add(
+                    origin.name(),
+                    "converts to " + pair.target().type().getTypeName()
+                            + ", and would not be called for any one type of"
+                            + " elements. Name that type, Object if it is meant; or write a ConverterFactory to serve all.");
+        }
         add(new Registration.Link(ChainStep.EXACT, origin, pair, factory));
+    }
+
+    private static boolean holdsAnything(TypeRef<?> type) {
+        return Types.isContainer(type.rawType())
+                && type.type() instanceof ParameterizedType generic
+                && Stream.of(generic.getActualTypeArguments())
+                        .allMatch(argument -> argument.getTypeName().equals("?"));
     }
 
     @SuppressWarnings("unchecked")
@@ -146,10 +161,13 @@ public final class Registrations {
                 new TypePair(Types.STRING, type),
                 (source, target, context) -> Formatters.parser(formatter, context.locale()),
                 origin);
-        addExactFactory(
-                new TypePair(type, Types.STRING),
-                (source, target, context) -> Formatters.printer(formatter, context.locale()),
-                origin);
+        // For a String the two directions are one pair, and reading is what such a formatter is for.
+        if (type.rawType() != String.class) {
+            addExactFactory(
+                    new TypePair(type, Types.STRING),
+                    (source, target, context) -> Formatters.printer(formatter, context.locale()),
+                    origin);
+        }
     }
 
     @SuppressWarnings("unchecked")

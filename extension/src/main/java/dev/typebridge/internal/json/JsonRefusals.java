@@ -3,6 +3,7 @@ package dev.typebridge.internal.json;
 import dev.typebridge.ConversionException;
 import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.builtin.scalar.enums.WireNames;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.PathWriter;
@@ -49,10 +50,12 @@ public final class JsonRefusals {
 
     /** The converter would list names that the library does not read. */
     private static boolean isRenamed(Class<?> constants) {
-        return Stream.<AnnotatedElement>concat(
-                        Stream.of(constants.getDeclaredFields()), Stream.of(constants.getDeclaredMethods()))
-                .flatMap(member -> Stream.of(member.getAnnotations()))
-                .anyMatch(each -> RENAMING.contains(each.annotationType().getSimpleName()));
+        return new WireNames(constants).areKnown()
+                || Stream.<AnnotatedElement>concat(
+                                Stream.of(constants.getDeclaredFields()), Stream.of(constants.getDeclaredMethods()))
+                        .flatMap(member -> Stream.of(member.getAnnotations()))
+                        .anyMatch(
+                                each -> RENAMING.contains(each.annotationType().getSimpleName()));
     }
 
     /** An annotation, or {@code toString}, may give a constant another name in JSON. */

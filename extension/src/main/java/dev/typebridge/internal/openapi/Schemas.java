@@ -2,6 +2,7 @@ package dev.typebridge.internal.openapi;
 
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
+import dev.typebridge.internal.builtin.scalar.enums.WireNames;
 import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.rest.model.ParamSpec;
@@ -40,7 +41,7 @@ record Schemas(StringCodecs spellings) {
         Class<?> type = Types.boxed(element);
         boolean wellKnown = type == String.class
                 || type == Boolean.class
-                || type.isEnum()
+                || (type.isEnum() && !new WireNames(type).areKnown())
                 || isNumber(type)
                 || TEXT_FORMATS.containsKey(type);
         return !wellKnown || isDelimited(spec.type()) || spellings.reads(element);
@@ -125,12 +126,15 @@ record Schemas(StringCodecs spellings) {
                 .format(isFile(type) ? "binary" : TEXT_FORMATS.get(boxed));
         if (boxed == String.class) {
             new SchemaConstraints(type).applyToText(schema);
-        } else if (boxed.isEnum() && spellings.readingStep(type) == ChainStep.BUILT_IN) {
-            Stream.of(boxed.getEnumConstants()).forEach(each -> schema.addEnumeration(print(each, type)));
-            spellings
-                    .converters()
-                    .tryConvert(defaultText, boxed)
-                    .ifPresent(each -> schema.setDefaultValue(print(each, type)));
+        } else if (boxed.isEnum()) {
+            WireNames names = new WireNames(boxed);
+            if (names.areKnown() || spellings.readingStep(type) == ChainStep.BUILT_IN) {
+                names.listed().forEach(schema::addEnumeration);
+                spellings
+                        .converters()
+                        .tryConvert(defaultText, boxed)
+                        .ifPresent(each -> schema.setDefaultValue(names.nameOf((Enum<?>) each)));
+            }
         }
         return schema;
     }

@@ -52,6 +52,7 @@ public final class Bridge {
         List<Object> providers = new ArrayList<>(List.of(
                 new ArrivalFilter(bridge.currentRequest()),
                 new MatchFilter(bridge),
+                new VaryFilter(),
                 adapter.converterProvider(bridge),
                 new BodyReader(bridge),
                 new MethodCheck(bridge, () -> classesOf(configuration)),

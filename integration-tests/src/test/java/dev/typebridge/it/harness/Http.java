@@ -57,8 +57,23 @@ public final class Http {
         return header("Content-Type", type).send("POST", path, HttpRequest.BodyPublishers.ofString(body));
     }
 
-    /** Escapes only what a URI cannot hold, so that a test writes a query as a person would. */
+    /** Gives the values of one header of the answer to a GET. */
+    public List<String> headerOf(String path, String name) {
+        return exchange("GET", path, HttpRequest.BodyPublishers.noBody())
+                .headers()
+                .allValues(name);
+    }
+
     public Answer send(String method, String path, HttpRequest.BodyPublisher body) {
+        HttpResponse<String> response = exchange(method, path, body);
+        return new Answer(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                response.body());
+    }
+
+    /** Escapes only what a URI cannot hold, so that a test writes a query as a person would. */
+    private HttpResponse<String> exchange(String method, String path, HttpRequest.BodyPublisher body) {
         String escaped = Pattern.compile("[^-\\w.~:/?@!$&'()*+,;=%]")
                 .matcher(path)
                 .replaceAll(match -> URLEncoder.encode(match.group(), UTF_8).replace("+", "%20"));
@@ -69,11 +84,7 @@ public final class Http {
             request.header(headers.get(i), headers.get(i + 1));
         }
         try {
-            HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            return new Answer(
-                    response.statusCode(),
-                    response.headers().firstValue("Content-Type").orElse(""),
-                    response.body());
+            return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

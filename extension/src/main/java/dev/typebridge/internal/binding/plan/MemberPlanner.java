@@ -13,6 +13,7 @@ import dev.typebridge.internal.engine.ResolvedConverter;
 import dev.typebridge.internal.message.Excerpt;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
+import dev.typebridge.internal.text.SpringLeftovers;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
@@ -180,6 +181,7 @@ final class MemberPlanner {
                                         mark
                                                 + " does not keep binding from setting it. If clients are not to set it, mark it @NotBound too; if they may, list it in \"only\"."));
             }
+            SpringLeftovers.on(property.type()).forEach(warning -> warn(property, warning));
             checkDefault(member);
             members.add(member);
             return member;

@@ -15,11 +15,13 @@ public final class TextConverter {
     private final @Nullable ResolvedConverter everywhere;
     private final boolean repeated;
     private final boolean own;
+    private final boolean localized;
 
     private TextConverter(TypePair pair, ResolvedConverter converter) {
         this.pair = pair;
         this.everywhere = converter.dependence() == LocaleDependence.NONE ? converter : null;
         this.repeated = converter.takesRepeatedValues();
+        this.localized = converter.followsLocale();
         this.own = converter.step().isChosenByApplication();
     }
 
@@ -31,6 +33,10 @@ public final class TextConverter {
 
     public ResolvedConverter in(DefaultConverters view) {
         return everywhere != null ? everywhere : view.require(pair);
+    }
+
+    public boolean followsLocale() {
+        return localized;
     }
 
     public boolean takesRepeatedValues() {

@@ -6,6 +6,7 @@ import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Budget;
 import dev.typebridge.internal.settings.Limits;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ConverterTraits;
 import dev.typebridge.internal.text.FastParser;
@@ -155,9 +156,18 @@ final class SequenceReader implements Converter<CharSequence, Object>, Converter
 
     /** Reads a value whole. An enum's names are few and known, so one that it refuses is taken for several. */
     private List<Object> readWhole(String value) {
-        Object whole = read(value);
-        boolean mayBeList = whole instanceof Refused && type.element().rawType().isEnum() && value.indexOf(',') >= 0;
-        return mayBeList ? split(value) : List.of(whole);
+        if (!type.element().rawType().isEnum() || value.indexOf(',') < 0) {
+            return List.of(read(value));
+        }
+        Object whole;
+        try {
+            whole = read(value);
+        } catch (RuntimeException howeverItRefuses) {
+            // If it is a failure instead, an item brings it up again.
+            Budget.charge(Weights.STACK_TRACE);
+            return split(value);
+        }
+        return whole instanceof Refused ? split(value) : List.of(whole);
     }
 
     private Object read(String text) {

@@ -29,7 +29,7 @@ record Creator(Executable executable, TypeRef<?> parameter) {
                 .filter(executable -> executable.getParameterCount() == 1)
                 .filter(executable -> Types.isOffered(executable) || isCanonical(executable))
                 .map(executable -> new Creator(executable, parameterOf(executable, type)))
-                .filter(creator -> !creator.isNotBound())
+                .filter(creator -> !creator.isNotBound() && !creator.readsTheClock())
                 .filter(creator -> !Types.saysNothing(creator.parameter().rawType()))
                 .toList();
     }
@@ -86,6 +86,13 @@ record Creator(Executable executable, TypeRef<?> parameter) {
     private boolean isNotBound() {
         return parameter.annotations().stream()
                 .anyMatch(annotation -> annotation.annotationType().getName().equals("dev.typebridge.bind.NotBound"));
+    }
+
+    /** Given only a zone or a chronology, Joda-Time's types make the present moment. */
+    private boolean readsTheClock() {
+        String argument = parameter.rawType().getName();
+        return executable.getDeclaringClass().getPackageName().equals("org.joda.time")
+                && (argument.equals("org.joda.time.DateTimeZone") || argument.equals("org.joda.time.Chronology"));
     }
 
     static String finderName(Class<?> type) {

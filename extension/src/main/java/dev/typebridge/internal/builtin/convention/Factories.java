@@ -3,10 +3,16 @@ package dev.typebridge.internal.builtin.convention;
 import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
+import dev.typebridge.internal.builtin.scalar.enums.Enums;
+import dev.typebridge.internal.message.Phrase;
+import dev.typebridge.internal.message.Refusal;
+import dev.typebridge.internal.settings.Budget;
+import dev.typebridge.internal.settings.Weights;
 import dev.typebridge.internal.text.StaticFactoryFirst;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +23,21 @@ final class Factories implements ConverterFactory {
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
-        return choose(source, target, context);
+        Creation creation = choose(source, target, context);
+        if (creation == null || !target.rawType().isEnum() || source.rawType() != String.class) {
+            return creation;
+        }
+        Optional<Phrase> choices = Enums.choicesOf(target.rawType());
+        return choices.isEmpty()
+                ? creation
+                : new MethodConverter(creation.member(), text -> {
+                    try {
+                        return creation.convert(text);
+                    } catch (IllegalArgumentException unknown) {
+                        Budget.charge(Weights.STACK_TRACE);
+                        throw Refusal.because(unknown).unlessBetter(() -> choices);
+                    }
+                });
     }
 
     static @Nullable Creation choose(TypeRef<?> source, TypeRef<?> target, Context context) {

@@ -26,6 +26,9 @@ public final class Identity implements ConverterFactory {
         if (target.rawType() == void.class || generic == (target.type() instanceof Class<?> raw && !raw.isArray())) {
             return null;
         }
+        if (target.rawType() == Object.class && Types.emptyOptional(source.rawType()) != null) {
+            return null;
+        }
         // The class of a value does not tell its type arguments, and only a container's can be checked.
         boolean unknowable = source.type() instanceof Class<?> raw
                 && raw.getTypeParameters().length > 0

@@ -12,6 +12,7 @@ import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.model.ResourceClass;
 import dev.typebridge.internal.rest.model.ResourceIndex;
 import dev.typebridge.internal.rest.model.ResourceMethod;
+import dev.typebridge.internal.text.SpringLeftovers;
 import dev.typebridge.rest.Bind;
 import dev.typebridge.rest.Lookup;
 import jakarta.ws.rs.BeanParam;
@@ -71,6 +72,8 @@ final class ResourceProblems {
             warnings.accept(declaration.place()
                     + ": Most runtimes cannot fill a record as a @BeanParam. Write @Bind in its place.");
         }
+        SpringLeftovers.on(declaration.spec().type())
+                .forEach(warning -> warnings.accept(declaration.place() + ": " + warning));
         ParamOwner paramOwner = extractors.ownerOf(declaration.spec());
         if (paramOwner instanceof ParamOwner.Mistake mistake) {
             add(declaration, mistake.message(), mistake.isCertain());

@@ -205,7 +205,12 @@ public final class ObjectExtractor implements ParamExtractor {
         boolean expectsForm = type.isForm()
                 || (type.main().isEmpty() && request.context().getMethod().equals(HttpMethod.POST));
         Source likeliest = !spec.has(Bind.class) ? spec.source() : expectsForm ? Source.FORM : Source.QUERY;
-        return binding.bind(sources, request.locale(), request.language(), likeliest, budget);
+        return binding.bind(
+                sources,
+                request.locale(binding.followsLocale() || wantsOutcome(spec)),
+                request.language(),
+                likeliest,
+                budget);
     }
 
     private boolean namesMembers(RecordedRequest request) {

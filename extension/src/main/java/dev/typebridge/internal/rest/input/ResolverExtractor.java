@@ -5,8 +5,6 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.rest.request.RecordedRequest;
 import dev.typebridge.internal.type.Types;
-import dev.typebridge.rest.InvalidRequestException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,7 @@ public record ResolverExtractor(ParamSpec spec, Resolution resolution, boolean y
             value = resolution.from(state.request());
         } catch (ConversionException e) {
             // Only the resolver knows which of the request's values it was converting.
-            throw new InvalidRequestException(400, e.reason(state.request().language()), List.of(), 0);
+            throw state.request().errors().toException(e.reason(state.request().language()));
         }
         Class<?> type = spec.type().rawType();
         if (value == null) {

@@ -7,6 +7,7 @@ import dev.typebridge.internal.rest.model.ParamSpec;
 import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +38,7 @@ public record VerbatimItems(
                         .anyMatch(Objects::isNull);
     }
 
-    /** Gives null if no item is left. The values have been converted once, so only blank ones can fail. */
+    /** Gives null if no item is left. The values have been converted once, so only a blank or a list of constants fails. */
     @Nullable
     Object read(List<String> given, DefaultConverters converters) {
         ResolvedConverter element = converters.require(new TypePair(Types.STRING, spec.element()));
@@ -47,8 +48,11 @@ public record VerbatimItems(
             try {
                 Object item = text == null ? null : element.convert(text);
                 items.add(item == null && nullText != null ? element.convert(nullText) : item);
-            } catch (RuntimeException blankIsNoValue) {
-                // It is left out.
+            } catch (RuntimeException notOneItem) {
+                if (text != null && !Whitespace.isBlank(text)) {
+                    items.addAll(
+                            Arrays.asList(converters.convert(converters.convert(text, spec.type()), Object[].class)));
+                }
             }
         }
         return items.isEmpty() ? null : converters.convert(items, spec.type());

@@ -33,6 +33,9 @@ public final class ProblemResponses {
             json.append(",\"omitted\":").append(exception.omitted());
         }
         return end(status, json)
+                .header(
+                        HttpHeaders.CONTENT_LANGUAGE,
+                        exception.getResponse().getMetadata().getFirst(HttpHeaders.CONTENT_LANGUAGE))
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)
                 .build();
     }

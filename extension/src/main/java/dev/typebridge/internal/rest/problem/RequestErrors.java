@@ -2,6 +2,7 @@ package dev.typebridge.internal.rest.problem;
 
 import dev.typebridge.internal.binding.input.InputError;
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.message.Catalogue;
 import dev.typebridge.internal.message.Code;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.message.Reason;
@@ -9,6 +10,7 @@ import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.settings.Settings;
 import dev.typebridge.rest.InvalidRequestException;
 import dev.typebridge.rest.RequestError;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,14 +105,25 @@ public final class RequestErrors {
                         .distinct()
                         .count();
         Reason summary = parameters == 1 ? RestReason.ONE_INVALID : RestReason.SEVERAL_INVALID;
-        return new InvalidRequestException(
-                status, summary.phrase(parameters).in(language), List.copyOf(listed), omitted);
+        return toException(summary.phrase(parameters).in(language));
+    }
+
+    /** Gives the exception with a summary in the request's language. Its response notes which language that is. */
+    public InvalidRequestException toException(String detail) {
+        InvalidRequestException exception = new InvalidRequestException(status, detail, List.copyOf(listed), omitted);
+        // A client's language is one that there are messages in. The configured one need not be.
+        boolean isSpoken = Catalogue.speaks(language) || !language.equals(settings.locale());
+        exception
+                .getResponse()
+                .getMetadata()
+                .putSingle(HttpHeaders.CONTENT_LANGUAGE, isSpoken ? language.getLanguage() : "en");
+        return exception;
     }
 
     /** Refuses a body as a whole. */
     public InvalidRequestException refuseBody(Response.Status answer, Source source, Refusal refusal) {
         status = answer.getStatusCode();
         add(new RequestError(source.text(), "", refusal.code(), refusal.reason(language)));
-        return new InvalidRequestException(status, refusal.reason(language), List.copyOf(listed), omitted);
+        return toException(refusal.reason(language));
     }
 }

@@ -26,7 +26,7 @@ public record AcceptLanguage(Locale locale, Locale language) {
 
     private static final int LONGEST = 256;
     private static final Pattern RANGE = Pattern.compile(
-            "\\s*([A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6})\\s*(?:;\\s*[qQ]\\s*=\\s*([01](?:\\.[0-9]*)?|\\.[0-9]+)\\s*)?");
+            "\\s*(\\*|[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6})\\s*(?:;\\s*[qQ]\\s*=\\s*([01](?:\\.[0-9]*)?|\\.[0-9]+)\\s*)?");
 
     private static final Pattern TAG =
             Pattern.compile("([a-z]{2,3})(?:-[a-z]{3})?(-[a-z]{4})?(-[a-z]{2}|-[0-9]{3})?(?:-.*)?");
@@ -34,11 +34,11 @@ public record AcceptLanguage(Locale locale, Locale language) {
     /** By tag in lower case. No locale is made from what a client sent, since the JDK would cache each. */
     private static final Map<String, Locale> KNOWN = knownLocales();
 
-    private record Weighted(Locale locale, double quality) {}
+    private record Weighted(Locale locale, double quality, boolean isAny) {}
 
     public static AcceptLanguage of(Map<String, List<String>> headers, DefaultConverters converters) {
         List<String> lines = headers.get(HttpHeaders.ACCEPT_LANGUAGE);
-        List<Locale> wanted = lines == null ? List.of() : parse(String.join(",", lines));
+        List<Locale> wanted = lines == null ? List.of() : parse(String.join(",", lines), converters.locale());
         return new AcceptLanguage(
                 wanted.isEmpty() ? converters.locale() : wanted.get(0),
                 wanted.stream()
@@ -49,19 +49,20 @@ public record AcceptLanguage(Locale locale, Locale language) {
     }
 
     /** Gives the languages that the JDK knows, the most wanted first. Whatever is malformed is passed over. */
-    private static List<Locale> parse(String header) {
+    private static List<Locale> parse(String header, Locale forAny) {
         String ranges = header.length() <= LONGEST ? header : header.substring(0, header.lastIndexOf(',', LONGEST) + 1);
         List<Weighted> found = new ArrayList<>();
         for (String range : ranges.split(",", -1)) {
             Matcher parts = RANGE.matcher(range);
             if (parts.matches()) {
                 double quality = parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2));
-                known(parts.group(1))
+                boolean isAny = parts.group(1).equals("*");
+                (isAny ? Optional.of(forAny) : known(parts.group(1)))
                         .filter(locale -> quality > 0)
-                        .ifPresent(locale -> found.add(new Weighted(locale, quality)));
+                        .ifPresent(locale -> found.add(new Weighted(locale, quality, isAny)));
             }
         }
-        found.sort(Comparator.comparingDouble(Weighted::quality).reversed());
+        found.sort(Comparator.comparingDouble(Weighted::quality).reversed().thenComparing(Weighted::isAny));
         return found.stream().map(Weighted::locale).toList();
     }
 

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** A request's values by source and name, as the runtime's own parameters would see them. Each is read when asked for. */
 public final class RecordedRequest {
 
+    /** The property of a request whose arguments depend on its {@code Accept-Language}. */
+    public static final String VARIES_BY_LANGUAGE = "dev.typebridge.varies";
+
     private final RequestAccess access;
     private final DefaultConverters converters;
     private ContainerRequestContext context;
@@ -157,7 +160,16 @@ public final class RecordedRequest {
         return providers == null ? Optional.empty() : new RefusedBodyReader(this, providers, failures).read(type);
     }
 
+    /** Gives the locale of formats, for a value that depends on it. */
     public Locale locale() {
+        return locale(true);
+    }
+
+    /** Does the same, and has the response say that it varies only if the locale matters. */
+    public Locale locale(boolean matters) {
+        if (matters) {
+            context.setProperty(VARIES_BY_LANGUAGE, true);
+        }
         return accepted().locale();
     }
 

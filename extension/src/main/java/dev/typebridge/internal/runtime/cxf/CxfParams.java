@@ -1,6 +1,7 @@
 package dev.typebridge.internal.runtime.cxf;
 
 import dev.typebridge.DeclarationException;
+import dev.typebridge.internal.builtin.scalar.enums.WireNames;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.model.ClassOrigins;
 import dev.typebridge.internal.rest.model.ParamSpec;
@@ -108,7 +109,8 @@ final class CxfParams implements RuntimeParams {
         Class<?> element = spec.element().rawType();
         return (element.isEnum()
                         && RuntimeInternals.publicMethod(element, "fromValue", String.class)
-                                .isPresent())
+                                .isPresent()
+                        && !new WireNames(element).coverFactory())
                 || spec.type().annotations().stream()
                         .anyMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("jakarta.xml.bind."));

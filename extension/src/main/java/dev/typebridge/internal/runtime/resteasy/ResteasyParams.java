@@ -1,6 +1,7 @@
 package dev.typebridge.internal.runtime.resteasy;
 
 import dev.typebridge.internal.binding.input.Source;
+import dev.typebridge.internal.builtin.scalar.enums.WireNames;
 import dev.typebridge.internal.rest.input.RuntimeParams;
 import dev.typebridge.internal.rest.input.VerbatimItems;
 import dev.typebridge.internal.rest.model.ClassOrigins;
@@ -40,7 +41,9 @@ final class ResteasyParams implements RuntimeParams {
         Class<?> element = spec.element().rawType();
         Object delegate = spec.source() == Source.HEADER ? headerDelegateOf.invoke(factory, element) : null;
         return (delegate != null && !ClassOrigins.KNOWN.isOfRuntime(delegate.getClass()))
-                || (element.isEnum() && hasAnnotation(element, "jakarta.xml.bind.annotation.XmlEnum"))
+                || (element.isEnum()
+                        && hasAnnotation(element, "jakarta.xml.bind.annotation.XmlEnum")
+                        && !new WireNames(element).coverFactory())
                 || spec.type().annotations().stream()
                         .anyMatch(annotation -> hasAnnotation(
                                 annotation.annotationType(),

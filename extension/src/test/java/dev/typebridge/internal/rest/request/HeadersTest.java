@@ -49,6 +49,9 @@ class HeadersTest {
             ja, fr;q=0.1           | ja         | fr
             de;q=0, es;q=0.1       | es         | es
             qq, *, de;q=x, ${a}, fr | fr        | fr
+            *;q=1, de;q=0.1        | en         | en
+            *;q=0.1, de;q=0.5      | de         | de
+            *;q=0, de;q=0.1        | de         | de
             ;;;                    | en         | en
             """)
     void theMostWantedKnownLanguageWins(String header, String formats, String messages) {

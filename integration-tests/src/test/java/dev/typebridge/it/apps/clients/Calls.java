@@ -131,6 +131,7 @@ public class Calls {
             case "undecorated" -> client.undecorated(DAY);
             case "days" -> client.days(List.of(DAY, DAY.plusDays(1)));
             case "items", "own", "commas" -> client.items(BOTH);
+            case "sizes" -> client.sizes(EchoClient.Size.XXL, List.of(EchoClient.Size.values()));
             case "no-items" -> client.items(List.of());
             case "array" -> client.array(new Item[] {Item.FIRST}, new Integer[] {1, 2});
             case "present" -> client.optional(Optional.of(Item.FIRST), OptionalInt.of(3), 0);

@@ -6,6 +6,7 @@ import dev.typebridge.format.NumberFormat;
 import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.rest.ArgumentResolver;
 import dev.typebridge.rest.Bind;
+import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.CookieParam;
@@ -35,6 +36,12 @@ import java.util.concurrent.CompletionStage;
 public interface EchoClient extends AutoCloseable {
 
     record Code(String value) {}
+
+    enum Size {
+        SMALL,
+        @JsonbProperty("2xl")
+        XXL
+    }
 
     record Range(
             @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate from, List<Item> items, Map<String, Integer> sizes) {}
@@ -83,6 +90,10 @@ public interface EchoClient extends AutoCloseable {
     @GET
     @Path("q")
     String day(@QueryParam("d") @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day);
+
+    @GET
+    @Path("q")
+    String sizes(@QueryParam("s") Size size, @QueryParam("t") List<Size> sizes);
 
     @GET
     @Path("q")

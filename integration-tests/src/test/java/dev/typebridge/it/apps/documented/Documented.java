@@ -6,6 +6,7 @@ import dev.typebridge.it.apps.catalogue.Item;
 import dev.typebridge.rest.ArgumentResolver;
 import dev.typebridge.rest.Bind;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotNull;
@@ -80,6 +81,20 @@ public class Documented {
     @Path("lines")
     @Consumes(MediaType.APPLICATION_JSON)
     public String beside(@QueryParam("r") @DefaultValue("") Range range, Line line) {
+        return "";
+    }
+
+    public enum Fit {
+        SMALL,
+        @JsonbProperty("2xl")
+        XXL
+    }
+
+    public record Shirt(Fit member) {}
+
+    @GET
+    @Path("sizes")
+    public String sizes(@QueryParam("size") @DefaultValue("XXL") Fit size, @Bind Shirt shirt) {
         return "";
     }
 

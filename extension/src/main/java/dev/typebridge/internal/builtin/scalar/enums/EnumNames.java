@@ -17,18 +17,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a constant by its name, or by a spelling that differs only in letter case and in what parts the words. */
+/** Finds a constant by its Java name or its wire name, or by a spelling that differs only in letter case and in what parts the words. */
 final class EnumNames implements Converter<String, Enum<?>>, FastParser {
 
     private static final int MOST_LISTED = 20;
 
+    private final WireNames wire;
     private final List<String> names;
     private final Map<String, Enum<?>> usual = new HashMap<>();
     private final Map<String, List<Enum<?>>> loose;
 
-    EnumNames(List<Enum<?>> constants) {
-        this.names = constants.stream().map(Enum::name).toList();
+    EnumNames(WireNames wire) {
+        List<Enum<?>> constants = wire.constants();
+        this.wire = wire;
+        this.names = wire.listed();
         this.loose = constants.stream().collect(Collectors.groupingBy(constant -> key(constant.name())));
+        // In a name without letters, such as 1.5, a separator is no matter of style.
+        constants.stream()
+                .filter(constant -> wire.nameOf(constant).chars().anyMatch(Character::isLetter))
+                .collect(Collectors.groupingBy(constant -> key(wire.nameOf(constant))))
+                .forEach(loose::putIfAbsent);
         // The spellings of URLs are worked out now, so that reading them is one look-up.
         for (Enum<?> constant : constants) {
             String lower = constant.name().toLowerCase(Locale.ROOT);
@@ -36,6 +44,7 @@ final class EnumNames implements Converter<String, Enum<?>>, FastParser {
                     .filter(spelling -> List.of(constant).equals(loose.get(key(spelling))))
                     .forEach(spelling -> usual.put(spelling, constant));
         }
+        constants.forEach(constant -> usual.put(wire.nameOf(constant), constant));
         constants.forEach(constant -> usual.put(constant.name(), constant));
     }
 
@@ -54,10 +63,15 @@ final class EnumNames implements Converter<String, Enum<?>>, FastParser {
         if (fitting.size() == 1) {
             return fitting.get(0);
         }
-        throw fitting.isEmpty()
-                ? unknown(text)
-                : EnumReason.SEVERAL_FIT.refuse(
-                        listed(fitting.stream().map(Enum::name).toList()));
+        if (!fitting.isEmpty()) {
+            throw EnumReason.SEVERAL_FIT.refuse(
+                    listed(fitting.stream().map(wire::nameOf).toList()));
+        }
+        constant = wire.create(text);
+        if (constant == null) {
+            throw unknown(text);
+        }
+        return constant;
     }
 
     private Refusal unknown(String text) {
@@ -70,7 +84,7 @@ final class EnumNames implements Converter<String, Enum<?>>, FastParser {
                         .map(nearest -> EnumReason.NEARLY_ALLOWED.phrase(listed(names), nearest)));
     }
 
-    private static Phrase listed(List<String> names) {
+    static Phrase listed(List<String> names) {
         return names.size() <= MOST_LISTED
                 ? locale -> String.join(", ", names)
                 : EnumReason.AND_MORE.phrase(listed(names.subList(0, MOST_LISTED)), names.size() - MOST_LISTED);

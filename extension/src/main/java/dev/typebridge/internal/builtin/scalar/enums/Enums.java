@@ -4,6 +4,8 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.builtin.number.NumberType;
+import dev.typebridge.internal.message.GeneralReason;
+import dev.typebridge.internal.message.Phrase;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
 import dev.typebridge.internal.text.ScalarReader;
@@ -24,6 +26,9 @@ public record Enums(Limits limits) implements ConverterFactory {
 
     @Override
     public @Nullable Converter<?, ?> create(TypeRef<?> source, TypeRef<?> target, Context context) {
+        if (isBody(source) || isBody(target)) {
+            return context.find(enumOf(source), enumOf(target)).orElse(null);
+        }
         if (target.rawType().isEnum()) {
             return toConstant(Types.boxed(source), target.rawType());
         }
@@ -31,22 +36,61 @@ public record Enums(Limits limits) implements ConverterFactory {
             return null;
         }
         if (target.rawType() == String.class) {
-            return readsItsOwnText(source.rawType()) ? null : (Converter<Enum<?>, String>) Enum::name;
+            return toText(source.rawType());
         }
         return NumberType.of(target)
                 .filter(type -> type.isWhole() && !hasItsOwnNumbers(source.rawType()))
-                .map(this::toOrdinal)
+                .map(type -> toNumber(source.rawType(), type))
                 .orElse(null);
+    }
+
+    /** A constant with a body has a class of its own. */
+    private static boolean isBody(TypeRef<?> type) {
+        Class<?> parent = type.rawType().getSuperclass();
+        return parent != null && parent.isEnum();
+    }
+
+    private static TypeRef<?> enumOf(TypeRef<?> type) {
+        return isBody(type) ? TypeRef.of(type.rawType().getSuperclass()).withAnnotations(type.annotations()) : type;
+    }
+
+    private static @Nullable Converter<Enum<?>, String> toText(Class<?> type) {
+        if (!type.isEnum()) {
+            return Enum::name;
+        }
+        WireNames wire = new WireNames(type);
+        if (wire.arePrinted()) {
+            return wire::nameOf;
+        }
+        return readsItsOwnText(type) ? null : Enum::name;
+    }
+
+    private Converter<Enum<?>, Number> toNumber(Class<?> source, NumberType type) {
+        WireNames wire = source.isEnum() ? new WireNames(source) : null;
+        if (wire == null || !wire.areNumbers()) {
+            return toOrdinal(type);
+        }
+        return constant -> {
+            Number number = wire.numberOf(constant);
+            if (number == null) {
+                throw GeneralReason.INVALID.refuse();
+            }
+            return type.cast(number, limits);
+        };
     }
 
     private @Nullable Converter<?, ?> toConstant(Class<?> source, Class<?> type) {
         if (source == String.class) {
-            return fromString(type).isPresent()
-                    ? null
-                    : new ScalarReader<>(limits, Commas.SEPARATE, new EnumNames(constants(type)));
+            return fromString(type).isPresent() ? null : byName(new WireNames(type));
         }
         if (!Number.class.isAssignableFrom(source) || hasItsOwnNumbers(type)) {
             return null;
+        }
+        WireNames wire = new WireNames(type);
+        if (wire.areNumbers()) {
+            ScalarReader<Enum<?>> names = byName(wire);
+            return (Number code) ->
+                    names.convert(NumberType.LONG.cast(code, limits).toString());
         }
         List<Enum<?>> constants = constants(type);
         return (Number ordinal) -> {
@@ -55,6 +99,18 @@ public record Enums(Limits limits) implements ConverterFactory {
             }
             return constants.get(NumberType.index(ordinal, constants.size() - 1, limits));
         };
+    }
+
+    private ScalarReader<Enum<?>> byName(WireNames wire) {
+        boolean hasCommas = wire.listed().stream().anyMatch(name -> name.indexOf(',') >= 0);
+        return new ScalarReader<>(limits, hasCommas ? Commas.UNKNOWN : Commas.SEPARATE, new EnumNames(wire));
+    }
+
+    /** Gives what to tell a client whose text an enum's {@code fromString} refused, if it is known what that reads. */
+    public static Optional<Phrase> choicesOf(Class<?> type) {
+        return Optional.of(new WireNames(type))
+                .filter(WireNames::areKnown)
+                .map(wire -> EnumReason.NOT_ALLOWED.phrase(EnumNames.listed(wire.listed())));
     }
 
     @SuppressWarnings("EnumOrdinal")
