@@ -20,6 +20,9 @@ final class Apps {
         List<String> packages =
                 new ArrayList<>(List.of("scanned", "domain", "parameters", "objects", "resolvers", "wire", "models"));
         packages.addAll(List.of("org.springframework.format.annotation", "org.springframework.web.bind.annotation"));
+        if (Target.platform().isOneOf(Platform.JERSEY4, Platform.QUARKUS)) {
+            packages.add("openapiannotations");
+        }
         if (Target.platform() != Platform.TOMEE) {
             packages.addAll(List.of("uploads", "kindmembers"));
         }

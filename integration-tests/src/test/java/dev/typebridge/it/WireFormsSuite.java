@@ -15,6 +15,7 @@ abstract class WireFormsSuite {
             lists?ids=1&ids[]=2&tags[x]=a                    | [1] [] []
             lists?ids[]=1&ids[]=x                            | 400 ids[1]/invalid
             namesakes?ids[]=1                                | [] [1]
+            twice?tags[]=a                                   | [] null
             bean?ids[]=1&ids[]=2&box[w]=3&n=0                | [1, 2] Box[w=3, h=null, owner=null] 0
             bean?n=1                                         | [] null 1
             bean?box.w=x                                     | 400 box.w/invalid, n/required

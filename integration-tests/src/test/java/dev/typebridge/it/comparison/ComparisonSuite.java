@@ -11,6 +11,7 @@ import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,12 @@ public abstract class ComparisonSuite {
                         call.input(),
                         without.get(call),
                         with.get(call),
-                        with.getOrDefault(new Call(call.resource(), List.of(Sent.ABSENT)), without.get(call))))
+                        with.getOrDefault(new Call(call.resource(), List.of(Sent.ABSENT)), without.get(call)),
+                        with.getOrDefault(
+                                new Call(
+                                        call.resource(),
+                                        Collections.nCopies(call.input().size(), Sent.REPEATED)),
+                                without.get(call))))
                 .filter(outcome -> !(outcome.before().status() == 200 ? keepsItsValues(outcome) : isExplained(outcome)))
                 .toList();
         long succeeded = without.values().stream()

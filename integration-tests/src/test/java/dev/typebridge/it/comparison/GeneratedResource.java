@@ -127,6 +127,9 @@ record GeneratedResource(List<Param> params, boolean encoded, int pathRepeats) {
     private boolean canCarry(Param param, Sent sent) {
         List<String> values = sent.valuesFor(param.type());
         boolean hasBareKey = values.stream().anyMatch(Objects::isNull);
+        if (sent == Sent.BRACKETED) {
+            return param.from() == From.QUERY || param.from() == From.FORM;
+        }
         return switch (param.from()) {
             case PATH ->
                 !hasBareKey
@@ -153,7 +156,12 @@ record GeneratedResource(List<Param> params, boolean encoded, int pathRepeats) {
                     case HEADER -> http = http.header(param.name(), value);
                     default ->
                         pairs.computeIfAbsent(param.from(), from -> new ArrayList<>())
-                                .add(value == null ? param.name() : param.name() + "=" + value);
+                                .add(
+                                        value == null
+                                                ? param.name()
+                                                : param.name()
+                                                        + (input.get(i) == Sent.BRACKETED ? "%5B%5D=" : "=")
+                                                        + value);
                 }
             }
         }

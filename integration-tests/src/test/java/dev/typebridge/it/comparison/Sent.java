@@ -11,6 +11,7 @@ enum Sent {
     BLANK,
     BARE_KEY,
     REPEATED,
+    BRACKETED,
     BARE_KEY_THEN_VALUE,
     BLANK_BETWEEN,
     THE_DEFAULT,
@@ -28,7 +29,7 @@ enum Sent {
             case ONE -> List.of(type.first);
             case BLANK -> List.of("");
             case BARE_KEY -> Collections.singletonList(null);
-            case REPEATED -> List.of(type.first, type.second);
+            case REPEATED, BRACKETED -> List.of(type.first, type.second);
             case BARE_KEY_THEN_VALUE -> Arrays.asList(null, type.second);
             case BLANK_BETWEEN -> List.of(type.first, "", type.second);
             case THE_DEFAULT -> List.of(type.defaultText);

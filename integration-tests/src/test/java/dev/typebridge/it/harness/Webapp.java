@@ -109,7 +109,12 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
     private static void add(Map<String, byte[]> entries, Path root, Path directory, int depth) throws IOException {
         try (Stream<Path> files = Files.walk(directory, depth)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                entries.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+                entries.merge(
+                        root.relativize(file).toString().replace('\\', '/'),
+                        Files.readAllBytes(file),
+                        (earlier, later) -> file.endsWith("libraries")
+                                ? (new String(earlier, UTF_8) + new String(later, UTF_8)).getBytes(UTF_8)
+                                : later);
             }
         }
     }

@@ -30,12 +30,14 @@ final class ListSpellings {
         for (String key : names) {
             if (key != null && key.endsWith("]") && key.startsWith(spec.name())) {
                 Matcher index = BRACKETS.matcher(key).region(spec.name().length(), key.length());
-                if (index.matches() && !isDeclared(key, spec.source(), state.endpoint())) {
+                if (index.matches() && declarations(key, spec.source(), state.endpoint()) == 0) {
                     keys.put(key, index.group(1).isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(index.group(1)));
                 }
             }
         }
-        return keys.isEmpty() || names.contains(spec.name())
+        return keys.isEmpty()
+                        || names.contains(spec.name())
+                        || declarations(spec.name(), spec.source(), state.endpoint()) > 1
                 ? List.of()
                 : keys.entrySet().stream()
                         .sorted(Map.Entry.comparingByValue())
@@ -44,12 +46,14 @@ final class ListSpellings {
                         .toList();
     }
 
-    private static boolean isDeclared(String key, Source source, @Nullable Endpoint endpoint) {
-        return endpoint != null
-                && endpoint.entries().stream()
+    private static long declarations(String key, Source source, @Nullable Endpoint endpoint) {
+        return endpoint == null
+                ? 0
+                : endpoint.entries().stream()
                         .map(entry -> entry.declaration().spec())
-                        .anyMatch(other ->
-                                other.source() == source && other.name().equals(key));
+                        .filter(other ->
+                                other.source() == source && other.name().equals(key))
+                        .count();
     }
 
     /** Splits values at a separator, into no more items than it takes to pass the limit. A null is a bare key. */

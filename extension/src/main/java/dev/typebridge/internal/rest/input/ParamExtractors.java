@@ -139,8 +139,13 @@ public final class ParamExtractors {
         return new ParamOwner.Ours(byConvention ? eitherWay(declared, value) : value);
     }
 
-    /** Gives a reader for a list of strings that the runtime collects itself, and so would miss under other names. */
+    /** Gives a reader for a list that the runtime may collect itself, and so would miss under other names. */
     public Optional<ValueExtractor> bracketedReaderOf(ParamSpec spec) {
+        if (ownerOf(spec) instanceof ParamOwner.Ours ours) {
+            return ours.extractor() instanceof ValueExtractor value && value.hasVerbatimItems()
+                    ? Optional.of(value)
+                    : Optional.empty();
+        }
         boolean isTextList = spec.isCollectionOrArray()
                 && spec.layers().size() == 2
                 && spec.element().rawType() == String.class;

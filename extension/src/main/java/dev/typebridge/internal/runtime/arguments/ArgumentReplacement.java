@@ -45,12 +45,13 @@ record ArgumentReplacement(
                         each.argument,
                         each.fields,
                         each.extractor.spec().isForResolver()
-                                || each.namesakesIn(endpoint.entries().stream()
-                                                .map(entry ->
-                                                        entry.declaration().spec()))
-                                        == each.namesakesIn(found.stream()
-                                                .filter(other -> !other.onlyInBrackets)
-                                                .map(other -> other.extractor.spec())),
+                                || (!each.onlyInBrackets
+                                        && each.namesakesIn(endpoint.entries().stream()
+                                                        .map(entry -> entry.declaration()
+                                                                .spec()))
+                                                == each.namesakesIn(found.stream()
+                                                        .filter(other -> !other.onlyInBrackets)
+                                                        .map(other -> other.extractor.spec()))),
                         each.onlyInBrackets))
                 .toList();
     }
@@ -81,7 +82,7 @@ record ArgumentReplacement(
                             : (spec.isForResolver() && spec.isCollectionOrArray())
                                     || (ours.extractor() instanceof ObjectExtractor object && object.lacksDefault()))) {
                 found.add(new ArgumentReplacement(ours.extractor(), argument, path, false, false));
-            } else if (extractors.ownerOf(spec) instanceof ParamOwner.Theirs) {
+            } else {
                 extractors
                         .bracketedReaderOf(spec)
                         .ifPresent(reader -> found.add(new ArgumentReplacement(reader, argument, path, false, true)));

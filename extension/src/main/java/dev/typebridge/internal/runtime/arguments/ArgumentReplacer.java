@@ -45,10 +45,13 @@ public final class ArgumentReplacer {
                 .filter(each -> !isMultipart
                         || each.extractor() instanceof ObjectExtractor
                         || each.extractor().spec().source() != Source.FORM)
+                // A form may not have been read yet.
+                .filter(each -> each.extractor().spec().source() == Source.FORM || isNeeded(each, state))
                 .toList();
-        if (access.beforeCall(arguments -> due.stream()
-                .filter(each -> isNeeded(each, state))
-                .forEach(each -> each.set(arguments, read(each, state, bridge.errorCollector()), access)))) {
+        if (!due.isEmpty()
+                && access.beforeCall(arguments -> due.stream()
+                        .filter(each -> isNeeded(each, state))
+                        .forEach(each -> each.set(arguments, read(each, state, bridge.errorCollector()), access)))) {
             state.attach(new Withheld(due.stream()
                     .filter(ArgumentReplacement::isAlone)
                     .map(ArgumentReplacement::extractor)

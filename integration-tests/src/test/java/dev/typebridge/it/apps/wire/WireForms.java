@@ -71,6 +71,12 @@ public class WireForms {
     }
 
     @GET
+    @Path("twice")
+    public String twice(@QueryParam("tags") List<String> tags, @QueryParam("tags") String first) {
+        return tags + " " + first;
+    }
+
+    @GET
     @Path("bean")
     public String bean(@BeanParam Filters filters) {
         return filters.ids + " " + filters.box + " " + filters.n;
