@@ -118,8 +118,8 @@ abstract class ResponsesSuite {
 
     @Table
     @CsvSource(delimiter = '|', textBlock = """
-            page                               | Page[page=0, size=20, sort=[]]
-            page?page=2&sort=name,desc&sort=id | Page[page=2, size=20, sort=[name,desc, id]]
+            page                               | 0 20 []
+            page?page=2&sort=name,desc&sort=id | 2 20 [<name,desc>, <id>]
             page?page=-1&size=101              | 400 page/Min, size/Max
             required?ids=1&unit-price=2&n=0    | 0 [1] Price[price=2]
             required                           | 400 n/required, ids/required, unit-price/required

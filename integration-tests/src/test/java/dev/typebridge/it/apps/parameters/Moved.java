@@ -11,7 +11,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
@@ -48,13 +47,20 @@ public class Moved {
         return Show.all(day, offer);
     }
 
-    public record Page(
-            @Min(0) int page, @DefaultValue("20") @Max(100) int size, List<String> sort) {}
+    public static class Page {
+        @Min(0)
+        public int page;
+
+        @Max(100)
+        public int size = 20;
+
+        public List<String> sort;
+    }
 
     @GET
     @Path("page")
     public String page(@Bind @Valid Page page) {
-        return page.toString();
+        return Show.all(page.page, page.size, page.sort);
     }
 
     @Retention(RetentionPolicy.RUNTIME)

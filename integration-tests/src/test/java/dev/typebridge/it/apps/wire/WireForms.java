@@ -128,6 +128,7 @@ public class WireForms {
 
     public record Meta(LocalDate due, @NotBound String owner) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     public record Parcel(
             Meta meta, byte[] bytes, InputStream stream, Integer count, String note, List<Integer> sizes) {}
 
