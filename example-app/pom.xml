@@ -174,7 +174,7 @@
       </properties>
     </profile>
 
-    <!-- Adds the tests of the page. They need chromium and chromedriver on the PATH. -->
+    <!-- Adds the tests of the page and of axios. They need chromium, chromedriver and npm on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>
@@ -194,6 +194,28 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>axios</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>install --prefix target/npm --no-save --ignore-scripts --no-audit --no-fund axios@1.21.1</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
