@@ -218,7 +218,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:JavaUtilDate:OFF -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:JavaUtilDate:OFF -Xep:NullAway:OFF ${errorprone.options}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -19,6 +19,7 @@
     <excludedGroups>servers</excludedGroups>
     <!-- How many test classes run side by side. -->
     <forks>1</forks>
+    <errorprone.options>-XepExcludedPaths:.*/generated-test-sources/.*</errorprone.options>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -202,6 +203,38 @@
 
   <build>
     <plugins>
+      <!-- The stubs of the application "stubs", which no hand touches. -->
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <executions>
+          <execution>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/test/openapi/styles.yaml</inputSpec>
+              <generatorName>jaxrs-spec</generatorName>
+              <apiPackage>dev.typebridge.it.apps.generated</apiPackage>
+              <modelPackage>dev.typebridge.it.apps.generated</modelPackage>
+              <generateSupportingFiles>false</generateSupportingFiles>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <configOptions>
+                <sourceFolder>src/gen/java</sourceFolder>
+                <interfaceOnly>true</interfaceOnly>
+                <useJakartaEe>true</useJakartaEe>
+                <dateLibrary>java8</dateLibrary>
+                <useSwaggerAnnotations>false</useSwaggerAnnotations>
+                <openApiNullable>false</openApiNullable>
+                <hideGenerationTimestamp>true</hideGenerationTimestamp>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

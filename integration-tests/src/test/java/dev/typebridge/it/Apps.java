@@ -43,6 +43,13 @@ final class Apps {
         return Target.shared(mainApp()).http();
     }
 
+    /** Gives the application that brings Joda-Time, and Jackson's annotations for its generated stubs. */
+    static Http withLibraries() {
+        String application = Target.platform() == Platform.PAYARA ? "stubslisted" : "scanned";
+        return Target.shared(Webapp.of("libraries", application, "joda", "generated", "stubs"))
+                .http();
+    }
+
     /** Gives the log of an application that the runtime must refuse. */
     static String refusalOf(String name) throws IOException {
         try (Server.Deployment deployment = Target.deploy(Webapp.of(name, "scanned", name))) {

@@ -2,9 +2,6 @@ package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typebridge.it.harness.Http;
-import dev.typebridge.it.harness.Target;
-import dev.typebridge.it.harness.Webapp;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The types of Joda-Time, in an application that brings that library. */
@@ -24,7 +21,6 @@ abstract class JodaSuite {
             visit?from=2024&days=03/04/2024       | 400 from/invalid, days[0]/ambiguous
             """)
     void convertsParametersAndMembers(String request, String answer) {
-        Http http = Target.shared(Webapp.of("joda", "scanned", "joda")).http();
-        assertThat(http.get("diary/" + request).summary()).isEqualTo(answer);
+        assertThat(Apps.withLibraries().get("diary/" + request).summary()).isEqualTo(answer);
     }
 }

@@ -102,6 +102,9 @@ class RuntimesIT {
     class Joda extends JodaSuite {}
 
     @Nested
+    class Stubs extends StubsSuite {}
+
+    @Nested
     class Lookups extends LookupSuite {}
 
     @Nested

@@ -78,8 +78,8 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
             if (Files.isDirectory(resources)) {
                 add(entries, resources, resources, Integer.MAX_VALUE);
             }
+            addLibraries(entries);
         }
-        addLibraries(entries);
         String properties = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue() + "\n")
                 .collect(Collectors.joining());
@@ -98,7 +98,7 @@ public record Webapp(String name, List<String> packages, Map<String, String> set
             try (FileSystem jar = FileSystems.newFileSystem(locationOf(Class.forName(name)))) {
                 Map<String, byte[]> content = new TreeMap<>();
                 add(content, jar.getPath("/"), jar.getPath("/"), Integer.MAX_VALUE);
-                content.keySet().removeIf(path -> path.startsWith("META-INF/"));
+                content.keySet().removeIf(path -> path.startsWith("META-INF/") || path.equals("module-info.class"));
                 entries.putAll(content);
             } catch (ClassNotFoundException e) {
                 throw new IOException(e);
