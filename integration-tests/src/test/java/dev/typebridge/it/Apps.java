@@ -23,6 +23,9 @@ final class Apps {
         if (Target.platform().isOneOf(Platform.JERSEY4, Platform.QUARKUS)) {
             packages.add("openapiannotations");
         }
+        if (Target.platform().isOneOf(Platform.JERSEY3, Platform.JERSEY4)) {
+            packages.add("recordbean");
+        }
         if (Target.platform() != Platform.TOMEE) {
             packages.addAll(List.of("uploads", "kindmembers"));
         }

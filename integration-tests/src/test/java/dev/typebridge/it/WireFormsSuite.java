@@ -1,7 +1,10 @@
 package dev.typebridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.typebridge.it.harness.Platform;
+import dev.typebridge.it.harness.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -103,6 +106,20 @@ abstract class WireFormsSuite {
             """)
     void bindsKotlinAndLombok(String request, String answer) {
         assertThat(Apps.main().get("models/" + request).summary()).isEqualTo(answer);
+    }
+
+    @Test
+    void warnsAtTheStartOfAMemberThatNothingSets() {
+        assertThat(Target.shared(Apps.mainApp()).log().get()).containsPattern("Basket.items: .*@BindName.*@NotBound");
+    }
+
+    @Test
+    void warnsAtTheStartOfARecordAsBeanParam() {
+        assumeTrue(
+                Target.platform().isOneOf(Platform.JERSEY3, Platform.JERSEY4),
+                "Jersey deploys one, and cannot fill it");
+        assertThat(Target.shared(Apps.mainApp()).log().get())
+                .containsPattern("RecordBean.get.*record as a @BeanParam.*@Bind");
     }
 
     private static String part(String name, String file, String type, String content) {

@@ -64,11 +64,6 @@ public final class DefaultBindingResult<T> implements BindingResult<T> {
         return binding.texts(path);
     }
 
-    /** Tells whether any name led into the target. */
-    public boolean isAddressed() {
-        return binding.isAddressed();
-    }
-
     /** Gives a violation, whose path starts at the bound value, under the client's name for its place. */
     public InputError locate(ViolationPath violation, String code, String message) {
         return binding.locate(violation, code, message);

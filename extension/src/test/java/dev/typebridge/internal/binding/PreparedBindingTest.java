@@ -136,7 +136,6 @@ class PreparedBindingTest {
         BindOptions options = BIND.withPrefix("o").withValidation(Validation.ALWAYS, List.of());
         DefaultBindingResult<Object> outcome = bind(Order.class, options, Map.of(QUERY, form("other=1&o.bogus=1")));
 
-        assertThat(outcome.isAddressed()).isFalse();
         assertThat(outcome.valueOrNull()).isNull();
         assertThat(bind(new TypeRef<Optional<Order>>() {}, options, Map.of()).value())
                 .isEqualTo(Optional.empty());

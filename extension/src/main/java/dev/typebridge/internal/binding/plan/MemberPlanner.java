@@ -9,18 +9,13 @@ import dev.typebridge.internal.binding.member.BeanIntrospector;
 import dev.typebridge.internal.binding.member.ForeignTypes;
 import dev.typebridge.internal.binding.member.JsonMarks;
 import dev.typebridge.internal.binding.member.Property;
-import dev.typebridge.internal.engine.ResolvedConverter;
-import dev.typebridge.internal.message.Excerpt;
-import dev.typebridge.internal.message.Refusal;
 import dev.typebridge.internal.message.Suggestions;
 import dev.typebridge.internal.text.SpringLeftovers;
-import dev.typebridge.internal.text.Whitespace;
 import dev.typebridge.internal.type.Types;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -182,7 +177,7 @@ final class MemberPlanner {
                                                 + " does not keep binding from setting it. If clients are not to set it, mark it @NotBound too; if they may, list it in \"only\"."));
             }
             SpringLeftovers.on(property.type()).forEach(warning -> warn(property, warning));
-            checkDefault(member);
+            MemberDefaults.problemOf(member, planner.view()).ifPresent(problem -> report(property.name(), problem));
             members.add(member);
             return member;
         } catch (DeclarationException e) {
@@ -206,43 +201,6 @@ final class MemberPlanner {
                         "It is called \"" + member.name() + "\", as "
                                 + other.property().name() + " is. Give one of them another name.");
             }
-        }
-    }
-
-    private void checkDefault(Member member) {
-        String text = member.defaultText();
-        if (text == null || (Whitespace.isBlank(text) && !member.shape().isPrimitive())) {
-            return;
-        }
-        String problem =
-                member.required() ? "stands in for the value that @Required demands" : problemOf(text, member.shape());
-        if (problem != null) {
-            report(
-                    member.property().name(),
-                    "@DefaultValue(" + Excerpt.of(text) + ") " + problem + ". Correct it or remove it.");
-        }
-    }
-
-    private @Nullable String problemOf(String text, Shape shape) {
-        TextConverter converter = shape.text();
-        if (converter == null) {
-            return "cannot be read, since there is no converter from String to " + shape.type();
-        }
-        try {
-            ResolvedConverter resolved = converter.in(planner.view());
-            if (converter.takesRepeatedValues()) {
-                resolved.convertRepeated(List.of(text));
-            } else {
-                resolved.convert(text);
-            }
-            return null;
-        } catch (Refusal refusal) {
-            return "cannot be read as " + shape.type() + ": " + refusal.reason(Locale.ENGLISH);
-        } catch (DeclarationException mistake) {
-            throw mistake;
-        } catch (RuntimeException notNow) {
-            // The application's converter may need a request, and there is none yet.
-            return null;
         }
     }
 

@@ -25,7 +25,6 @@ public final class Binding {
     private final KeyFilter reading;
     private final BindingErrors errors;
     private final BindingNode root;
-    private boolean addressed;
     private @Nullable Object value;
 
     /** The view must be pinned, and be the one that the plan was made from. */
@@ -60,7 +59,6 @@ public final class Binding {
         if (router.admit(values.size())) {
             router.acceptAll(root, reading.prefix(), values, Source.FORM);
         }
-        addressed = root.live;
         insistOnValue();
         finish(router, existing, checks, null);
         return this;
@@ -88,9 +86,8 @@ public final class Binding {
         KeyRouter router = new KeyRouter(reading, view, errors, false);
         SourceRouter request = new SourceRouter(sources, router);
         request.routePaths(root, plan, reading);
-        addressed = root.live;
         if (router.admit(0)) {
-            if (!addressed && !reading.prefix().isEmpty()) {
+            if (!root.live && !reading.prefix().isEmpty()) {
                 value = new Assembler(view, errors, null, null).absent(plan.root());
                 return this;
             }
@@ -107,7 +104,6 @@ public final class Binding {
 
     /** The work was cut short, so the errors so far are neither all nor countable. One for the whole replaces them. */
     private Binding overspent() {
-        addressed = root.live;
         errors.clear();
         errors.refuse(root, "", root.source, root.budget.refusal(), null);
         return this;
@@ -173,10 +169,6 @@ public final class Binding {
 
     public BindingErrors errors() {
         return errors;
-    }
-
-    public boolean isAddressed() {
-        return addressed;
     }
 
     /** Gives what was made, which means nothing if there are errors. */

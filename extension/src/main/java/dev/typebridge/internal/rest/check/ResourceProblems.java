@@ -68,9 +68,10 @@ final class ResourceProblems {
 
     private void examine(ParamDeclaration declaration) {
         if (declaration.spec().has(BeanParam.class)
-                && declaration.spec().type().rawType().isRecord()) {
+                && declaration.spec().type().rawType().isRecord()
+                && !rules.fillsRecords()) {
             warnings.accept(declaration.place()
-                    + ": Most runtimes cannot fill a record as a @BeanParam. Write @Bind in its place.");
+                    + ": This runtime may not be able to fill a record as a @BeanParam. Write @Bind in its place.");
         }
         SpringLeftovers.on(declaration.spec().type())
                 .forEach(warning -> warnings.accept(declaration.place() + ": " + warning));

@@ -137,6 +137,11 @@ public final class QuarkusAdapter implements RuntimeAdapter {
         return replacer.deliver(match, state, () -> match.read(text, state));
     }
 
+    @Override
+    public boolean fillsRecords() {
+        return true;
+    }
+
     /** Quarkus takes a parameter with no annotation of its own for a {@code @BeanParam} if its type has annotated fields. */
     @Override
     public Optional<String> problemWith(ParamDeclaration declaration, ResourceClass resource) {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -124,6 +125,17 @@ public class WireForms {
     @Path("required")
     public String formRequired(@Required @FormParam("n") int n, @Required @FormParam("tags") List<String> tags) {
         return n + " " + tags;
+    }
+
+    public static class Basket {
+        public String name;
+        public final List<String> items = new ArrayList<>();
+    }
+
+    @GET
+    @Path("basket")
+    public String basket(@Bind Basket basket) {
+        return basket.name + " " + basket.items;
     }
 
     public record Meta(LocalDate due, @NotBound String owner) {}
