@@ -257,7 +257,7 @@ abstract class ClientsSuite {
     @Table
     @CsvSource(delimiter = '|', textBlock = """
             mistaken      | Mistaken.day()  | yyyy
-            echo/textless | @QueryParam("r") | Write a Formatter bean
+            echo/textless | @HeaderParam("r") | Write a Formatter bean
             echo/cookie   | cookie           | comma
             echo/merged   | @PathParam("p")  | @Delimiter
             """)

@@ -71,7 +71,7 @@ abstract class OpenApiSuite {
                 .containsExactlyInAnyOrder(
                         "query page_size! format=int32 type=integer",
                         "query unchecked type=string",
-                        "query n! format=int32 type=integer");
+                        "query n! type=string");
     }
 
     @Test

@@ -154,7 +154,7 @@ public interface EchoClient extends AutoCloseable {
 
     @GET
     @Path("q")
-    String textless(@QueryParam("r") Range range);
+    String textless(@HeaderParam("r") Range range);
 
     @GET
     @Path("q")

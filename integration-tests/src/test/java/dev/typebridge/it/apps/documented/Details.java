@@ -69,7 +69,7 @@ public class Details {
 
     @GET
     @Path("demanded")
-    public String demanded(@Bind Demands demands, @Required @QueryParam("n") int n) {
+    public String demanded(@Bind Demands demands, @Required @QueryParam("n") String n) {
         return demands + " " + n;
     }
 
