@@ -113,6 +113,16 @@ class JsonValuesTest {
     }
 
     @Test
+    void nullIsNoItemAndNoEntry() {
+        Query query = bound(
+                "counts={\"a\":null,\"b\":1}&any=[null,{\"tags\":[null,\"a\"]}]&only={\"q\":\"a\",\"z\":1}",
+                Query.class);
+        assertThat(query.counts()).isEqualTo(Map.of("b", 1));
+        assertThat(query.any()).extracting(Filter::tags).containsExactly(List.of("a"));
+        assertThat(query.only()).isEqualTo(new Only("a"));
+    }
+
+    @Test
     void theLimitsHold() {
         assertThat(errors("filter={\"more\":" + "[".repeat(100_000), Query.class))
                 .containsExactly("filter:limit");

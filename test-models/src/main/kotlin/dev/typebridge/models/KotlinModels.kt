@@ -86,3 +86,32 @@ data class Stock(val count: UInt)
 class Clocked(var q: String = "", val timeout: Duration = 2.seconds) {
     override fun toString() = "$q $timeout"
 }
+
+data class Marked(val q: String, @set:NotBound var isAdmin: Boolean = false, @get:BindName("on") val isOn: Boolean = false)
+
+class Accessors(email: String = "@", role: String = "user", private val secret: String = "kept") {
+    var email = email
+        set(value) {
+            require("@" in value)
+            field = value.lowercase()
+        }
+    var role = role
+        private set
+
+    override fun toString() = "$email $role $secret"
+}
+
+class PartlyPrivate(val q: String, private val secret: String = "kept") {
+    override fun toString() = "$q $secret"
+}
+
+@JvmInline
+value class Nickname(val text: String?)
+
+data class Member(val q: String, val nickname: Nickname = Nickname("none"))
+
+data class Word(val q: String? = null)
+
+data class Phrase(val word: Word, val search: Search? = null)
+
+data class Unbindable(val q: String, @NotBound val owner: String)

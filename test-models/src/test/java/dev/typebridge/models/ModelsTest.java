@@ -46,6 +46,13 @@ class ModelsTest {
             Purchase     | user=1001&referrer=x      | [referrer:invalid, user:Max]
             Session      | user=5&owner=6            | UserId(value=5) UserId(value=1)
             Session      | user=-1                   | [user:invalid]
+            Marked       | q=a&isAdmin=true&admin=true&on=true | Marked(q=a, isAdmin=false, isOn=true)
+            Accessors    | email=A@B&role=admin&secret=x | a@b user kept
+            Accessors    | email=nope                | [email:invalid]
+            PartlyPrivate | q=a&secret=x             | a kept
+            Member       | q=a                       | Member(q=a, nickname=Nickname(text=none))
+            Member       | q=a&nickname=b            | Member(q=a, nickname=Nickname(text=b))
+            Phrase       | word={"q":"a"}&search={"q":"b","size":null} | Phrase(word=Word(q=a), search=Search(q=b, size=20))
             Clocked      | q=a&timeout=1             | a 2s
             BuiltSearch  | q=a&role=admin            | BuiltSearch(q=a, size=20, tags=[], role=guest, isActive=false)
             BuiltSearch  | size=0&tags=a&tags=b&active=true | BuiltSearch(q=null, size=0, tags=[a, b], role=guest, isActive=true)
@@ -86,14 +93,30 @@ class ModelsTest {
     }
 
     @Test
-    void anUpdateSetsAVarInPlaceAndCopiesForAVal() {
+    void anUpdateChangesABeanInPlaceAndCopiesWhatHasNoSetters() {
         Mixed mixed = BINDER.bind(form("q=a&note=n"), Mixed.class).value();
         assertThat(BINDER.bindOnto(form("size=5"), mixed).value())
                 .isSameAs(mixed)
                 .hasToString("Mixed(q=a, size=5, limit=40)");
-        Mixed copy = BINDER.bindOnto(form("q=b"), mixed).value();
-        assertThat(copy).hasToString("Mixed(q=b, size=5, limit=40)");
-        assertThat(copy.getNote()).isEqualTo("n");
+        assertThat(BINDER.bindOnto(form("q=a&size=6"), mixed).value())
+                .isSameAs(mixed)
+                .hasToString("Mixed(q=a, size=6, limit=40)");
+        assertThat(BINDER.bindOnto(form("q=b"), new Search("a", 5)).value()).isEqualTo(new Search("b", 5));
+    }
+
+    @Test
+    void aBuilderTakesWhatItsOwnMethodsTake() {
+        assertThat(BINDER.bind(form("q=a&size=5&role=admin&roles=admin"), Renamed.class)
+                        .value())
+                .hasToString("Renamed(query=a, size=5, roles=[])");
+        assertThat(BINDER.bind(form("q=a"), Renamed.class).value()).hasToString("Renamed(query=a, size=20, roles=[])");
+    }
+
+    @Test
+    void whatCannotBeNullAndIsNotBoundIsAMistakeInTheCode() {
+        assertThatThrownBy(() -> BINDER.bind(form("q=a"), Unbindable.class))
+                .isInstanceOf(DeclarationException.class)
+                .hasMessageContaining("Unbindable.owner");
     }
 
     @Test

@@ -32,6 +32,8 @@ public final class KotlinMetadata {
     private static final int TYPE = 3;
     private static final int TYPE_NULLABLE = 3;
     private static final int TYPE_CLASS = 6;
+    private static final int PROPERTY_SETTER_FLAGS = 8;
+    private static final int IS_NOT_DEFAULT = 1 << 6;
     private static final int IS_SECONDARY = 1 << 4;
     private static final int DECLARES_DEFAULT = 1 << 1;
 
@@ -87,6 +89,13 @@ public final class KotlinMetadata {
                 parameter
                         .messages(TYPE)
                         .anyMatch(own -> own.number(TYPE_NULLABLE, 0) == 0 && own.number(TYPE_CLASS, -1) >= 0));
+    }
+
+    /** Tells whether a property declares its setter: with a body, a visibility or an annotation. */
+    public boolean declaresSetter(String name) {
+        return message.messages(CLASS_PROPERTY)
+                .filter(property -> string(property, NAME).equals(name))
+                .anyMatch(property -> (property.number(PROPERTY_SETTER_FLAGS, 0) & IS_NOT_DEFAULT) != 0);
     }
 
     /** Gives the value class that a property, or a parameter of the primary constructor, is declared as. */

@@ -62,6 +62,18 @@ public final class BeanIntrospector {
         return all;
     }
 
+    /** Tells whether objects are changed by their setters, although the constructor takes values. */
+    public boolean isKotlinBean() {
+        return allDefaults && !declarations.writableNames().isEmpty();
+    }
+
+    /** Tells whether the class has a builder that would set a property. */
+    public boolean isTakenByBuilder(Property property) {
+        Instantiator builder = BuilderInstantiator.of(type);
+        return builder != null
+                && builder.inputs().stream().anyMatch(input -> input.name().equals(property.name()));
+    }
+
     /** Tells whether the class is of use without a property, which Kotlin then leaves at its default. */
     public boolean canDoWithout(Property property) {
         return property.input() == null ? property.inlined() != null : allDefaults && property.writer() == null;
@@ -92,7 +104,17 @@ public final class BeanIntrospector {
 
     private Stream<String> setterNames() {
         return declarations.writableNames().stream()
-                .filter(name -> parameterNames.stream().noneMatch(parameter -> isSetterOf(name, parameter)));
+                .filter(name -> instantiator.inputs().stream()
+                        .noneMatch(input -> isSetterOf(name, input.name()) && !yieldsToSetter(input)));
+    }
+
+    /** A Kotlin property that declares its setter is set by that, or not at all, if its parameter can be left out. */
+    private boolean yieldsToSetter(Instantiator.Input input) {
+        return instantiator instanceof KotlinInstantiator
+                && input.hasDefault()
+                && Types.hierarchy(type.rawType()).stream()
+                        .flatMap(owner -> KotlinMetadata.of(owner).stream())
+                        .anyMatch(metadata -> metadata.declaresSetter(input.name()));
     }
 
     /** Kotlin names the setter of {@code isActive} {@code setActive}. */
@@ -169,7 +191,7 @@ public final class BeanIntrospector {
     private Property parameter(Instantiator.Input input) {
         String name = input.name();
         Optional<Property> setter = declarations.writableNames().stream()
-                .filter(other -> allDefaults && isSetterOf(other, name))
+                .filter(other -> instantiator instanceof KotlinInstantiator && isSetterOf(other, name))
                 .findFirst()
                 .map(this::settable);
         TypeRef<?> declared =
@@ -177,14 +199,15 @@ public final class BeanIntrospector {
         boolean withheld = input.type().annotations().stream().anyMatch(WritableMembers::withholds)
                 || declarations.isWithheld(name)
                 || setter.filter(other -> declarations.isWithheld(other.name())).isPresent()
-                || (allDefaults
-                        && setter.isEmpty()
+                || yieldsToSetter(input)
+                || (instantiator instanceof KotlinInstantiator
+                        && input.hasDefault()
                         && declarations.namesakes(name).noneMatch(member -> member.is(Modifier.PUBLIC)));
         return new Property(
                 name,
                 declared,
                 reader(name, declared),
-                setter.map(Property::writer).orElse(null),
+                setter.filter(any -> allDefaults).map(Property::writer).orElse(null),
                 withheld);
     }
 

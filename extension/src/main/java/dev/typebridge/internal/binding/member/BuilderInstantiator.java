@@ -11,11 +11,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +30,41 @@ final class BuilderInstantiator implements Instantiator {
     private BuilderInstantiator(TypeRef<?> type, Method start, Method build) {
         this.start = Invoker.of(start);
         this.build = Invoker.of(build);
-        Set<String> seen = new HashSet<>();
+        Class<?> builder = start.getReturnType();
+        Map<String, PropertyMember> fields = new LinkedHashMap<>();
         PropertyScan.of(type.rawType())
                 .without(ForeignTypes::isPlatform)
                 .fields()
-                .filter(field -> seen.add(field.name()))
-                .forEach(field -> stepFor(field, start.getReturnType()).ifPresent(step -> {
-                    boolean hasDefault = defaultOf(field.field().getDeclaringClass(), field.name())
-                                    .isPresent()
-                            || startsWithValue(field.name(), step);
-                    inputs.add(new Input(field.name(), field.typeIn(type), hasDefault, false));
-                    steps.add(Invoker.of(step));
-                }));
+                .forEach(field -> fields.putIfAbsent(field.name(), field));
+        // Not every method: the one that @Singular adds would lead around a @NotBound on its list.
+        Stream<String> own =
+                PropertyScan.of(builder).fields().map(field -> field.name().replaceFirst("\\$.*", ""));
+        Stream.concat(fields.keySet().stream(), own)
+                .distinct()
+                .forEach(name -> add(name, fields.get(name), type, builder));
+    }
+
+    private void add(String name, @Nullable PropertyMember field, TypeRef<?> type, Class<?> builder) {
+        List<Method> named = Stream.of(builder.getMethods())
+                .filter(method -> !Modifier.isStatic(method.getModifiers()) && !Types.isJdk(method.getDeclaringClass()))
+                .filter(method -> method.getParameterCount() == 1
+                        && PropertyMember.of(method).isNamed(name, "", "set", "with"))
+                .sorted(Comparator.comparing(Method::toString))
+                .toList();
+        Optional<Method> fitting = named.stream()
+                .filter(method -> field != null
+                        && method.getParameterTypes()[0].isAssignableFrom(
+                                field.field().getType()))
+                .findFirst();
+        fitting.or(() -> named.stream().findFirst()).ifPresent(step -> {
+            TypeRef<?> taken =
+                    field != null && fitting.isPresent() ? field.typeIn(type) : TypeRef.of(step.getParameters()[0]);
+            boolean hasDefault = Types.hierarchy(type.rawType()).stream()
+                            .anyMatch(owner -> defaultOf(owner, name).isPresent())
+                    || startsWithValue(name, step);
+            inputs.add(new Input(name, taken, hasDefault, false));
+            steps.add(Invoker.of(step));
+        });
     }
 
     /** A builder that someone wrote has its defaults in its own fields. If there is no such field, there is no telling. */
@@ -83,16 +106,6 @@ final class BuilderInstantiator implements Instantiator {
                 .filter(method -> method.getName().equals(name) && method.getParameterCount() == 0)
                 .filter(method -> Modifier.isStatic(method.getModifiers()))
                 .findFirst();
-    }
-
-    private static Optional<Method> stepFor(PropertyMember field, Class<?> builder) {
-        return Stream.of(builder.getMethods())
-                .filter(method -> !Modifier.isStatic(method.getModifiers()) && !Types.isJdk(method.getDeclaringClass()))
-                .filter(method -> method.getParameterCount() == 1
-                        && method.getParameterTypes()[0].isAssignableFrom(
-                                field.field().getType()))
-                .filter(method -> PropertyMember.of(method).isNamed(field.name(), "", "set", "with"))
-                .min(Comparator.comparing(Method::toString));
     }
 
     @Override

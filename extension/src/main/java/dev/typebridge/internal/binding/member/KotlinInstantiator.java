@@ -5,6 +5,7 @@ import dev.typebridge.TypeRef;
 import dev.typebridge.internal.bean.KotlinMetadata;
 import dev.typebridge.internal.bean.KotlinMetadata.KotlinConstructor;
 import dev.typebridge.internal.bean.KotlinMetadata.KotlinParameter;
+import dev.typebridge.internal.bean.KotlinValueClass;
 import dev.typebridge.internal.type.Invoker;
 import dev.typebridge.internal.type.Types;
 import java.lang.invoke.MethodType;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,10 @@ final class KotlinInstantiator implements Instantiator {
     private final Constructor<?> plain;
     private final Class<?>[] types;
     private final Invoker invoker;
+
+    /** The twin takes a value class whole if what it wraps may be null. */
+    private final @Nullable KotlinValueClass[] boxes;
+
     private final int masks;
     private final int arity;
     private final List<Input> inputs = new ArrayList<>();
@@ -44,6 +50,12 @@ final class KotlinInstantiator implements Instantiator {
         further.add(MARKER);
         Constructor<?> called = masks == 0 ? plain : find(type.rawType(), List.of(types), further);
         this.invoker = Invoker.of(called);
+        this.boxes = new KotlinValueClass[types.length];
+        Arrays.setAll(
+                boxes,
+                i -> called.getParameterTypes()[i] == types[i]
+                        ? null
+                        : KotlinValueClass.of(called.getParameterTypes()[i]).orElse(null));
         this.arity = called.getParameterCount();
         for (int i = 0; i < types.length; i++) {
             KotlinParameter parameter = parameters.get(i);
@@ -89,10 +101,12 @@ final class KotlinInstantiator implements Instantiator {
         List<String> wanted = Stream.concat(first.stream().map(Class::getName), further.stream())
                 .toList();
         return Stream.of(type.getDeclaredConstructors())
-                .filter(constructor -> Stream.of(constructor.getParameterTypes())
-                        .map(Class::getName)
-                        .toList()
-                        .equals(wanted))
+                .filter(constructor -> constructor.getParameterCount() == wanted.size())
+                .filter(constructor -> IntStream.range(0, wanted.size()).allMatch(i -> {
+                    Class<?> taken = constructor.getParameterTypes()[i];
+                    return taken.getName().equals(wanted.get(i))
+                            || (!further.isEmpty() && KotlinValueClass.of(taken).isPresent());
+                }))
                 .findFirst()
                 .orElseThrow(() -> new DeclarationException("The defaults of " + type.getName()
                         + " are compiled in a way" + " that binding cannot call. Use @DefaultValue in their place."));
@@ -116,6 +130,8 @@ final class KotlinInstantiator implements Instantiator {
             if (values[i] == OMITTED) {
                 omitted[i / Integer.SIZE] |= 1 << (i % Integer.SIZE);
                 arguments[i] = types[i].isPrimitive() ? Types.nothing(types[i]) : null;
+            } else if (boxes[i] != null) {
+                arguments[i] = Objects.requireNonNull(boxes[i]).box(values[i]);
             }
         }
         for (int i = 0; i < masks; i++) {

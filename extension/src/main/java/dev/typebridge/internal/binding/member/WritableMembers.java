@@ -94,8 +94,9 @@ final class WritableMembers {
     /** Gives a property's getters, and then its field. */
     Stream<PropertyMember> readers(String name) {
         Stream<PropertyMember> getters = methods.stream()
-                .filter(method ->
-                        method.role() == MemberRole.GETTER && method.stem().equalsIgnoreCase(name))
+                .filter(method -> method.role() == MemberRole.GETTER
+                        && (method.stem().equalsIgnoreCase(name)
+                                || (name.startsWith("is") && method.name().equals(name))))
                 .filter(getter -> getter.annotatedType().getType() != void.class);
         return Stream.concat(getters, field(name).stream());
     }

@@ -106,6 +106,10 @@ final class MemberPlanner {
                 opened.add(property);
             } else if (type.annotation(Required.class).isPresent()) {
                 report(property.name(), "It is @Required, but binding cannot set it. Give it a public setter.");
+            } else if (selection.isAll() && anatomy.isTakenByBuilder(property)) {
+                warn(
+                        property,
+                        "Only the builder sets it, but binding calls the constructor. Give it a setter, or mark it @NotBound.");
             } else if (selection.isAll() && owner.text() == null && couldBeFilled(type)) {
                 warn(
                         property,

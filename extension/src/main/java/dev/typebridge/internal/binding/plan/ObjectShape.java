@@ -27,6 +27,7 @@ public final class ObjectShape extends Shape {
     private record Name(String text, Member member) {}
 
     private final Instantiator instantiator;
+    private final boolean kotlinBean;
     private final List<Property> state;
 
     // Set once, after construction, because a member's shape may be this one.
@@ -46,6 +47,7 @@ public final class ObjectShape extends Shape {
     ObjectShape(Basis basis, BeanIntrospector anatomy) {
         super(basis);
         this.instantiator = anatomy.instantiator();
+        this.kotlinBean = anatomy.isKotlinBean();
         this.state = anatomy.state();
     }
 
@@ -134,6 +136,11 @@ public final class ObjectShape extends Shape {
     /** Gives {@link BeanIntrospector#state}. */
     public List<Property> state() {
         return state;
+    }
+
+    /** Tells whether a change to a member that only the constructor sets makes a copy. Otherwise that member stays. */
+    public boolean isCopiedToChange() {
+        return !arguments.isEmpty() && !kotlinBean;
     }
 
     public Instantiator instantiator() {

@@ -75,12 +75,14 @@ final class JsonFiller {
         return converter != null && converter.isChosenByApplication();
     }
 
-    /** A record of one component is read from that component's text, unless it has a method that parses. */
+    /** A type with one member is read from that member's text too, so JSON must name it. A method that parses wins. */
     private static boolean namesTheComponent(JsonNode value, ObjectShape object) {
-        return object.boxed().isRecord()
-                && Stream.of(object.boxed().getMethods()).noneMatch(method -> Modifier.isStatic(method.getModifiers()))
-                && value.children().size() == 1
-                && object.named(value.children().get(0).name()) != null;
+        return object.arguments().size() == 1
+                && Stream.of(object.boxed().getMethods())
+                        .noneMatch(method -> Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
+                && value.children().stream()
+                        .map(child -> object.named(child.name()))
+                        .anyMatch(member -> member != null && member.isSetByConstructor());
     }
 
     /** Takes a part that says that it is JSON, or answers false if it is rather the text of a single value. */
@@ -120,7 +122,11 @@ final class JsonFiller {
     void fill(BindingNode slot, JsonNode value, Source source) {
         Shape shape = slot.shape;
         if (value.kind() == Kind.NULL) {
-            filler.fill(slot, null, source);
+            // Like a blank text, it leaves a primitive its default, and is no item or entry.
+            boolean isItem = slot.parent != null && !(slot.parent.shape instanceof ObjectShape);
+            if (!isItem || shape instanceof UntypedShape) {
+                filler.fill(slot, shape.isPrimitive() ? "" : null, source);
+            }
         } else if (shape instanceof UntypedShape) {
             filler.add(slot, Objects.requireNonNull(plain(value)));
         } else if (value.isScalar()) {

@@ -174,7 +174,7 @@ final class NodeFiller {
             add(slot, upload.content());
         } else if (item.boxed() == byte[].class) {
             add(slot, bytesOf(upload));
-        } else if (isFile(item) || item instanceof UntypedShape) {
+        } else if (isFile(item) || (item instanceof UntypedShape && upload.hasFileName())) {
             add(slot, upload);
         } else if (upload.holdsJson() && json.offerPart(slot, upload, source)) {
             slot.enliven();

@@ -4,6 +4,7 @@ import static dev.typebridge.internal.binding.run.BindingNode.ABSENT;
 import static dev.typebridge.internal.binding.run.BindingNode.FAILED;
 
 import dev.typebridge.ConversionException;
+import dev.typebridge.DeclarationException;
 import dev.typebridge.internal.binding.input.BindingReason;
 import dev.typebridge.internal.binding.input.Emptiness;
 import dev.typebridge.internal.binding.input.Sources;
@@ -99,7 +100,7 @@ final class ObjectAssembler {
     }
 
     private static boolean needsConstructor(BindingNode slot, ObjectShape shape) {
-        return !shape.arguments().isEmpty()
+        return shape.isCopiedToChange()
                 && shape.members().stream()
                         .anyMatch(member -> member.property().writer() == null && slot.liveChild(member) != null);
     }
@@ -123,8 +124,12 @@ final class ObjectAssembler {
                 value = member == null ? parameter.absent().get() : unsent(slot, member.shape());
             }
             if (value == null
-                    && member != null
                     && Objects.requireNonNull(parameter.property().input()).nonNull()) {
+                if (member == null) {
+                    throw new DeclarationException(
+                            shape.boxed().getName() + "." + parameter.property().name()
+                                    + " cannot be null, and is not bound. Give it a default, or make it nullable.");
+                }
                 value = demand(slot, member);
             }
             failed |= value == FAILED;

@@ -65,12 +65,14 @@ public final class RequiredParams {
         ParamSpec spec = extractor.spec();
         List<?> fields =
                 spec.source() == Source.FORM ? state.request().form().all().get(spec.name()) : null;
-        if (fields != null) {
-            return Emptiness.isEmpty(fields.stream()
-                    .map(field -> field instanceof TextPart part ? part.text() : (Object) field)
-                    .toList());
+        List<?> sent = fields != null ? fields : state.request().values(spec.source(), spec.name(), spec.encoded());
+        if (sent.isEmpty() && spec.isCollectionOrArray()) {
+            sent = ListSpellings.bracketed(spec, state);
         }
-        return Emptiness.isEmpty(state.request().values(spec.source(), spec.name(), spec.encoded()))
-                && !(spec.isCollectionOrArray() && !Emptiness.isEmpty(ListSpellings.bracketed(spec, state)));
+        // A single value is the first that was sent.
+        return Emptiness.isEmpty(sent.stream()
+                .limit(spec.isCollectionOrArray() ? sent.size() : 1)
+                .map(field -> field instanceof TextPart part ? part.text() : (Object) field)
+                .toList());
     }
 }

@@ -142,8 +142,10 @@ public final class ValueExtractor implements ParamExtractor {
 
     /** Tells whether the request has no value for it, a blank one, or a list without items. */
     boolean isMissing(RequestState state) {
-        return RecordedRequest.withoutNulls(sent(state)).stream().allMatch(Whitespace::isBlank)
-                || (converterIn(state.converters()).takesRepeatedValues() && Emptiness.isEmpty(state.read(this)));
+        List<String> sent = sent(state);
+        return converterIn(state.converters()).takesRepeatedValues()
+                ? Emptiness.isEmpty(sent) || Emptiness.isEmpty(state.read(this))
+                : sent.isEmpty() || Emptiness.isEmpty(sent.get(0));
     }
 
     private @Nullable Object convert(List<String> values, RequestState state) {
