@@ -49,7 +49,7 @@ abstract class ClientsSuite {
             undecorated | q d=2024-03-09
             days        | q d=2024/03/09&d=2024/03/10
             items       | q s=A-1&s=B-2
-            sizes       | q s=2xl&t=SMALL&t=2xl
+            sizes       | q s=XXL&t=SMALL&t=XXL
             no-items    | q
             commas      | q s=A-1,B-2
             own         | q s=own&s=own

@@ -4,7 +4,6 @@ import dev.typebridge.DeclarationException;
 import dev.typebridge.TypeRef;
 import dev.typebridge.format.Delimiter;
 import dev.typebridge.internal.binding.input.Source;
-import dev.typebridge.internal.builtin.scalar.enums.WireNames;
 import dev.typebridge.internal.codec.StringCodecs;
 import dev.typebridge.internal.engine.ChainStep;
 import dev.typebridge.internal.engine.DefaultConverters;
@@ -159,7 +158,6 @@ final class ValuePrinter {
         return spellings.prints(type)
                 || (step == ChainStep.CONVENTION && !raw.isEnum())
                 || (step != null && type.annotation(Delimiter.class).isPresent())
-                || (raw.isEnum() && new WireNames(raw).arePrinted())
                 || raw == Date.class
                 || (step != null && MISPRINTED.stream().anyMatch(each -> each.isAssignableFrom(raw)));
     }

@@ -58,7 +58,8 @@ final class ResolverOwnership {
                     "An ArgumentResolver builds the " + owned + " of this name, but it is set as " + property.type()
                             + ", so clients would supply it. Declare both alike, or mark it @NotBound.");
         }
-        return new Property(property.name(), owned, property.reader(), property.writer(), false);
+        return new Property(
+                property.name(), owned, property.reader(), property.writer(), false, property.input(), null);
     }
 
     private boolean owns(TypeRef<?> member) {

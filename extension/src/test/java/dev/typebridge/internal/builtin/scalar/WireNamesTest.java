@@ -175,25 +175,25 @@ class WireNamesTest {
 
     static Stream<Arguments> kinds() {
         return Stream.of(
-                arguments(ByValue.XXL, "2xl", "2xl", "small, 2xl"),
-                arguments(ByNumber.HIGH, "-10", "-10", "1, -10"),
-                arguments(Size.XXL, "2xl", "2xl", "SMALL, 2xl"),
-                arguments(ByXml.XXL, "2xl", "2xl", "s, 2xl"),
-                arguments(ByFromValue.XXL, "2xl", "XXL", "s, 2xl"),
-                arguments(ByOf.XXL, "2xl", "XXL", "SMALL, XXL"),
-                arguments(ByCreator.XXL, "52", "XXL", "36, 52"));
+                arguments(ByValue.XXL, "2xl", "small, 2xl"),
+                arguments(ByNumber.HIGH, "-10", "1, -10"),
+                arguments(Size.XXL, "2xl", "SMALL, 2xl"),
+                arguments(ByXml.XXL, "2xl", "s, 2xl"),
+                arguments(ByFromValue.XXL, "2xl", "s, 2xl"),
+                arguments(ByOf.XXL, "2xl", "SMALL, XXL"),
+                arguments(ByCreator.XXL, "52", "36, 52"));
     }
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void aConstantIsReadByEitherName(Enum<?> constant, String wire, String printed, String listed) {
+    void aConstantIsReadByEitherName(Enum<?> constant, String wire, String listed) {
         Class<?> type = constant.getDeclaringClass();
 
         assertThat(CONVERTERS.convert(" " + wire, type)).isSameAs(constant);
         assertThat(CONVERTERS.convert(constant.name(), type)).isSameAs(constant);
         assertThat(CONVERTERS.convert(constant.name().toLowerCase(Locale.ROOT), type))
                 .isSameAs(constant);
-        assertThat(CONVERTERS.convert(constant, String.class)).isEqualTo(printed);
+        assertThat(CONVERTERS.convert(constant, String.class)).isEqualTo(constant.name());
         assertThat(reason("nonsense", type)).isEqualTo("must be one of " + listed);
     }
 
@@ -211,16 +211,17 @@ class WireNamesTest {
 
         String all = CONVERTERS.convert(List.of(Clashing.values()), String.class);
 
-        assertThat(all).isEqualTo("FIRST,first,LEFT,RIGHT,BLANK,\"a,b\",1.5");
+        assertThat(all).isEqualTo("FIRST,SECOND,LEFT,RIGHT,BLANK,PAIR,HALF");
+        assertThat(CONVERTERS.convert("FIRST,first,LEFT,RIGHT,BLANK,\"a,b\",1.5", Clashing[].class))
+                .containsExactly(Clashing.values());
         assertThat(CONVERTERS.convert(all, Clashing[].class)).containsExactly(Clashing.values());
     }
 
     @Test
-    void whereNumbersAreTheNamesNoneIsAnOrdinal() {
-        assertThat(CONVERTERS.convert(1, ByNumber.class)).isSameAs(ByNumber.LOW);
-        assertThat(CONVERTERS.convert(52L, ByCreator.class)).isSameAs(ByCreator.XXL);
-        assertThat(CONVERTERS.convert(ByNumber.HIGH, int.class)).isEqualTo(-10);
-        assertThat(CONVERTERS.tryConvert(0, ByNumber.class)).isEmpty();
+    void aTypedNumberStaysTheOrdinal() {
+        assertThat(CONVERTERS.convert(0, ByNumber.class)).isSameAs(ByNumber.LOW);
+        assertThat(CONVERTERS.convert(ByNumber.LOW, int.class)).isZero();
+        assertThat(CONVERTERS.tryConvert("0", ByNumber.class)).isEmpty();
     }
 
     @Test
@@ -247,7 +248,7 @@ class WireNamesTest {
         assertThat(binder.bind(Map.of("size", "2xl", "others", "small,2xl", "stock[2xl]", "1"), Shirt.class)
                         .value())
                 .isEqualTo(shirt);
-        assertThat(binder.flatten(shirt)).containsEntry("size", "2xl").containsKey("stock[2xl]");
+        assertThat(binder.flatten(shirt)).containsEntry("size", "XXL").containsKey("stock[XXL]");
     }
 
     @Test
@@ -264,7 +265,7 @@ class WireNamesTest {
         Class<?> body = ByValue.XXL.getClass();
 
         assertThat(CONVERTERS.convert("2xl", body)).isSameAs(ByValue.XXL);
-        assertThat(CONVERTERS.print(ByValue.XXL, TypeRef.of(body))).isEqualTo("2xl");
+        assertThat(CONVERTERS.print(ByValue.XXL, TypeRef.of(body))).isEqualTo("XXL");
     }
 
     private static String reason(String text, Class<?> type) {

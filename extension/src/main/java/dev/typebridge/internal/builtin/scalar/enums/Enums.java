@@ -4,7 +4,6 @@ import dev.typebridge.Converter;
 import dev.typebridge.ConverterFactory;
 import dev.typebridge.TypeRef;
 import dev.typebridge.internal.builtin.number.NumberType;
-import dev.typebridge.internal.message.GeneralReason;
 import dev.typebridge.internal.message.Phrase;
 import dev.typebridge.internal.settings.Limits;
 import dev.typebridge.internal.text.Commas;
@@ -36,11 +35,11 @@ public record Enums(Limits limits) implements ConverterFactory {
             return null;
         }
         if (target.rawType() == String.class) {
-            return toText(source.rawType());
+            return readsItsOwnText(source.rawType()) ? null : (Converter<Enum<?>, String>) Enum::name;
         }
         return NumberType.of(target)
                 .filter(type -> type.isWhole() && !hasItsOwnNumbers(source.rawType()))
-                .map(type -> toNumber(source.rawType(), type))
+                .map(this::toOrdinal)
                 .orElse(null);
     }
 
@@ -54,43 +53,12 @@ public record Enums(Limits limits) implements ConverterFactory {
         return isBody(type) ? TypeRef.of(type.rawType().getSuperclass()).withAnnotations(type.annotations()) : type;
     }
 
-    private static @Nullable Converter<Enum<?>, String> toText(Class<?> type) {
-        if (!type.isEnum()) {
-            return Enum::name;
-        }
-        WireNames wire = new WireNames(type);
-        if (wire.arePrinted()) {
-            return wire::nameOf;
-        }
-        return readsItsOwnText(type) ? null : Enum::name;
-    }
-
-    private Converter<Enum<?>, Number> toNumber(Class<?> source, NumberType type) {
-        WireNames wire = source.isEnum() ? new WireNames(source) : null;
-        if (wire == null || !wire.areNumbers()) {
-            return toOrdinal(type);
-        }
-        return constant -> {
-            Number number = wire.numberOf(constant);
-            if (number == null) {
-                throw GeneralReason.INVALID.refuse();
-            }
-            return type.cast(number, limits);
-        };
-    }
-
     private @Nullable Converter<?, ?> toConstant(Class<?> source, Class<?> type) {
         if (source == String.class) {
             return fromString(type).isPresent() ? null : byName(new WireNames(type));
         }
         if (!Number.class.isAssignableFrom(source) || hasItsOwnNumbers(type)) {
             return null;
-        }
-        WireNames wire = new WireNames(type);
-        if (wire.areNumbers()) {
-            ScalarReader<Enum<?>> names = byName(wire);
-            return (Number code) ->
-                    names.convert(NumberType.LONG.cast(code, limits).toString());
         }
         List<Enum<?>> constants = constants(type);
         return (Number ordinal) -> {

@@ -42,7 +42,6 @@ public final class WireNames {
     private final List<Enum<?>> constants;
     private final @Nullable Method factory;
     private final @Nullable Invoker reader;
-    private final boolean annotated;
 
     /** What the enum calls its constants: texts or numbers. */
     private final Map<Enum<?>, Object> given;
@@ -55,7 +54,7 @@ public final class WireNames {
         factory = Types.isJdk(type) ? null : factoryOf(type);
         reader = factory == null ? null : Invoker.of(factory);
         Map<Enum<?>, Object> declared = Types.isJdk(type) ? Map.of() : declaredIn(type);
-        annotated = !declared.isEmpty() && (!hasFromString() || readsAll(declared));
+        boolean annotated = !declared.isEmpty() && (!hasFromString() || readsAll(declared));
         given = annotated ? declared : readByFactory(type);
         Set<String> javaNames = constants.stream().map(Enum::name).collect(Collectors.toSet());
         given.keySet().stream()
@@ -193,11 +192,6 @@ public final class WireNames {
         return !names.isEmpty();
     }
 
-    /** Tells whether annotations give the names. Only then are they what the enum is written as, too. */
-    public boolean arePrinted() {
-        return annotated && areKnown();
-    }
-
     /** Tells whether a runtime that calls the enum's factory would take nothing but names that mean the same here. */
     public boolean coverFactory() {
         return factory == null || (names.size() == constants.size() && readsAll(given) && refuses("") && refuses("?!"));
@@ -220,18 +214,8 @@ public final class WireNames {
         return factory != null && rank(factory) == 0;
     }
 
-    /** Tells whether numbers stand for the constants, so that to take one as a position would be a misread. */
-    boolean areNumbers() {
-        return takesNumbers() || (!given.isEmpty() && given.values().stream().allMatch(Number.class::isInstance));
-    }
-
     private boolean takesNumbers() {
         return factory != null && factory.getParameterTypes()[0] != String.class;
-    }
-
-    @Nullable
-    Number numberOf(Enum<?> constant) {
-        return given.get(constant) instanceof Number number ? number : null;
     }
 
     /** Asks the factory, which may know aliases. Whatever it throws means that there is no such constant. */
