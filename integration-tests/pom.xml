@@ -217,8 +217,8 @@
             <configuration>
               <inputSpec>${project.basedir}/src/test/openapi/styles.yaml</inputSpec>
               <generatorName>jaxrs-spec</generatorName>
-              <apiPackage>dev.typebridge.it.apps.generated</apiPackage>
-              <modelPackage>dev.typebridge.it.apps.generated</modelPackage>
+              <apiPackage>dev.typebridge.it.apps.generatedapi</apiPackage>
+              <modelPackage>dev.typebridge.it.apps.generatedapi</modelPackage>
               <generateSupportingFiles>false</generateSupportingFiles>
               <addCompileSourceRoot>false</addCompileSourceRoot>
               <addTestCompileSourceRoot>true</addTestCompileSourceRoot>

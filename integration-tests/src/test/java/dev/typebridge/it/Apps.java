@@ -49,7 +49,7 @@ final class Apps {
     /** Gives the application that brings Joda-Time, and Jackson's annotations for its generated stubs. */
     static Http withLibraries() {
         String application = Target.platform() == Platform.PAYARA ? "stubslisted" : "scanned";
-        return Target.shared(Webapp.of("libraries", application, "joda", "generated", "stubs"))
+        return Target.shared(Webapp.of("libraries", application, "joda", "generatedapi", "stubs"))
                 .http();
     }
 

@@ -1,8 +1,8 @@
 package dev.typebridge.it.apps.stubs;
 
-import dev.typebridge.it.apps.generated.Box;
-import dev.typebridge.it.apps.generated.Fit;
-import dev.typebridge.it.apps.generated.StylesApi;
+import dev.typebridge.it.apps.generatedapi.Box;
+import dev.typebridge.it.apps.generatedapi.Fit;
+import dev.typebridge.it.apps.generatedapi.StylesApi;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.Path;
 import java.time.LocalDate;
