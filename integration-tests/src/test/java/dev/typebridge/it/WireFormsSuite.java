@@ -37,7 +37,7 @@ abstract class WireFormsSuite {
             required?n=0&ids[]=1&q=a&box.w=2                 | 0 [1] a 2
             required                                         | 400 n/required, ids/required, q/required, box/required
             required?n=&ids=&q=%20&box=                      | 400 n/required, ids/required, q/required, box/required
-            required?n=&n=1&ids=&ids=1&q=%20&q=a&box.w=2     | 400 n/required, q/required
+            required?n=%20&n=1&ids=&ids=1&q=%20&q=a&box.w=2  | 400 n/required, q/required
             required?n=x&ids=1&box.w=2                       | 400 n/invalid, q/required
             """)
     void readsAQuery(String request, String answer) {
