@@ -8,8 +8,10 @@ import dev.typebridge.it.harness.Server;
 import dev.typebridge.it.harness.Target;
 import dev.typebridge.it.harness.Webapp;
 import java.net.URLEncoder;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,14 @@ abstract class HostileTextSuite {
     @ParameterizedTest(name = "text {index}")
     @MethodSource("texts")
     void anExceptionThatQuotesItForgesNoLogLine(String text) {
+        int before = app().log().get().length();
         Answer answer = app().http().get("exposed?broken=" + encode(text));
+        // Tomcat writes its log on another thread.
+        Instant deadline = Instant.now().plusSeconds(30);
+        while (app().log().get().indexOf("Failed on", before) < 0
+                && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(20_000_000);
+        }
 
         assertThat(answer.status()).isEqualTo(500);
         assertThat(answer.json()).containsOnlyKeys("title", "status");
