@@ -18,6 +18,10 @@ import java.lang.annotation.Target;
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.RECORD_COMPONENT})
 public @interface BindName {
 
-    /** The name that clients use. */
+    /**
+     * Names the member.
+     *
+     * @return the name that clients use
+     */
     String value();
 }
