@@ -30,6 +30,9 @@ public final class BeanIntrospector {
     private final Instantiator instantiator;
     private final List<String> parameterNames;
 
+    /** Of the class and its supertypes, the nearest first. */
+    private final List<KotlinMetadata> kotlin;
+
     /** Whether it is a Kotlin class with a default for each parameter, which can also be used as a bean is. */
     private final boolean allDefaults;
 
@@ -37,6 +40,9 @@ public final class BeanIntrospector {
         this.type = type;
         this.declarations = new WritableMembers(type.rawType());
         this.instantiator = Instantiator.of(type, !declarations.writableNames().isEmpty());
+        this.kotlin = Types.hierarchy(type.rawType()).stream()
+                .flatMap(owner -> KotlinMetadata.of(owner).stream())
+                .toList();
         this.parameterNames =
                 instantiator.inputs().stream().map(Instantiator.Input::name).toList();
         this.allDefaults =
@@ -81,8 +87,7 @@ public final class BeanIntrospector {
 
     /** Gives a property the value class that Kotlin declares it as, where Java sees another type. */
     private Property completed(Property plain, Instantiator.@Nullable Input input) {
-        KotlinValueClass inlined = Types.hierarchy(type.rawType()).stream()
-                .flatMap(owner -> KotlinMetadata.of(owner).stream())
+        KotlinValueClass inlined = kotlin.stream()
                 .flatMap(metadata -> spellings(plain).stream().flatMap(name -> metadata.valueClassOf(name).stream()))
                 .findFirst()
                 .filter(declared -> declared.type() != plain.type().rawType())
@@ -112,9 +117,7 @@ public final class BeanIntrospector {
     private boolean yieldsToSetter(Instantiator.Input input) {
         return instantiator instanceof KotlinInstantiator
                 && input.hasDefault()
-                && Types.hierarchy(type.rawType()).stream()
-                        .flatMap(owner -> KotlinMetadata.of(owner).stream())
-                        .anyMatch(metadata -> metadata.declaresSetter(input.name()));
+                && kotlin.stream().anyMatch(metadata -> metadata.declaresSetter(input.name()));
     }
 
     /** Kotlin names the setter of {@code isActive} {@code setActive}. */
