@@ -92,10 +92,6 @@ final class ObjectPrinter implements ArgumentPrinter {
         return result.value();
     }
 
-    private static boolean isFile(Shape shape) {
-        return shape instanceof ValueShape leaf && leaf.kind() == ValueShape.Kind.FILE;
-    }
-
     private void add(Place place, Shape shape, @Nullable Object held, List<SentValue> values) {
         Object value = shape.unwrap(held instanceof Storage storage ? storage.asMap() : held);
         if (value == null) {
@@ -110,11 +106,11 @@ final class ObjectPrinter implements ArgumentPrinter {
         } else if (value instanceof Map<?, ?> map && (untyped || shape instanceof MapShape)) {
             addEntries(place, shape, map, values);
         } else if (shape instanceof ListShape list
-                && (!(list.element() instanceof ValueShape) || isFile(list.element()))) {
+                && (!(list.element() instanceof ValueShape) || list.element().isFile())) {
             addElements(place, list.element(), value, values);
         } else if (untyped && (value instanceof Collection<?> || value instanceof Object[])) {
             addUntyped(place, value, values);
-        } else if (isFile(shape)) {
+        } else if (shape.isFile()) {
             throw new DeclarationException("A client cannot send the file " + place.path() + " of " + spec.type()
                     + ". Give it a method of its own that takes a List<EntityPart>; on Jersey a GenericEntity of"
                     + " that list, and on Quarkus a @FormParam File.");

@@ -9,7 +9,6 @@ import dev.typebridge.internal.binding.plan.Member;
 import dev.typebridge.internal.binding.plan.ObjectShape;
 import dev.typebridge.internal.binding.plan.Plan;
 import dev.typebridge.internal.binding.plan.Shape;
-import dev.typebridge.internal.binding.plan.ValueShape;
 import dev.typebridge.internal.engine.DefaultConverters;
 import dev.typebridge.internal.message.PathWriter;
 import dev.typebridge.internal.rest.model.ParamSpec;
@@ -69,7 +68,9 @@ final class BoundKeys {
     private void add(String path, Shape shape, Source source, @Nullable String defaultText, boolean required) {
         if (shape instanceof ObjectShape object && (object.text() == null || enclosing.isEmpty())) {
             addMembers(path, object, source, required);
-        } else if (shape instanceof ListShape list && list.text() == null && !isFile(list.element())) {
+        } else if (shape instanceof ListShape list
+                && list.text() == null
+                && !list.element().isFile()) {
             add(PathWriter.index(path, 0), list.element(), source, null, false);
         } else if (shape instanceof MapShape map) {
             Schema values = map.value().text() == null
@@ -80,7 +81,7 @@ final class BoundKeys {
         } else {
             boolean inPath =
                     source == Source.PATH || (!hasOneSource() && route.path().contains("{" + path + "}"));
-            boolean isFile = isFile(shape instanceof ListShape list ? list.element() : shape);
+            boolean isFile = (shape instanceof ListShape list ? list.element() : shape).isFile();
             Schema schema = schemas.of(shape.type(), defaultText);
             keys.add(new BoundKey(inPath ? Source.PATH : source, path, schema, inPath || required, false, isFile));
         }
@@ -106,9 +107,5 @@ final class BoundKeys {
             }
         }
         enclosing.remove(object.boxed());
-    }
-
-    private static boolean isFile(Shape shape) {
-        return shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
     }
 }

@@ -56,6 +56,10 @@ public abstract sealed class Shape permits ValueShape, ObjectShape, ListShape, M
         return primitive;
     }
 
+    public final boolean isFile() {
+        return this instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
+    }
+
     public final @Nullable TextConverter text() {
         return basis.text();
     }

@@ -145,7 +145,7 @@ final class LeafConverter {
         if (shape instanceof ObjectShape || shape instanceof MapShape) {
             throw BindingReason.NEEDS_PARTS.refuse();
         }
-        throw (isFile(shape) ? BindingReason.NEEDS_FILE : BindingReason.WRONG_KIND).refuse();
+        throw (shape.isFile() ? BindingReason.NEEDS_FILE : BindingReason.WRONG_KIND).refuse();
     }
 
     /** A default is written in the application's locale, whatever the client's is. */
@@ -154,7 +154,7 @@ final class LeafConverter {
     }
 
     private @Nullable Object fromObject(Shape shape, Object value) {
-        if ((shape instanceof ObjectShape || isFile(shape)) && shape.boxed().isInstance(value)) {
+        if ((shape instanceof ObjectShape || shape.isFile()) && shape.boxed().isInstance(value)) {
             return value;
         }
         if (!Types.isJdk(value.getClass())
@@ -185,9 +185,5 @@ final class LeafConverter {
         return value.getClass().isArray()
                 ? value instanceof Object[]
                 : value instanceof Storage || value instanceof Iterable<?> || Types.isContainer(value.getClass());
-    }
-
-    private static boolean isFile(Shape shape) {
-        return shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
     }
 }

@@ -161,7 +161,7 @@ final class NodeFiller {
     }
 
     private void addTextPart(BindingNode slot, TextPart part, Source source) {
-        if (!isFile(itemOf(slot.shape))) {
+        if (!itemOf(slot.shape).isFile()) {
             addText(slot, part.text(), source);
         } else if (!part.text().isEmpty()) {
             addAll(slot, List.of(part.part()), source);
@@ -174,7 +174,7 @@ final class NodeFiller {
             add(slot, upload.content());
         } else if (item.boxed() == byte[].class) {
             add(slot, bytesOf(upload));
-        } else if (isFile(item) || (item instanceof UntypedShape && upload.hasFileName())) {
+        } else if (item.isFile() || (item instanceof UntypedShape && upload.hasFileName())) {
             add(slot, upload);
         } else if (upload.holdsJson() && json.offerPart(slot, upload, source)) {
             slot.enliven();
@@ -195,10 +195,6 @@ final class NodeFiller {
 
     private static Shape itemOf(Shape shape) {
         return shape instanceof ListShape list ? itemOf(list.element()) : shape;
-    }
-
-    private static boolean isFile(Shape shape) {
-        return shape instanceof ValueShape value && value.kind() == ValueShape.Kind.FILE;
     }
 
     void add(BindingNode slot, Object value) {
